@@ -1,0 +1,128 @@
+//! The commands and their options, made from the settings and the catalogue.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use super::failure::{Exit, Failure};
+use crate::io::export::Format;
+use crate::io::settings::{self, Group, Kind, Setting};
+use crate::model::{ProblemKind, words};
+use crate::solve::Algorithm;
+
+const EXIT_STATUSES: &str =
+    "Exit status: 0 done; 1 bad input or a violation; 2 bad usage; 3 a result that leaves something out.";
+
+pub fn command() -> Command {
+    let ids = ProblemKind::ALL.map(ProblemKind::id);
+    let solve = Command::new("solve")
+        .about("Solve a project that the window saved")
+        .arg(file("PROJECT", "A .ron project, or - for standard input"))
+        .arg(
+            Arg::new("problem")
+                .long("problem")
+                .value_parser(ids)
+                .help("Which of its jobs; by default the one that was open"),
+        )
+        .args(SEARCH_SETTINGS.map(|setting| option(setting, None)))
+        .args(outputs());
+    let verify = Command::new("verify")
+        .about("Check any program's layout for overlaps and overhangs")
+        .arg(file("RESULT", "A result in JSON, or - for standard input"))
+        .args(
+            [&settings::GAP, &settings::MARGIN]
+                .map(|setting| option(setting, None).help(format!("{} [default: as in the result]", setting.help))),
+        )
+        .arg(json());
+    Command::new("orthopack")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Rectangle packing. With no command, it opens the window.")
+        .after_help(EXIT_STATUSES)
+        .args_conflicts_with_subcommands(true)
+        .arg(file("FILE", "A project or a table to open in the window").required(false))
+        .subcommands(ProblemKind::ALL.map(problem_command))
+        .subcommands([solve, verify, Command::new("algorithms").about("List the algorithms").arg(json())])
+}
+
+/// What `solve` may change about a project.
+pub const SEARCH_SETTINGS: [&Setting; 5] =
+    [&settings::ALGORITHM, &settings::TIME, &settings::ITERATIONS, &settings::SEED, &settings::THREADS];
+
+fn problem_command(problem: ProblemKind) -> Command {
+    let (about, table) = match problem {
+        ProblemKind::Strip => (
+            "Pack rectangles into a strip, to the least height",
+            "A table with the columns width and height, and perhaps name, count and rotate",
+        ),
+    };
+    let instance =
+        Arg::new("instance").long("instance").value_name("N").value_parser(value_parser!(usize)).default_value("1");
+    Command::new(problem.id())
+        .about(about)
+        .after_help(EXIT_STATUSES)
+        .arg(file("FILE", &format!("{table}; a benchmark file; or - for standard input")))
+        .args(settings::of(problem).iter().map(|setting| option(setting, Some(problem))))
+        .arg(instance.help("Which instance of a file that holds several, from 1"))
+        .args(outputs())
+}
+
+fn file(name: &'static str, help: &str) -> Arg {
+    Arg::new("file").value_name(name).value_parser(value_parser!(PathBuf)).required(true).help(help.to_owned())
+}
+
+fn json() -> Arg {
+    Arg::new("json").long("json").action(ArgAction::SetTrue).help("Print JSON, and nothing else, on standard output")
+}
+
+fn outputs() -> [Arg; 2] {
+    let formats = words::listed(Format::ALL.map(|format| format!(".{}", format.extension())), "or");
+    let output = Arg::new("output")
+        .long("output")
+        .value_name("FILE")
+        .value_parser(value_parser!(PathBuf))
+        .action(ArgAction::Append);
+    [json(), output.help(format!("Write a {formats} file; may be repeated"))]
+        .map(|option| option.help_heading("Output"))
+}
+
+/// Without a problem, the option overrides a file and so has no default of its own.
+fn option(setting: &'static Setting, problem: Option<ProblemKind>) -> Arg {
+    let has_default = problem.is_some() && !setting.default.is_empty() && setting.kind != Kind::Switch;
+    let help =
+        if has_default { format!("{} [default: {}]", setting.help, setting.default) } else { setting.help.to_owned() };
+    let heading = if setting.group == Group::Problem { "Problem" } else { "Algorithm" };
+    let option = Arg::new(setting.key).long(setting.key).help(help).help_heading(heading);
+    let number = |name| option.clone().value_name(name).allow_negative_numbers(true);
+    match (setting.kind, problem) {
+        (Kind::Length, _) => number("LENGTH"),
+        (Kind::Whole, _) => number("N"),
+        (Kind::Number("s"), _) => number("SECONDS"),
+        (Kind::Number(_), _) => number("NUMBER"),
+        (Kind::Switch, _) => option.num_args(0).default_missing_value("yes"),
+        (Kind::Choice(choices), _) => option
+            .value_name(setting.key.to_uppercase())
+            .value_parser(PossibleValuesParser::new(choices.iter().map(|&(value, _)| value))),
+        (Kind::Algorithm, None) => option.value_name("ID"),
+        (Kind::Algorithm, Some(problem)) => {
+            let ids =
+                Algorithm::all_for(problem).map(|algorithm| PossibleValue::new(algorithm.id()).help(algorithm.name()));
+            option.value_name("ID").value_parser(PossibleValuesParser::new(ids))
+        }
+    }
+}
+
+pub fn input_file(matches: &ArgMatches) -> PathBuf {
+    matches.get_one("file").cloned().unwrap_or_default()
+}
+
+/// The file for the window. A word that names none is more likely a mistyped command.
+pub fn window_file(matches: &ArgMatches) -> Result<Option<PathBuf>, Failure> {
+    match matches.get_one::<PathBuf>("file") {
+        Some(path) if !path.exists() => Err(Failure::new(
+            Exit::BadUsage,
+            format!("{} is neither a command nor a file; see orthopack --help", path.display()),
+        )),
+        file => Ok(file.cloned()),
+    }
+}

@@ -1,0 +1,137 @@
+//! The commands that solve: one for each problem, and `solve` for projects.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+
+use super::arguments::{SEARCH_SETTINGS, input_file};
+use super::failure::{Exit, Failure, complain};
+use crate::io::export::{Format, export};
+use crate::io::import::Import;
+use crate::io::settings::{self, Setting};
+use crate::io::{Edit, FileError, Job, Project, files, result};
+use crate::model::{Fault, Place, ProblemKind, TableKind};
+use crate::scene::{Layers, Solved};
+use crate::solve::Error;
+
+/// Where a job came from, for messages.
+struct Source<'a> {
+    path: &'a Path,
+    /// The file's line for each item. Without them, rows count as in the window.
+    lines: Vec<usize>,
+    /// The settings that are the command line's to give.
+    options: Vec<&'static str>,
+}
+
+pub fn table(problem: ProblemKind, matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
+    let (path, mut job) = (&input_file(matches), Job::new(problem));
+    let outputs = outputs(matches, path)?;
+    let import = Import::load(path, &job, matches.get_one("instance").copied().unwrap_or(1))?;
+    complain("note", import.notes.iter().map(|note| format!("{}: {note}", files::name(path))));
+    for edit in import.replacing(&job) {
+        job.apply(edit);
+    }
+    let mut options = apply_options(&mut job, settings::of(problem), matches);
+    for setting in settings::of(problem).iter().filter(|setting| setting.required && job.typed(setting).is_empty()) {
+        if !options.contains(&setting.key) {
+            return Err(Failure::new(Exit::BadUsage, format!("--{} is needed. {}.", setting.key, setting.help)));
+        }
+    }
+    options.push(settings::MARGIN.key);
+    solve(job, &Source { path, lines: import.lines, options }, &outputs, matches, out)
+}
+
+pub fn project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
+    let path = &input_file(matches);
+    let outputs = outputs(matches, path)?;
+    let mut project = Project::load(path)?;
+    let kind = matches.get_one::<String>("problem").and_then(|id| ProblemKind::from_id(id)).unwrap_or(project.open);
+    let mut job =
+        project.jobs.remove(&kind).ok_or_else(|| FileError::new(path, format!("it has no {} job", kind.id())))?;
+    if matches.contains_id(settings::ITERATIONS.key) {
+        job.apply(Edit::setting(&settings::TIME, ""));
+    }
+    let options = apply_options(&mut job, &SEARCH_SETTINGS, matches);
+    solve(job, &Source { path, lines: Vec::new(), options }, &outputs, matches, out)
+}
+
+/// Returns the keys of those that were given.
+fn apply_options(job: &mut Job, settings: &[&'static Setting], matches: &ArgMatches) -> Vec<&'static str> {
+    let given = settings.iter().filter_map(|setting| Some((setting, matches.get_one::<String>(setting.key)?)));
+    given
+        .map(|(setting, text)| {
+            job.apply(Edit::setting(setting, text));
+            setting.key
+        })
+        .collect()
+}
+
+/// Checked before solving, so that a slip does not cost a long search.
+fn outputs(matches: &ArgMatches, input: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let outputs: Vec<PathBuf> = matches.get_many("output").into_iter().flatten().cloned().collect();
+    for path in &outputs {
+        Format::of(path).map_err(|error| Failure::new(Exit::BadUsage, error))?;
+        if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
+            return Err(Failure::new(
+                Exit::BadUsage,
+                FileError::new(path, "it is the input, and would be overwritten"),
+            ));
+        }
+    }
+    Ok(outputs)
+}
+
+fn solve(
+    job: Job,
+    source: &Source,
+    outputs: &[PathBuf],
+    matches: &ArgMatches,
+    out: &mut dyn Write,
+) -> Result<Exit, Failure> {
+    let request = job.request().map_err(|faults| source.failure(&faults))?;
+    drop(job);
+    let solved = request.solve().map_err(|error| match error {
+        Error::Invalid(faults) => source.failure(&faults),
+        error => Failure::new(Exit::BadInput, error),
+    })?;
+    // The files come first, as the reader of standard output may hang up; and their failure does not lose the result.
+    let written = outputs.iter().try_for_each(|path| export(&solved, 0, Layers::default(), path));
+    if matches.get_flag("json") { result::write(&solved, out) } else { summary(&solved, out) }
+        .and_then(|()| out.flush())?;
+    written?;
+
+    complain("warning", solved.shortfalls().map(|(row, sentence)| format!("{}: {sentence}", source.row(row))));
+    Ok(if solved.shortfalls().next().is_some() { Exit::Incomplete } else { Exit::Done })
+}
+
+fn summary(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
+    let algorithm = solved.solution.algorithm;
+    writeln!(out, "{:<13}{} ({})", "Algorithm", algorithm.name(), algorithm.id())?;
+    solved.figures().iter().try_for_each(|figure| {
+        let text = match (figure.value.as_str(), figure.remark.as_str()) {
+            (text, "") | ("", text) => text.to_owned(),
+            (value, remark) => format!("{value} ({remark})"),
+        };
+        writeln!(out, "{:<13}{text}", figure.name)
+    })
+}
+
+impl Source<'_> {
+    fn row(&self, row: usize) -> String {
+        format!("{}: row {}", files::name(self.path), self.lines.get(row).copied().unwrap_or(row + 1))
+    }
+
+    fn failure(&self, faults: &[Fault]) -> Failure {
+        let is_option = |fault: &Fault| matches!(fault.place, Place::Setting(key) if self.options.contains(&key));
+        let message = |fault: &Fault| match fault.place {
+            Place::Cell { table: TableKind::Items, row, field } => {
+                format!("{}, column {field}: {}", self.row(row), fault.message)
+            }
+            _ if is_option(fault) => format!("--{fault}"),
+            _ => format!("{}: {fault}", files::name(self.path)),
+        };
+        let exit = if faults.iter().all(is_option) { Exit::BadUsage } else { Exit::BadInput };
+        Failure { exit, messages: faults.iter().map(message).collect() }
+    }
+}

@@ -1,0 +1,110 @@
+//! Reading within a limit, and writing that never leaves half a file.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+
+use crate::model::limits;
+
+/// What went wrong with a file, with its name.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{file}: {cause}")]
+pub struct FileError {
+    pub file: String,
+    pub cause: String,
+}
+
+impl FileError {
+    pub fn new(path: &Path, cause: impl ToString) -> Self {
+        Self { file: name(path), cause: cause.to_string() }
+    }
+}
+
+/// The path as messages give it.
+pub fn name(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
+}
+
+/// The extension, in lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// The text of a file, or of standard input for `-`.
+pub fn read_text(path: &Path) -> Result<String, FileError> {
+    let too_large = || FileError::new(path, format!("it is over the limit of {} MB", limits::FILE_BYTES >> 20));
+    let unreadable = |error: io::Error| FileError::new(path, format!("cannot be read: {error}"));
+    let source: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else if fs::metadata(path).map_err(unreadable)?.len() > limits::FILE_BYTES {
+        return Err(too_large());
+    } else {
+        Box::new(File::open(path).map_err(unreadable)?)
+    };
+    let mut bytes = Vec::new();
+    if source.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)? as u64 > limits::FILE_BYTES {
+        return Err(too_large());
+    }
+    decode(bytes).map_err(|cause| FileError::new(path, cause))
+}
+
+fn decode(mut bytes: Vec<u8>) -> Result<String, String> {
+    if bytes.starts_with("\u{feff}".as_bytes()) {
+        bytes.drain(..3);
+    }
+    String::from_utf8(bytes).map_err(|error| {
+        let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+        format!(
+            "line {} is not UTF-8 text; save the file as UTF-8",
+            before.iter().filter(|&&byte| byte == b'\n').count() + 1
+        )
+    })
+}
+
+/// Writes beside the file and then renames, so that a failure leaves the old file whole.
+pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), FileError> {
+    replace(path, write).map_err(|error| {
+        // The system's own words, without the temporary file's name that `tempfile` adds.
+        let cause = error.to_string();
+        FileError::new(path, format!("cannot be written: {}", cause.split(" at path ").next().unwrap_or(&cause)))
+    })
+}
+
+fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    // Through a link, it is the target that is replaced.
+    let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let existing = fs::metadata(path).ok();
+    match &existing {
+        Some(existing) if !existing.is_file() => return Err(io::Error::other("it is not a file")),
+        Some(existing) if existing.permissions().readonly() => return Err(io::Error::other("it is read-only")),
+        _ => {}
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // `File::create_new` gives the usual permissions, where `tempfile` would make the file private.
+    let mut temporary = tempfile::Builder::new().prefix(".orthopack").make_in(folder, |path| File::create_new(path))?;
+    let mut writer = BufWriter::new(temporary.as_file_mut());
+    write(&mut writer)?;
+    writer.into_inner()?.sync_all()?;
+    if let Some(existing) = existing {
+        temporary.as_file().set_permissions(existing.permissions())?;
+    }
+    temporary.persist(path)?;
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failed_write_keeps_the_old_file_and_leaves_nothing_behind() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("plan.ron");
+        write_atomically(&path, |file| file.write_all(b"old")).unwrap();
+        let error = write_atomically(&path, |file| file.write_all(b"ne").and(Err(io::ErrorKind::StorageFull.into())))
+            .unwrap_err();
+        assert!(error.to_string().contains("plan.ron: cannot be written"), "{error}");
+        assert_eq!(read_text(&path).unwrap(), "old");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}

@@ -1,0 +1,20 @@
+//! Text in and out: what users type, the files that they bring, projects, and exports.
+
+pub mod export;
+pub mod files;
+pub mod import;
+mod job;
+mod project;
+mod request;
+pub mod result;
+pub mod settings;
+mod svg;
+mod table;
+mod values;
+
+pub use files::FileError;
+pub use job::{Edit, Job};
+pub use project::Project;
+pub use request::Request;
+pub use table::{Row, Table};
+pub use values::is_on;

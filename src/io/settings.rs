@@ -1,0 +1,113 @@
+//! The settings of each problem. The command line's options, the window's form and the project file all come from here.
+
+use crate::model::{ProblemKind, Unit};
+use crate::solve::Feature;
+
+#[derive(Debug)]
+pub struct Setting {
+    /// The option's name, and the key in project files.
+    pub key: &'static str,
+    pub label: &'static str,
+    pub help: &'static str,
+    /// What an empty text stands for. A setting with no default is either required or optional.
+    pub default: &'static str,
+    pub required: bool,
+    pub kind: Kind,
+    pub group: Group,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Length,
+    Whole,
+    /// A decimal, with the symbol of its unit.
+    Number(&'static str),
+    Switch,
+    /// Values, each with the words that the window shows for it.
+    Choice(&'static [(&'static str, &'static str)]),
+    Algorithm,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    /// Part of the question.
+    Problem,
+    Algorithm,
+    /// Matters only to algorithms with that feature.
+    Only(Feature),
+}
+
+const fn setting(
+    key: &'static str,
+    label: &'static str,
+    kind: Kind,
+    default: &'static str,
+    help: &'static str,
+) -> Setting {
+    Setting { key, label, help, default, required: false, kind, group: Group::Problem }
+}
+
+impl Setting {
+    const fn required(self) -> Self {
+        Self { required: true, ..self }
+    }
+
+    const fn only(self, feature: Feature) -> Self {
+        Self { group: Group::Only(feature), ..self }
+    }
+}
+
+const fn unit(unit: Unit) -> (&'static str, &'static str) {
+    (unit.symbol(), unit.symbol())
+}
+
+const UNITS: &[(&str, &str)] =
+    &[unit(Unit::Millimetre), unit(Unit::Centimetre), unit(Unit::Metre), unit(Unit::Inch), unit(Unit::Foot)];
+
+pub const UNIT: Setting =
+    setting("unit", "Unit", Kind::Choice(UNITS), "mm", "The unit of the result and of bare numbers");
+pub const GAP: Setting = setting("gap", "Gap", Kind::Length, "0", "The least distance between two items");
+pub const MARGIN: Setting =
+    setting("margin", "Margin", Kind::Length, "0", "The least distance between an item and a wall");
+pub const ROTATE: Setting = setting(
+    "rotate",
+    "Items may turn",
+    Kind::Switch,
+    "no",
+    "Items may turn by 90°, unless their rotate column says no",
+);
+
+pub const WIDTH: Setting = setting("width", "Width", Kind::Length, "", "The width of the strip").required();
+pub const STRIPS: Setting = setting("strips", "Strips", Kind::Whole, "1", "The number of strips");
+
+pub const ALGORITHM: Setting =
+    Setting { group: Group::Algorithm, ..setting("algorithm", "Algorithm", Kind::Algorithm, "best", "The algorithm") };
+pub const TIME: Setting =
+    setting("time", "Time limit", Kind::Number("s"), "2", "Seconds that a search may take; a proof ends it earlier")
+        .only(Feature::Search);
+pub const ITERATIONS: Setting = setting(
+    "iterations",
+    "Iterations",
+    Kind::Whole,
+    "",
+    "Steps that a search may take, on one thread. Without a time limit, the same seed then gives the same layout",
+)
+.only(Feature::Search);
+pub const SEED: Setting =
+    setting("seed", "Seed", Kind::Whole, "0", "The seed of a search's random choices").only(Feature::Search);
+pub const THREADS: Setting =
+    setting("threads", "Threads", Kind::Whole, "", "The most threads that a search uses; one a core if not given")
+        .only(Feature::Search);
+
+/// The settings of a problem, in the order in which they are shown.
+pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
+    match problem {
+        ProblemKind::Strip => {
+            &[&WIDTH, &UNIT, &GAP, &MARGIN, &STRIPS, &ROTATE, &ALGORITHM, &TIME, &ITERATIONS, &SEED, &THREADS]
+        }
+    }
+}
+
+pub fn find(problem: ProblemKind, key: &str) -> Option<&'static Setting> {
+    of(problem).iter().copied().find(|setting| setting.key == key)
+}

@@ -1,0 +1,88 @@
+//! Tables of text. Cells stay as typed, so that a mistake can be shown in its place and mended there.
+
+use std::sync::Arc;
+
+use compact_str::{CompactString, ToCompactString};
+
+use crate::model::{Field, Item, ProblemKind, TableKind};
+
+/// One cell for each of the table's fields. Shared, so that copying a long table for the worker is cheap.
+pub type Row = Arc<[CompactString]>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    pub fields: Vec<Field>,
+    pub rows: Vec<Row>,
+}
+
+impl Table {
+    /// The tables of a problem, with no rows.
+    pub fn all_of(problem: ProblemKind) -> Vec<(TableKind, Self)> {
+        let empty = |fields: &[Field]| Self { fields: fields.to_vec(), rows: Vec::new() };
+        match problem {
+            ProblemKind::Strip => {
+                vec![(
+                    TableKind::Items,
+                    empty(&[Field::Name, Field::Width, Field::Height, Field::Count, Field::Rotate]),
+                )]
+            }
+        }
+    }
+
+    pub fn column(&self, field: Field) -> Option<usize> {
+        self.fields.iter().position(|&other| other == field)
+    }
+
+    /// The columns of the sides, in the order of the axes.
+    pub fn sides(&self) -> impl Iterator<Item = Field> {
+        self.fields.iter().copied().filter(|field| field.is_side())
+    }
+
+    /// The text of a cell; empty if the table has no such column.
+    pub fn cell(&self, row: usize, field: Field) -> &str {
+        self.column(field).map_or("", |column| &self.rows[row][column])
+    }
+
+    /// A row for this table.
+    pub fn row_from<T: ToCompactString>(&self, text: impl Fn(Field) -> T) -> Row {
+        self.fields.iter().map(|&field| text(field).to_compact_string()).collect()
+    }
+
+    /// A row with the sides of an item, and nothing else.
+    pub fn row_of_size(&self, item: &Item) -> Row {
+        self.row_from(|field| {
+            self.sides().position(|side| side == field).map_or_else(String::new, |axis| item.size[axis].to_string())
+        })
+    }
+
+    /// A copy of a row with one cell changed.
+    pub fn row_with(&self, row: usize, field: Field, text: &str) -> Row {
+        self.row_from(|other| if other == field { text } else { self.cell(row, other) })
+    }
+
+    /// Some rows under a header, as a spreadsheet takes them from the clipboard or a file.
+    pub fn to_delimited(&self, rows: impl IntoIterator<Item = usize>, separator: u8) -> String {
+        let mut writer = csv::WriterBuilder::new().delimiter(separator).from_writer(Vec::new());
+        // Writing records of one length to memory cannot fail.
+        let _ = writer.write_record(self.fields.iter().map(|field| field.key().into_owned()));
+        for row in rows {
+            let _ = writer.write_record(self.rows[row].iter().map(|cell| defused(cell)));
+        }
+        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    }
+}
+
+fn looks_like_formula(text: &str) -> bool {
+    let text = text.trim_start_matches('\'');
+    text.trim_start().starts_with(['=', '+', '-', '@']) && text.trim().parse::<f64>().is_err()
+}
+
+/// A spreadsheet would run `=1+1`. An apostrophe before it keeps it text.
+fn defused(text: &str) -> String {
+    if looks_like_formula(text) { format!("'{text}") } else { text.to_owned() }
+}
+
+/// Undoes [`defused`].
+pub(super) fn restored(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(text)
+}

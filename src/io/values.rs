@@ -1,0 +1,66 @@
+//! Reads one cell or setting. An error is a clause that follows the name of the place.
+
+use crate::model::{Length, Turning, limits, words};
+
+pub type Read<T> = Result<T, String>;
+
+pub fn length(text: &str) -> Read<Length> {
+    if text.trim().is_empty() {
+        return Err("a number is needed here".into());
+    }
+    text.parse().map_err(|error| format!("{} {error}", words::quoted(text)))
+}
+
+pub fn whole(text: &str) -> Read<u64> {
+    // Spreadsheets write 3.0 for 3.
+    let digits = text.trim().split_once('.').filter(|(_, rest)| rest.bytes().all(|digit| digit == b'0'));
+    digits.map_or(text.trim(), |(digits, _)| digits).parse().map_err(|error: std::num::ParseIntError| {
+        let cause = if *error.kind() == std::num::IntErrorKind::PosOverflow {
+            "is too large"
+        } else {
+            "is not a whole number of 0 or more"
+        };
+        format!("{} {cause}", words::quoted(text))
+    })
+}
+
+/// A whole number where anything beyond `u32` is over a limit anyway.
+pub fn small_whole(text: &str) -> Read<u32> {
+    whole(text).map(|number| u32::try_from(number).unwrap_or(u32::MAX))
+}
+
+pub fn count(text: &str) -> Read<u32> {
+    if text.trim().is_empty() {
+        return Ok(1);
+    }
+    match whole(text)? {
+        count @ ..=limits::ITEMS => Ok(count as u32),
+        count => Err(format!("{count} is over the limit of {} items", words::grouped(limits::ITEMS))),
+    }
+}
+
+/// A decimal of 0 or more.
+pub fn number(text: &str) -> Read<f64> {
+    let number = length(text)?;
+    if number < Length::ZERO { Err(format!("{number} is negative")) } else { Ok(number.to_f64()) }
+}
+
+pub fn switch(text: &str) -> Read<bool> {
+    match text.trim().to_lowercase().as_str() {
+        "yes" | "y" | "true" | "1" => Ok(true),
+        "no" | "n" | "false" | "0" => Ok(false),
+        _ => Err(format!("{} is neither yes nor no", words::quoted(text))),
+    }
+}
+
+/// Whether the text of a switch says yes.
+pub fn is_on(text: &str) -> bool {
+    switch(text) == Ok(true)
+}
+
+pub fn turning(text: &str) -> Read<Option<Turning>> {
+    match text.trim() {
+        "" => Ok(None),
+        text => switch(text).map(|yes| Some(if yes { Turning::Yes } else { Turning::No })),
+    }
+}

@@ -1,0 +1,47 @@
+//! Orthogonal packing, with exact lengths and a verifier behind every layout.
+//!
+//! Describe a [`Problem`], pick one of the [`algorithms`] by id, and [`solve`] it:
+//!
+//! ```
+//! use orthopack::{Item, Options, Problem, Strip, solve};
+//!
+//! let items = [Item::new([4, 3]).times(2), Item::new([7, 2]).named("shelf")];
+//! let solution = solve(&Problem::new(Strip::new(10), items), "ffdh", &Options::default())?;
+//!
+//! assert_eq!(solution.objective.to_string(), "5");
+//! for placement in &solution.layout.placements {
+//!     println!("item {} lies at {:?}", placement.item, placement.cuboid.position);
+//! }
+//! # Ok::<(), orthopack::Error>(())
+//! ```
+//!
+//! The default feature `gui` adds the window. Turn it off to use the library alone.
+
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
+// Some of what the lower layers offer is for the window alone. The default build checks for dead code.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+
+// These two are public for the binary and the benchmarks alone, and are no part of the API.
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "gui")]
+#[doc(hidden)]
+pub mod gui;
+
+mod io;
+mod model;
+mod scene;
+mod solve;
+mod study;
+#[cfg(test)]
+mod testing;
+mod trace;
+
+pub use model::{
+    Container, Coordinates, Cuboid, Fault, Field, Item, Layout, Length, ParseLengthError, Place, Placement, Problem,
+    ProblemKind, Quantity, Strip, TableKind, Task, Turning, Unit, Unplaced, Violation, WhyUnplaced, limits, verify,
+    verify_geometry,
+};
+pub use solve::{Algorithm, Error, Options, Solution, algorithms, solve};
+pub use trace::Control;

@@ -1,0 +1,108 @@
+//! Whether a problem makes sense and is within the limits.
+
+use super::{Fault, Field, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, limits, words};
+
+impl Problem {
+    /// Everything that keeps the problem from being solved. An item that fits nowhere is no fault: it is left unplaced.
+    pub fn faults(&self) -> Vec<Fault> {
+        let mut check = Check { problem: self, faults: Vec::new() };
+        check.not_negative(Place::Setting("gap"), self.gap);
+        check.not_negative(Place::Setting("margin"), self.margin);
+        match &self.task {
+            Task::Strip(strip) => check.strip(strip),
+        }
+        check.items();
+        if check.faults.is_empty() {
+            check.totals();
+        }
+        check.faults
+    }
+}
+
+struct Check<'a> {
+    problem: &'a Problem,
+    faults: Vec<Fault>,
+}
+
+impl Check<'_> {
+    fn fault(&mut self, place: Place, message: impl Into<String>) {
+        self.faults.push(Fault::new(place, message));
+    }
+
+    fn not_negative(&mut self, place: Place, length: Length) {
+        if length < Length::ZERO {
+            self.fault(place, format!("{length} is negative"));
+        } else if length > Length::LIMIT {
+            self.fault(place, format!("{length} {}", ParseLengthError::TooLarge));
+        }
+    }
+
+    fn positive(&mut self, place: Place, length: Length) {
+        if length <= Length::ZERO {
+            self.fault(place, format!("must be greater than 0, but is {length}"));
+        } else {
+            self.not_negative(place, length);
+        }
+    }
+
+    fn room_between_margins(&mut self, side: Length) {
+        let margin = self.problem.margin;
+        if self.faults.is_empty() && margin * 2 >= side {
+            self.fault(Place::Setting("margin"), format!("{margin} on both sides leaves nothing of {side}"));
+        }
+    }
+
+    fn strip(&mut self, strip: &Strip) {
+        self.positive(Place::Setting("width"), strip.width);
+        self.room_between_margins(strip.width);
+        if !(1..=limits::STRIPS).contains(&strip.count) {
+            self.fault(Place::Setting("strips"), format!("must be from 1 to {}", words::grouped(limits::STRIPS)));
+        } else if i128::from(strip.width.millionths()) * i128::from(strip.count) > most_total_length() {
+            self.fault(Place::Setting("strips"), format!("their widths {}", over_total_length()));
+        }
+    }
+
+    fn items(&mut self) {
+        let sides = Field::sides(self.problem.dimensions());
+        for (row, item) in self.problem.items.iter().enumerate() {
+            if item.size.len() != sides.len() {
+                let (has, needs) = (words::counted(item.size.len(), "side"), sides.len());
+                self.fault(Place::item(row, sides[0]), format!("the item has {has}, and the problem needs {needs}"));
+                continue;
+            }
+            for (&field, &side) in sides.iter().zip(item.size.iter()) {
+                self.positive(Place::item(row, field), side);
+            }
+        }
+        if self.problem.items.is_empty() {
+            self.fault(Place::Table(TableKind::Items), "the list is empty");
+        } else if self.problem.copies() == 0 {
+            self.fault(Place::Table(TableKind::Items), "every count is 0");
+        }
+    }
+
+    fn totals(&mut self) {
+        let (mut copies, mut total) = (0, 0);
+        for (row, item) in self.problem.items.iter().enumerate() {
+            let longest = item.size.iter().copied().max().unwrap_or_default() + self.problem.gap;
+            copies += u64::from(item.count);
+            total += i128::from(longest.millionths()) * i128::from(item.count);
+            let message = if copies > limits::ITEMS {
+                format!("takes the list over the limit of {} items", words::grouped(limits::ITEMS))
+            } else if total > most_total_length() {
+                format!("the items' longest sides {}", over_total_length())
+            } else {
+                continue;
+            };
+            return self.fault(Place::item(row, Field::Count), message);
+        }
+    }
+}
+
+fn most_total_length() -> i128 {
+    i128::from(limits::TOTAL_LENGTH) * i128::from(Length::ONE.millionths())
+}
+
+fn over_total_length() -> String {
+    format!("add up to more than the limit of {}", words::grouped(limits::TOTAL_LENGTH as u64))
+}

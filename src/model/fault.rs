@@ -1,0 +1,110 @@
+//! What is wrong with an input, and where.
+
+use std::borrow::Cow;
+use std::fmt;
+
+/// One thing that is wrong with an input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fault {
+    /// Where it is.
+    pub place: Place,
+    /// The cause, as a clause that follows the place.
+    pub message: String,
+}
+
+impl Fault {
+    pub(crate) fn new(place: Place, message: impl Into<String>) -> Self {
+        Self { place, message: message.into() }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.place {
+            Place::Setting(key) => write!(formatter, "{key}: ")?,
+            Place::Table(_) => {}
+            Place::Cell { table: TableKind::Items, row, field } => write!(formatter, "row {}, {field}: ", row + 1)?,
+        }
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Fault {}
+
+/// The part of an input that a [`Fault`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Place {
+    /// A setting, by the name of its command-line option.
+    Setting(&'static str),
+    /// A table as a whole.
+    Table(TableKind),
+    /// One cell.
+    Cell {
+        /// The table that holds it.
+        table: TableKind,
+        /// Its row, from 0.
+        row: usize,
+        /// Its column.
+        field: Field,
+    },
+}
+
+impl Place {
+    pub(crate) fn item(row: usize, field: Field) -> Self {
+        Self::Cell { table: TableKind::Items, row, field }
+    }
+}
+
+/// The tables that a problem can have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum TableKind {
+    /// The items.
+    Items,
+}
+
+/// A column of a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Field {
+    /// `name`
+    Name,
+    /// `width`
+    Width,
+    /// `height`
+    Height,
+    /// `count`
+    Count,
+    /// `rotate`
+    Rotate,
+}
+
+impl Field {
+    /// The column's header in files.
+    pub(crate) fn key(self) -> Cow<'static, str> {
+        Cow::Borrowed(match self {
+            Self::Name => "name",
+            Self::Width => "width",
+            Self::Height => "height",
+            Self::Count => "count",
+            Self::Rotate => "rotate",
+        })
+    }
+
+    /// The columns that hold the sides of an item.
+    pub(crate) fn sides(dimensions: usize) -> Vec<Self> {
+        [Self::Width, Self::Height].into_iter().take(dimensions).collect()
+    }
+
+    pub(crate) fn is_side(self) -> bool {
+        matches!(self, Self::Width | Self::Height)
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.key())
+    }
+}

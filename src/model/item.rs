@@ -1,0 +1,54 @@
+//! The things that are packed.
+
+use super::{Coordinates, words};
+
+/// One row of the table: a kind of item, and how many copies of it there are.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Item {
+    /// A label for people; it may be empty.
+    pub name: String,
+    /// The sides, as many as the problem has axes.
+    pub size: Coordinates,
+    /// The number of copies.
+    pub count: u32,
+    /// Whether it may turn. `None` follows [`Problem::rotate`](super::Problem::rotate).
+    pub turning: Option<Turning>,
+}
+
+impl Item {
+    /// One unnamed item of that size.
+    pub fn new(size: impl Into<Coordinates>) -> Self {
+        Self { name: String::new(), size: size.into(), count: 1, turning: None }
+    }
+
+    /// The same item with a name.
+    #[must_use]
+    pub fn named(self, name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
+    /// That many copies of the item.
+    #[must_use]
+    pub fn times(self, count: u32) -> Self {
+        Self { count, ..self }
+    }
+
+    /// How a sentence starts that is about the item in row `index`: `Item 3 "door"`.
+    pub(crate) fn title(&self, index: usize) -> String {
+        match self.name.as_str() {
+            "" => format!("Item {}", index + 1),
+            name => format!("Item {} {}", index + 1, words::quoted(name)),
+        }
+    }
+}
+
+/// How an item may turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Turning {
+    /// It stays as given.
+    No,
+    /// Its sides may lie along the axes in any order.
+    Yes,
+}

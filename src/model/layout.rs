@@ -1,0 +1,98 @@
+//! An answer: which item lies where.
+
+use std::fmt;
+
+use super::{Coordinates, Cuboid, Length};
+
+/// Containers, and items placed in them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Layout {
+    /// The strips, bars or bins, or the duct.
+    pub containers: Vec<Container>,
+    /// The placements, in the order in which they were made.
+    pub placements: Vec<Placement>,
+    /// The copies that are left out.
+    pub unplaced: Vec<Unplaced>,
+}
+
+impl Layout {
+    /// The layout with those containers and placements, and nothing left out.
+    pub fn new(containers: Vec<Container>, placements: Vec<Placement>) -> Self {
+        Self { containers, placements, unplaced: Vec::new() }
+    }
+
+    /// The farthest that any item reaches along an axis.
+    pub(crate) fn reach(&self, axis: usize) -> Length {
+        self.placements.iter().map(|placement| placement.cuboid.end(axis)).max().unwrap_or_default()
+    }
+
+    /// The share of the containers that the items take up.
+    pub(crate) fn fill(&self) -> f64 {
+        let room: f64 = self.containers.iter().map(|container| container.size.volume()).sum();
+        let used: f64 = self.placements.iter().map(|placement| placement.cuboid.size.volume()).sum();
+        if room > 0.0 { used / room } else { 0.0 }
+    }
+}
+
+/// A strip, bar, bin or duct.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Container {
+    /// The sides, margins included.
+    pub size: Coordinates,
+}
+
+impl Container {
+    /// A container of that size.
+    pub fn new(size: impl Into<Coordinates>) -> Self {
+        Self { size: size.into() }
+    }
+}
+
+/// One copy of an item, in its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Placement {
+    /// The item's index in [`Problem::items`](super::Problem::items).
+    pub item: usize,
+    /// The container's index in [`Layout::containers`].
+    pub container: usize,
+    /// The room that it takes up, after any turn.
+    pub cuboid: Cuboid,
+}
+
+impl Placement {
+    /// A copy of `item` that takes up `cuboid` in `container`.
+    pub fn new(item: usize, container: usize, cuboid: Cuboid) -> Self {
+        Self { item, container, cuboid }
+    }
+}
+
+/// Copies of one item that a layout leaves out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unplaced {
+    /// The item's index in [`Problem::items`](super::Problem::items).
+    pub item: usize,
+    /// The number of copies.
+    pub count: u32,
+    /// Why they are left out.
+    pub reason: WhyUnplaced,
+}
+
+/// Why an item is left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum WhyUnplaced {
+    /// It is wider than the strip between its margins.
+    WiderThanStrip,
+}
+
+impl fmt::Display for WhyUnplaced {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::WiderThanStrip => "it is too wide for the strip",
+        })
+    }
+}

@@ -1,0 +1,22 @@
+//! The largest input that is accepted. Below these limits no arithmetic overflows.
+
+/// Items in one problem, copies included.
+pub const ITEMS: u64 = 2_000_000;
+
+/// Any one length, in units.
+pub const LENGTH: i64 = 1_000_000_000;
+
+/// The longest sides of all items laid end to end, in units.
+pub const TOTAL_LENGTH: i64 = 2_000_000_000_000;
+
+/// Axes of a container.
+pub const DIMENSIONS: usize = 8;
+
+/// Strips in one problem.
+pub const STRIPS: u32 = 10_000;
+
+/// Threads of one search.
+pub const THREADS: usize = 256;
+
+/// Bytes in one input file.
+pub const FILE_BYTES: u64 = 512 << 20;

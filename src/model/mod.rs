@@ -1,0 +1,24 @@
+//! Lengths, items, problems, layouts, and the verifier. Nothing here solves or draws.
+
+mod check;
+mod fault;
+mod geometry;
+mod item;
+mod layout;
+mod length;
+pub mod limits;
+mod problem;
+mod quantity;
+mod unit;
+mod verify;
+pub(crate) mod words;
+
+pub use fault::{Fault, Field, Place, TableKind};
+pub use geometry::{Coordinates, Cuboid};
+pub use item::{Item, Turning};
+pub use layout::{Container, Layout, Placement, Unplaced, WhyUnplaced};
+pub use length::{Length, ParseLengthError};
+pub use problem::{Problem, ProblemKind, Strip, Task};
+pub use quantity::Quantity;
+pub use unit::Unit;
+pub use verify::{Violation, verify, verify_geometry};

@@ -1,0 +1,110 @@
+//! What is asked.
+
+use super::{Item, Length, Turning, Unit};
+
+/// Items, and what is to be done with them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Problem {
+    /// The container and the aim.
+    pub task: Task,
+    /// The items, in the order in which list algorithms take them.
+    pub items: Vec<Item>,
+    /// The unit of every length.
+    pub unit: Unit,
+    /// The least distance between two items.
+    pub gap: Length,
+    /// The least distance between an item and a wall.
+    pub margin: Length,
+    /// Whether items turn by 90°, where an item does not say.
+    pub rotate: bool,
+}
+
+impl Problem {
+    /// A problem in millimetres, with no gap, no margin and no turning.
+    pub fn new(task: impl Into<Task>, items: impl IntoIterator<Item = Item>) -> Self {
+        Self {
+            task: task.into(),
+            items: items.into_iter().collect(),
+            unit: Unit::default(),
+            gap: Length::ZERO,
+            margin: Length::ZERO,
+            rotate: false,
+        }
+    }
+
+    /// Which problem this is.
+    pub fn kind(&self) -> ProblemKind {
+        match self.task {
+            Task::Strip(_) => ProblemKind::Strip,
+        }
+    }
+
+    pub(crate) fn dimensions(&self) -> usize {
+        match self.task {
+            Task::Strip(_) => 2,
+        }
+    }
+
+    pub(crate) fn turning(&self, item: &Item) -> Turning {
+        item.turning.unwrap_or(if self.rotate { Turning::Yes } else { Turning::No })
+    }
+
+    pub(crate) fn copies(&self) -> usize {
+        self.items.iter().map(|item| item.count as usize).sum()
+    }
+}
+
+/// The container and the aim of a [`Problem`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Task {
+    /// Pack rectangles into strips, to the least height.
+    Strip(Strip),
+}
+
+/// Strips of one width and unlimited height.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Strip {
+    /// The width, margins included.
+    pub width: Length,
+    /// The number of strips.
+    pub count: u32,
+}
+
+impl Strip {
+    /// One strip of that width.
+    pub fn new(width: impl Into<Length>) -> Self {
+        Self { width: width.into(), count: 1 }
+    }
+}
+
+impl From<Strip> for Task {
+    fn from(strip: Strip) -> Self {
+        Self::Strip(strip)
+    }
+}
+
+/// A [`Task`] without its data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum ProblemKind {
+    /// See [`Task::Strip`].
+    Strip,
+}
+
+impl ProblemKind {
+    pub(crate) const ALL: [Self; 1] = [Self::Strip];
+
+    /// The name in commands, results and project files.
+    pub const fn id(self) -> &'static str {
+        match self {
+            Self::Strip => "strip",
+        }
+    }
+
+    pub(crate) fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.id() == id)
+    }
+}

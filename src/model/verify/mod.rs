@@ -1,0 +1,143 @@
+//! The verifier. It shares no code with the solvers, so that a fault in one cannot hide in the other.
+
+mod overlap;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+use super::{Layout, Length, Placement, Problem, Task, Turning, words};
+
+/// A broken layout of a million items is not helped by a trillion messages.
+const MOST_VIOLATIONS: usize = 1000;
+
+/// A rule that a layout breaks. Placements, containers and items are given by index.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Violation {
+    /// A placement names no container, has other axes than its container, or has a side that is not positive.
+    Malformed(usize),
+    /// A placement sticks out of its container or into the margin.
+    Outside(usize),
+    /// Two placements overlap, or are closer than the gap.
+    TooClose(usize, usize),
+    /// A placement does not have the size of its item, turned as the item allows.
+    WrongSize(usize),
+    /// An item's placed and unplaced copies do not add up to its count.
+    WrongCount(usize),
+    /// A container is not one that the problem offers, or is missing.
+    WrongContainer(usize),
+}
+
+impl Violation {
+    /// The violation in words, with the places and sizes concerned. Indices count from 0, as in the JSON result.
+    pub fn describe(&self, layout: &Layout) -> impl fmt::Display {
+        let name = move |index: usize| {
+            fmt::from_fn(move |formatter| match layout.placements.get(index) {
+                Some(Placement { cuboid, .. }) => {
+                    write!(formatter, "placement {index} ({} at {})", cuboid.size, cuboid.position.as_point())
+                }
+                None => write!(formatter, "placement {index}"),
+            })
+        };
+        fmt::from_fn(move |formatter| match *self {
+            Self::Malformed(index) => {
+                write!(formatter, "{} {}", name(index), malformation(layout, index).unwrap_or_default())
+            }
+            Self::Outside(index) => write!(formatter, "{} sticks out of its container or into the margin", name(index)),
+            Self::TooClose(first, second) => {
+                let pair = layout.placements.get(first).zip(layout.placements.get(second));
+                let overlap = pair.is_some_and(|(first, second)| overlap::too_close(first, second, Length::ZERO));
+                let verb = if overlap { "overlaps" } else { "is closer than the gap to" };
+                write!(formatter, "{} {verb} {}", name(second), name(first))
+            }
+            Self::WrongSize(index) => write!(formatter, "{} does not have the size of its item", name(index)),
+            Self::WrongCount(item) => write!(formatter, "copies of item {item} are lost or invented"),
+            Self::WrongContainer(index) => write!(formatter, "container {index} is not as the problem gives it"),
+        })
+    }
+}
+
+/// Checks that every placement is inside its container and clear of the others.
+///
+/// It takes O(n log n) time in one and two dimensions, and reports the first thousand violations.
+pub fn verify_geometry(layout: &Layout, gap: Length, margin: Length) -> Vec<Violation> {
+    let mut violations = Vec::new();
+    let mut sound = Vec::with_capacity(layout.placements.len());
+    for (index, placement) in layout.placements.iter().enumerate() {
+        if malformation(layout, index).is_some() {
+            violations.push(Violation::Malformed(index));
+            continue;
+        }
+        let (cuboid, walls) = (&placement.cuboid, &layout.containers[placement.container].size);
+        if (0..walls.len()).any(|axis| cuboid.position[axis] < margin || cuboid.end(axis) + margin > walls[axis]) {
+            violations.push(Violation::Outside(index));
+        }
+        sound.push(index);
+    }
+
+    sound.sort_by_key(|&index| layout.placements[index].container);
+    for neighbours in sound.chunk_by_mut(|&a, &b| layout.placements[a].container == layout.placements[b].container) {
+        overlap::find(&layout.placements, neighbours, gap, &mut violations);
+    }
+    violations.truncate(MOST_VIOLATIONS);
+    violations
+}
+
+/// Checks the geometry of a layout, and that it answers the problem: the right containers, every copy, every size.
+pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
+    let mut violations = verify_geometry(layout, problem.gap, problem.margin);
+    let wrong_size = |&index: &usize| !has_size_of_item(problem, &layout.placements[index]);
+    violations.extend((0..layout.placements.len()).filter(wrong_size).map(Violation::WrongSize));
+    match &problem.task {
+        Task::Strip(strip) => {
+            let offered = |index: usize| {
+                let is_strip = |size: &[Length]| size.len() == 2 && size[0] == strip.width;
+                index < strip.count as usize
+                    && layout.containers.get(index).is_some_and(|container| is_strip(&container.size))
+            };
+            let containers = 0..layout.containers.len().max(strip.count as usize);
+            violations.extend(containers.filter(|&index| !offered(index)).map(Violation::WrongContainer));
+            count_copies(problem, layout, &mut violations);
+        }
+    }
+    violations.truncate(MOST_VIOLATIONS);
+    violations
+}
+
+fn malformation(layout: &Layout, index: usize) -> Option<String> {
+    let Placement { container, cuboid, .. } = layout.placements.get(index)?;
+    let Some(walls) = layout.containers.get(*container).map(|container| &container.size) else {
+        let containers = words::counted(layout.containers.len(), "container");
+        return Some(format!("is in container {container}, but the layout has {containers}"));
+    };
+    if walls.is_empty() || cuboid.position.len() != walls.len() || cuboid.size.len() != walls.len() {
+        return Some(format!("does not have the axes of its container, {walls}"));
+    }
+    cuboid.size.iter().any(|&side| side <= Length::ZERO).then(|| "has a side that is not positive".into())
+}
+
+fn has_size_of_item(problem: &Problem, placement: &Placement) -> bool {
+    let Some(item) = problem.items.get(placement.item) else {
+        return false;
+    };
+    let (mut given, mut placed) = (item.size.clone(), placement.cuboid.size.clone());
+    if problem.turning(item) == Turning::Yes {
+        given.sort();
+        placed.sort();
+    }
+    given == placed
+}
+
+fn count_copies(problem: &Problem, layout: &Layout, violations: &mut Vec<Violation>) {
+    let mut seen = vec![0_u64; problem.items.len()];
+    let placed = layout.placements.iter().map(|placement| (placement.item, 1));
+    for (item, copies) in placed.chain(layout.unplaced.iter().map(|left| (left.item, left.count))) {
+        match seen.get_mut(item) {
+            Some(seen) => *seen += u64::from(copies),
+            None => violations.push(Violation::WrongCount(item)),
+        }
+    }
+    let miscounted = (0..seen.len()).filter(|&item| seen[item] != u64::from(problem.items[item].count));
+    violations.extend(miscounted.map(Violation::WrongCount));
+}

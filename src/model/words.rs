@@ -1,0 +1,94 @@
+//! Small pieces of English that messages at every layer need.
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: impl Into<u128>) -> String {
+    let digits = number.into().to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index) % 3 == 0 {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 item`, `2 items`, `3 copies`.
+pub fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{} {stem}ies", grouped(count as u64)),
+        (_, None) => format!("{} {noun}s", grouped(count as u64)),
+    }
+}
+
+/// `a, b or c`.
+pub fn listed<T: AsRef<str>>(words: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    let words: Vec<String> = words.into_iter().map(|word| word.as_ref().to_owned()).collect();
+    match words.split_last() {
+        None => String::new(),
+        Some((last, [])) => last.clone(),
+        Some((last, rest)) => format!("{} {conjunction} {last}", rest.join(", ")),
+    }
+}
+
+/// The text on one line, cut to `most` characters.
+pub fn shortened(text: &str, most: usize) -> String {
+    let mut characters = text.chars().map(|character| if character.is_control() { ' ' } else { character });
+    let mut short: String = characters.by_ref().take(most).collect();
+    if characters.next().is_some() {
+        short.push('…');
+    }
+    short
+}
+
+/// A user's text, fit to stand in a message.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", shortened(text, 40))
+}
+
+/// The text with a capital first letter.
+pub fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
+/// A time with two or three significant digits.
+pub fn duration(seconds: f64) -> String {
+    match seconds {
+        ..0.001 => format!("{:.2} ms", seconds * 1e3),
+        ..0.1 => format!("{:.1} ms", seconds * 1e3),
+        _ => format!("{seconds:.2} s"),
+    }
+}
+
+/// A share as a percentage. Rounding never turns "nearly" into "all" or "none".
+pub fn percent(share: f64) -> String {
+    match share * 100.0 {
+        value if value.abs() < 1e-10 => "0 %".into(),
+        value if (value - 100.0).abs() < 1e-10 => "100 %".into(),
+        0.0..0.005 => "< 0.01 %".into(),
+        99.995..100.0 => "> 99.99 %".into(),
+        value @ (0.0..1.0 | 99.0..100.0) => format!("{value:.2} %"),
+        value => format!("{value:.1} %"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_read_as_english() {
+        assert_eq!(counted(1, "copy"), "1 copy");
+        assert_eq!(counted(1200, "copy"), "1,200 copies");
+        assert_eq!(listed(["a", "b", "c"], "or"), "a, b or c");
+    }
+
+    #[test]
+    fn nearly_full_is_not_shown_as_full() {
+        assert_eq!(percent(0.999_999), "> 99.99 %");
+        assert_eq!(percent(0.000_001), "< 0.01 %");
+        assert_eq!(percent(1.0), "100 %");
+    }
+}

@@ -1,0 +1,17 @@
+//! A layout at a step, as shapes in world coordinates, and the one routine that draws them on any surface.
+
+mod draw;
+mod figures;
+mod palette;
+mod shapes;
+mod solved;
+mod strip;
+mod surface;
+mod view;
+
+pub use draw::draw;
+pub use palette::{Colour, Palette};
+pub use shapes::{Area, Block, Layers, Role, Scene, Subject};
+pub use solved::Solved;
+pub use surface::{Align, Pen, Rect, Surface, Text};
+pub use view::View;

@@ -1,0 +1,92 @@
+//! The colours, in light and dark.
+//!
+//! Items get calm tints that differ in lightness as well as hue, and no meaning rests on telling two of them apart.
+//! Orange marks the current step. Red is for what is wrong, and nothing else.
+
+/// Red, green, blue and opacity.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Colour(pub [u8; 4]);
+
+impl Colour {
+    pub const fn with_opacity(self, opacity: u8) -> Self {
+        let [red, green, blue, _] = self.0;
+        Self([red, green, blue, opacity])
+    }
+}
+
+const fn hex(rgb: u32) -> Colour {
+    let [_, red, green, blue] = rgb.to_be_bytes();
+    Colour([red, green, blue, 255])
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Palette {
+    pub paper: Colour,
+    /// The inside of a container.
+    pub floor: Colour,
+    pub ink: Colour,
+    pub faint_ink: Colour,
+    pub item_edge: Colour,
+    pub accent: Colour,
+    pub current: Colour,
+    pub free_space: Colour,
+    pub bound: Colour,
+    pub guarantee: Colour,
+    pub wrong: Colour,
+    items: [Colour; 8],
+}
+
+impl Palette {
+    pub const LIGHT: Self = Self {
+        paper: hex(0xffffff),
+        floor: hex(0xf4f5f7),
+        ink: hex(0x1d2430),
+        faint_ink: hex(0x5f6875),
+        item_edge: hex(0x566273),
+        accent: hex(0xb85c00),
+        current: hex(0xffb14d),
+        free_space: hex(0x1a6fd1),
+        bound: hex(0x00785c),
+        guarantee: hex(0x7a4bc2),
+        wrong: hex(0xc62828),
+        items: [
+            hex(0x9dc1e4),
+            hex(0xe9dfae),
+            hex(0x9fd3c2),
+            hex(0xc3b9e3),
+            hex(0xc8e4f4),
+            hex(0xc0d295),
+            hex(0xdfc4d7),
+            hex(0xb9c1cc),
+        ],
+    };
+
+    pub const DARK: Self = Self {
+        paper: hex(0x14171c),
+        floor: hex(0x1d2128),
+        ink: hex(0xe9ecf1),
+        faint_ink: hex(0x9da6b3),
+        item_edge: hex(0x11141a),
+        accent: hex(0xffb14d),
+        current: hex(0xb35f08),
+        free_space: hex(0x6cb2ff),
+        bound: hex(0x4fd1a9),
+        guarantee: hex(0xbf9df5),
+        wrong: hex(0xff7b72),
+        items: [
+            hex(0x3b6690),
+            hex(0x756b38),
+            hex(0x337063),
+            hex(0x5f5491),
+            hex(0x36738d),
+            hex(0x566b33),
+            hex(0x7a536f),
+            hex(0x535c69),
+        ],
+    };
+
+    /// The colour of the item in that row.
+    pub fn item(&self, row: usize) -> Colour {
+        self.items[row % self.items.len()]
+    }
+}

@@ -1,0 +1,126 @@
+//! A problem with its solution: the source of scenes, and of the words on them.
+
+use super::{Layers, Role, Scene, Subject, strip};
+use crate::model::{Cuboid, Placement, Problem, Task, words};
+use crate::solve::{Solution, is_endless};
+use crate::trace::{Mark, MarkKind, Recording};
+
+#[derive(Debug)]
+pub struct Solved {
+    pub problem: Problem,
+    pub solution: Solution,
+    /// Without one, there is only the finished layout to show.
+    pub recording: Option<Recording>,
+}
+
+/// The words inside a block. The detail is dropped first when room is short.
+pub struct Label {
+    pub title: String,
+    pub detail: String,
+}
+
+impl Solved {
+    pub fn last_step(&self) -> usize {
+        self.recording.as_ref().map_or(0, Recording::last_step)
+    }
+
+    pub fn scene(&self, step: usize, layers: Layers) -> Scene {
+        let scene = match &self.problem.task {
+            Task::Strip(task) => strip::scene(self, task, step, layers),
+        };
+        Scene { has_labels: layers.labels, ..scene }
+    }
+
+    /// Visits the items that are in place at a step. The finished layout has no current item.
+    pub(super) fn each_placement(&self, step: usize, mut visit: impl FnMut(&Placement, Role, Subject)) {
+        let mut visit = |(index, placement): (usize, &Placement), is_new: bool| {
+            let subject = Subject::Placement { index: index as u32, item: placement.item as u32 };
+            visit(placement, if is_new { Role::Current } else { Role::Item }, subject);
+        };
+        match &self.recording {
+            Some(Recording { placements, .. }) => {
+                let is_new = |index| step < self.last_step() && placements.birth(index) == step;
+                placements.alive(step).for_each(|entry| visit(entry, is_new(entry.0)));
+            }
+            None => self.solution.layout.placements.iter().enumerate().for_each(|entry| visit(entry, false)),
+        }
+    }
+
+    /// Visits the marks of a step that the layers show.
+    pub(super) fn each_mark(&self, step: usize, layers: Layers, mut visit: impl FnMut(&Mark, Role, Subject)) {
+        let Some(recording) = self.recording.as_ref().filter(|_| layers.free_spaces || layers.levels) else {
+            return;
+        };
+        let deciding = layers.free_spaces && step < recording.last_step();
+        recording.marks.alive(step).for_each(|(index, mark)| {
+            let (role, shown) = match mark.kind {
+                MarkKind::FreeSpace => (Role::FreeSpace, layers.free_spaces),
+                MarkKind::Level(_) => (Role::Level, layers.levels),
+                MarkKind::Chosen => (Role::Chosen, deciding),
+                MarkKind::Refused => (Role::Refused, deciding),
+            };
+            if shown {
+                visit(mark, role, Subject::Mark(index as u32));
+            }
+        });
+    }
+
+    fn placement(&self, index: u32) -> &Placement {
+        match &self.recording {
+            Some(recording) => recording.placements.get(index as usize),
+            None => &self.solution.layout.placements[index as usize],
+        }
+    }
+
+    fn mark(&self, index: u32) -> Option<&Mark> {
+        self.recording.as_ref().map(|recording| recording.marks.get(index as usize))
+    }
+
+    /// The step that made a placement.
+    pub fn step_of(&self, subject: Subject) -> Option<usize> {
+        match (subject, &self.recording) {
+            (Subject::Placement { index, .. }, Some(recording)) => Some(recording.placements.birth(index as usize)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn label(&self, subject: Subject) -> Option<Label> {
+        match subject {
+            Subject::Nothing => None,
+            Subject::Placement { index, item } => {
+                let title = match self.problem.items[item as usize].name.as_str() {
+                    "" => (item + 1).to_string(),
+                    name => words::shortened(name, 60),
+                };
+                Some(Label { title, detail: self.placement(index).cuboid.size.to_string() })
+            }
+            Subject::Mark(index) => match self.mark(index)?.kind {
+                MarkKind::Level(level) => Some(Label { title: (level + 1).to_string(), detail: String::new() }),
+                MarkKind::FreeSpace | MarkKind::Chosen | MarkKind::Refused => None,
+            },
+        }
+    }
+
+    /// A heading, and lines below it.
+    pub fn tooltip(&self, subject: Subject) -> Vec<String> {
+        let extent = |cuboid: &Cuboid| {
+            let sides = cuboid.size.iter().map(|&side| if is_endless(side) { "∞".into() } else { side.to_string() });
+            format!("{} {} at {}", sides.collect::<Vec<_>>().join("×"), self.problem.unit, cuboid.position.as_point())
+        };
+        match subject {
+            Subject::Nothing => Vec::new(),
+            Subject::Placement { index, item } => {
+                let (item, cuboid) = (item as usize, &self.placement(index).cuboid);
+                let turned = if cuboid.size == self.problem.items[item].size { "" } else { ", turned" };
+                let mut lines = vec![self.problem.items[item].title(item), extent(cuboid) + turned];
+                lines.extend(
+                    self.step_of(subject).map(|step| format!("Placed in step {}", words::grouped(step as u64))),
+                );
+                lines
+            }
+            Subject::Mark(index) => {
+                self.mark(index).map_or_else(Vec::new, |mark| vec!["Free space".into(), extent(&mark.cuboid)])
+            }
+        }
+    }
+}

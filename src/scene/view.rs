@@ -1,0 +1,78 @@
+//! The map between world coordinates and a surface.
+
+use super::{Area, Rect, Scene};
+
+/// A scale and a centre. Floats as narrow as a surface's start here.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    /// The part of the surface that is drawn on.
+    pub frame: Rect,
+    /// The world point in the middle of the frame.
+    pub centre: [f64; 2],
+    /// Points to a unit.
+    pub scale: f64,
+}
+
+impl View {
+    /// The whole scene, as large as it goes.
+    pub fn fit(scene: &Scene, frame: Rect) -> Self {
+        let [width, height] = room(scene, frame);
+        Self::centred(scene, frame, (width / scene.bounds.width()).min(height / scene.bounds.height()))
+    }
+
+    /// The scene's full width, from the bottom if it is then too tall.
+    pub fn fit_width(scene: &Scene, frame: Rect) -> Self {
+        let [width, height] = room(scene, frame);
+        let mut view = Self::centred(scene, frame, width / scene.bounds.width());
+        view.centre[1] -= (scene.bounds.height() - height / view.scale).max(0.0) / 2.0;
+        view
+    }
+
+    fn centred(scene: &Scene, frame: Rect, scale: f64) -> Self {
+        let ([left, bottom, right, top], [x, y]) = (scene.padding.map(f64::from), scene.bounds.centre());
+        Self { frame, scale, centre: [x + (right - left) / 2.0 / scale, y + (top - bottom) / 2.0 / scale] }
+    }
+
+    /// Where a world point is drawn. Far points are pulled in to just outside the frame.
+    pub fn point(&self, [x, y]: [f64; 2]) -> [f32; 2] {
+        const BEYOND: f32 = 200.0;
+        let (frame, [middle_x, middle_y]) = (self.frame, self.frame.centre());
+        [
+            (middle_x + ((x - self.centre[0]) * self.scale) as f32).max(frame.left - BEYOND).min(frame.right + BEYOND),
+            (middle_y - ((y - self.centre[1]) * self.scale) as f32).max(frame.top - BEYOND).min(frame.bottom + BEYOND),
+        ]
+    }
+
+    pub fn rect(&self, area: &Area) -> Rect {
+        let ([left, top], [right, bottom]) = (self.point([area.left, area.top]), self.point([area.right, area.bottom]));
+        Rect { left, top, right, bottom }
+    }
+
+    pub fn world(&self, [x, y]: [f32; 2]) -> [f64; 2] {
+        let [middle_x, middle_y] = self.frame.centre();
+        [self.centre[0] + f64::from(x - middle_x) / self.scale, self.centre[1] - f64::from(y - middle_y) / self.scale]
+    }
+
+    pub fn visible(&self) -> Area {
+        let Rect { left, top, right, bottom } = self.frame;
+        let ([left, top], [right, bottom]) = (self.world([left, top]), self.world([right, bottom]));
+        Area { left, bottom, right, top }
+    }
+
+    /// Magnifies around a point of the surface, which stays where it is.
+    pub fn zoom(&mut self, factor: f64, around: [f32; 2]) {
+        let before = self.world(around);
+        self.scale = (self.scale * factor).clamp(1e-12, 1e9);
+        let after = self.world(around);
+        self.centre = [self.centre[0] + before[0] - after[0], self.centre[1] + before[1] - after[1]];
+    }
+
+    pub fn pan(&mut self, [right, down]: [f32; 2]) {
+        self.centre = [self.centre[0] - f64::from(right) / self.scale, self.centre[1] + f64::from(down) / self.scale];
+    }
+}
+
+fn room(scene: &Scene, frame: Rect) -> [f64; 2] {
+    let [left, bottom, right, top] = scene.padding;
+    [frame.width() - left - right, frame.height() - bottom - top].map(|side| f64::from(side.max(16.0)))
+}

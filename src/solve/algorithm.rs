@@ -1,0 +1,155 @@
+//! What the catalogue knows of an algorithm.
+
+use super::{Error, algorithms, strip};
+use crate::model::{Problem, ProblemKind, Task, Turning, words};
+
+/// One entry of the catalogue; see [`algorithms`].
+#[derive(Debug)]
+pub struct Algorithm {
+    pub(super) id: &'static str,
+    pub(super) name: &'static str,
+    pub(super) idea: &'static str,
+    pub(super) source: &'static str,
+    pub(super) guarantee: Option<&'static str>,
+    /// The sharpest guarantee that holds for an input.
+    pub(super) promise: fn(&Facts) -> Option<Promise>,
+    pub(super) online: bool,
+    pub(super) features: &'static [Feature],
+    /// Steps name their line by its index.
+    pub(crate) pseudocode: &'static [&'static str],
+    pub(super) method: Method,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Method {
+    Strip(strip::Method),
+}
+
+/// Something that only some algorithms do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Feature {
+    /// It improves a layout until its time or iterations run out.
+    Search,
+    Turning,
+    SeveralStrips,
+}
+
+impl Feature {
+    /// The setting that asks for it.
+    pub fn option(self) -> &'static str {
+        match self {
+            Self::Search => "time",
+            Self::Turning => "rotate",
+            Self::SeveralStrips => "strips",
+        }
+    }
+
+    /// What the problem asks of its algorithm, with the words for it.
+    fn needed_by(problem: &Problem) -> Vec<(Self, &'static str)> {
+        let mut needed = Vec::new();
+        if problem.items.iter().any(|item| problem.turning(item) != Turning::No) {
+            needed.push((Self::Turning, "turn items"));
+        }
+        if matches!(&problem.task, Task::Strip(strip) if strip.count > 1) {
+            needed.push((Self::SeveralStrips, "fill several strips"));
+        }
+        needed
+    }
+}
+
+/// What guarantees depend on.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Facts {
+    /// h, the height of the tallest item.
+    pub tallest: f64,
+    /// The greatest m for which no item is wider than W/m.
+    pub narrowness: u64,
+    pub all_squares: bool,
+}
+
+/// A guarantee with its numbers filled in: the objective is at most `factor` × OPT + `addend`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Promise {
+    pub formula: String,
+    pub factor: f64,
+    pub addend: f64,
+}
+
+impl Promise {
+    pub(super) fn new(formula: impl Into<String>, factor: f64, addend: f64) -> Option<Self> {
+        Some(Self { formula: formula.into(), factor, addend })
+    }
+
+    /// The most that the objective can be, if the optimum is as given.
+    pub fn ceiling(&self, optimum: f64) -> f64 {
+        self.factor * optimum + self.addend
+    }
+}
+
+impl Algorithm {
+    /// The id that [`solve`](super::solve) and `--algorithm` take.
+    pub fn id(&self) -> &'static str {
+        self.id
+    }
+
+    /// The problem that it solves.
+    pub fn problem(&self) -> ProblemKind {
+        match self.method {
+            Method::Strip(_) => ProblemKind::Strip,
+        }
+    }
+
+    /// Its name in the literature.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// How it works, in a sentence.
+    pub fn idea(&self) -> &'static str {
+        self.idea
+    }
+
+    /// Who published it.
+    pub fn source(&self) -> &'static str {
+        self.source
+    }
+
+    /// What is proven about its result. h is the height of the tallest item, W the strip's width.
+    pub fn guarantee(&self) -> Option<&'static str> {
+        self.guarantee
+    }
+
+    /// Whether it places each item before it sees the next.
+    pub fn is_online(&self) -> bool {
+        self.online
+    }
+
+    pub(crate) fn features(&self) -> &'static [Feature] {
+        self.features
+    }
+
+    pub(crate) fn has(&self, feature: Feature) -> bool {
+        self.features.contains(&feature)
+    }
+
+    pub(crate) fn all_for(problem: ProblemKind) -> impl Iterator<Item = &'static Self> {
+        algorithms().iter().filter(move |algorithm| algorithm.problem() == problem)
+    }
+
+    pub(crate) fn find(problem: ProblemKind, id: &str) -> Result<&'static Self, Error> {
+        Self::all_for(problem).find(|algorithm| algorithm.id == id).ok_or_else(|| {
+            let known = words::listed(Self::all_for(problem).map(Self::id), "or");
+            Error::UnknownAlgorithm(format!("{} is no {} algorithm; choose {known}", words::quoted(id), problem.id()))
+        })
+    }
+
+    /// Refuses a problem that asks for something which this algorithm would have to ignore.
+    pub(super) fn accept(&self, problem: &Problem) -> Result<(), Error> {
+        let Some((feature, action)) = Feature::needed_by(problem).into_iter().find(|&(feature, _)| !self.has(feature))
+        else {
+            return Ok(());
+        };
+        let able = words::listed(Self::all_for(self.problem()).filter(|other| other.has(feature)).map(Self::id), "or");
+        Err(Error::Unsupported(format!("{} cannot {action} (\"{}\"); choose {able}", self.id, feature.option())))
+    }
+}

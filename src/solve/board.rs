@@ -1,0 +1,171 @@
+//! The table that an algorithm works on: the layout so far, and the observer that hears of each change.
+//!
+//! Algorithms know nothing of gaps and margins. They work in *solver coordinates*, whole millionths in which every item
+//! is one gap larger and every container starts at its margin, and the board converts back.
+
+use std::fmt;
+
+use super::Options;
+use crate::model::{Container, Coordinates, Cuboid, Layout, Length, Placement, Problem, Task};
+use crate::trace::{Budget, Mark, MarkId, MarkKind, Stopped, Trace};
+
+/// Above this many items, the places that an item did not fit are counted and not drawn: their number is quadratic.
+const MOST_ITEMS_IN_DETAIL: usize = 2000;
+
+/// The most refused places that one step draws.
+const MOST_REFUSALS: usize = 64;
+
+pub struct Board<'a> {
+    pub problem: &'a Problem,
+    pub options: &'a Options,
+    pub budget: &'a Budget,
+    pub trace: &'a mut Trace,
+    layout: Layout,
+    copies: usize,
+    /// Whether this is a pass inside a search, which must end when the search's time does.
+    timed: bool,
+    totals: Totals,
+}
+
+/// Running sums for the plots.
+#[derive(Default)]
+struct Totals {
+    packed: f64,
+    top: Length,
+}
+
+impl<'a> Board<'a> {
+    pub fn new(problem: &'a Problem, options: &'a Options, budget: &'a Budget, trace: &'a mut Trace) -> Self {
+        let (layout, totals) = Default::default();
+        Self { problem, options, budget, trace, layout, copies: problem.copies(), timed: false, totals }
+    }
+
+    /// Runs a single pass unwatched on a board of its own, and returns its layout.
+    pub fn trial(&self, timed: bool, pass: impl FnOnce(&mut Board) -> Result<(), Stopped>) -> Result<Layout, Stopped> {
+        let mut trace = Trace::default();
+        let mut board = Board { timed, ..Board::new(self.problem, self.options, self.budget, &mut trace) };
+        pass(&mut board)?;
+        Ok(board.layout)
+    }
+
+    pub fn into_layout(self) -> Layout {
+        self.layout
+    }
+
+    /// To be called before each item of a single pass.
+    pub fn proceed(&self) -> Result<(), Stopped> {
+        let done = self.layout.placements.len();
+        match self.timed {
+            // Reading the clock costs as much as placing an item.
+            true if done.is_multiple_of(64) && self.budget.is_out_of_time() => Err(Stopped),
+            true => Ok(()),
+            false => self.budget.proceed(done, self.copies),
+        }
+    }
+
+    /// An item's side in solver coordinates.
+    pub fn side(&self, side: Length) -> i64 {
+        (side + self.problem.gap).millionths()
+    }
+
+    /// A container's side in solver coordinates.
+    pub fn room(&self, side: Length) -> i64 {
+        self.side(side - self.problem.margin * 2)
+    }
+
+    /// A side in solver coordinates, as the user knows it.
+    pub fn length(&self, side: i64) -> Length {
+        Length::from_millionths(side) - self.problem.gap
+    }
+
+    /// A position in solver coordinates, as the user knows it.
+    pub fn position(&self, coordinate: i64) -> Length {
+        Length::from_millionths(coordinate) + self.problem.margin
+    }
+
+    pub fn cuboid(&self, position: &[i64], size: &[i64]) -> Cuboid {
+        Cuboid {
+            position: position.iter().map(|&coordinate| self.position(coordinate)).collect(),
+            size: size.iter().map(|&side| self.length(side).max(Length::ZERO)).collect(),
+        }
+    }
+
+    /// The position and size of a placed item in solver coordinates.
+    pub fn solver_box<const D: usize>(&self, cuboid: &Cuboid) -> ([i64; D], [i64; D]) {
+        let position = std::array::from_fn(|axis| (cuboid.position[axis] - self.problem.margin).millionths());
+        (position, std::array::from_fn(|axis| self.side(cuboid.size[axis])))
+    }
+
+    /// Opens a container, and returns its index.
+    pub fn open(&mut self, container: Container) -> usize {
+        self.trace.open(|| container.clone());
+        self.layout.containers.push(container);
+        self.layout.containers.len() - 1
+    }
+
+    pub fn place(&mut self, item: usize, container: usize, position: &[i64], size: &[i64]) {
+        self.put(Placement::new(item, container, self.cuboid(position, size)));
+    }
+
+    pub fn put(&mut self, placement: Placement) {
+        if self.trace.is_watching() {
+            let cuboid = &placement.cuboid;
+            self.totals.packed += cuboid.size.volume();
+            self.totals.top = self.totals.top.max(cuboid.end(cuboid.size.len() - 1));
+            self.trace.place(|| placement.clone());
+        }
+        self.layout.placements.push(placement);
+    }
+
+    /// Draws something until [`Trace::unmark`] takes it away.
+    pub fn mark(&mut self, kind: MarkKind, container: usize, position: &[i64], size: &[i64]) -> MarkId {
+        let cuboid = self.trace.is_watching().then(|| self.cuboid(position, size));
+        cuboid.map_or_else(MarkId::default, |cuboid| self.trace.mark(|| Mark { kind, container, cuboid }))
+    }
+
+    /// Draws something during this step.
+    pub fn flash(&mut self, kind: MarkKind, container: usize, position: &[i64], size: &[i64]) {
+        if self.trace.is_watching() {
+            let cuboid = self.cuboid(position, size);
+            self.trace.flash(|| Mark { kind, container, cuboid });
+        }
+    }
+
+    /// How many of the places that an item did not fit are worth drawing.
+    pub fn refusals_to_draw(&self) -> usize {
+        if self.trace.is_watching() && self.copies <= MOST_ITEMS_IN_DETAIL { MOST_REFUSALS } else { 0 }
+    }
+
+    /// The item placed last, as the subject of a sentence: `Item 37 (12×5)`.
+    pub fn last_item(&self) -> impl fmt::Display {
+        fmt::from_fn(|formatter| {
+            let Some(Placement { item: index, cuboid, .. }) = self.layout.placements.last() else {
+                return Ok(());
+            };
+            let item = &self.problem.items[*index];
+            let turned = if cuboid.size == item.size { "" } else { ", turned" };
+            write!(formatter, "{} ({}{turned})", item.title(*index), cuboid.size)
+        })
+    }
+
+    /// Where the item placed last lies.
+    pub fn last_position(&self) -> Coordinates {
+        self.layout.placements.last().map(|placement| placement.cuboid.position.clone()).unwrap_or_default()
+    }
+
+    /// Closes a step. `sentence` is not called unless somebody watches.
+    pub fn step(&mut self, line: u8, sentence: impl FnOnce(&Self) -> String) {
+        if !self.trace.is_watching() {
+            return;
+        }
+        let (objective, room) = match &self.problem.task {
+            Task::Strip(strip) => {
+                let top = self.totals.top.to_f64();
+                (top, top * strip.width.to_f64() * f64::from(strip.count))
+            }
+        };
+        let waste = if room > 0.0 { 1.0 - self.totals.packed / room } else { 0.0 };
+        let sentence = sentence(self);
+        self.trace.step(line, objective, waste, sentence);
+    }
+}

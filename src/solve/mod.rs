@@ -1,0 +1,75 @@
+//! The algorithms: a catalogue, the machinery that they share, and one folder a problem.
+
+mod algorithm;
+mod board;
+mod catalogue;
+mod error;
+mod fit;
+mod options;
+mod search;
+mod solution;
+mod spaces;
+mod strip;
+#[cfg(test)]
+mod tests;
+
+pub use algorithm::Algorithm;
+pub(crate) use algorithm::{Feature, Promise};
+pub use catalogue::algorithms;
+pub use error::Error;
+pub use options::Options;
+pub use solution::Solution;
+pub(crate) use spaces::is_endless;
+
+use self::algorithm::Method;
+use self::board::Board;
+use crate::model::{Problem, Task, verify};
+use crate::trace::{Budget, Recording, Trace};
+
+/// Solves a problem with the algorithm of that id, and verifies the layout.
+///
+/// ```
+/// use orthopack::{Item, Options, Problem, Strip, solve};
+///
+/// let problem = Problem::new(Strip::new(10), [Item::new([4, 3]).times(3), Item::new([6, 3])]);
+/// let solution = solve(&problem, "best", &Options::default())?;
+/// assert_eq!(solution.objective.to_string(), "6");
+/// assert!(solution.is_optimal());
+/// # Ok::<(), orthopack::Error>(())
+/// ```
+pub fn solve(problem: &Problem, algorithm: &str, options: &Options) -> Result<Solution, Error> {
+    run(problem, algorithm, options, &mut Trace::default())
+}
+
+/// Like [`solve`], and keeps every step.
+pub(crate) fn watch(problem: &Problem, algorithm: &str, options: &Options) -> Result<(Solution, Recording), Error> {
+    let mut trace = Trace::watching();
+    let solution = run(problem, algorithm, options, &mut trace)?;
+    Ok((solution, trace.into_recording().unwrap_or_default()))
+}
+
+fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Result<Solution, Error> {
+    let algorithm = Algorithm::find(problem.kind(), id)?;
+    let mut faults = problem.faults();
+    faults.extend(options.faults());
+    if !faults.is_empty() {
+        return Err(Error::Invalid(faults));
+    }
+    algorithm.accept(problem)?;
+
+    let budget = Budget::new(options.time, options.iterations, options.control.clone());
+    let board = Board::new(problem, options, &budget, trace);
+    let answer = match (&problem.task, algorithm.method) {
+        (Task::Strip(task), Method::Strip(method)) => strip::solve(task, method, board)?,
+    };
+    let solution = Solution::new(algorithm, answer, options, budget.elapsed());
+
+    let unsound = |detail: String| Error::Unsound { algorithm: algorithm.id(), detail };
+    if let Some(violation) = verify(problem, &solution.layout).first() {
+        return Err(unsound(violation.describe(&solution.layout).to_string()));
+    }
+    if solution.bound > solution.objective {
+        return Err(unsound(format!("its bound {} is beyond its objective {}", solution.bound, solution.objective)));
+    }
+    Ok(solution)
+}

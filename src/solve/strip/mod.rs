@@ -1,0 +1,139 @@
+//! Strip packing: rectangles into strips of a given width, to the least height.
+
+pub mod best;
+pub mod bottom_left;
+mod bounds;
+mod free_room;
+pub mod levels;
+#[cfg(test)]
+mod tests;
+
+use std::cmp::Reverse;
+
+use self::bounds::Bound;
+use super::algorithm::Facts;
+use super::board::Board;
+use super::solution::Answer;
+use crate::model::{Container, Length, Strip, Turning, Unplaced, WhyUnplaced};
+use crate::trace::Stopped;
+
+pub type Method = fn(&Instance, &mut Board) -> Result<(), Stopped>;
+
+/// A strip problem in solver coordinates, without the items that fit nowhere.
+pub struct Instance {
+    pub width: i64,
+    pub strips: usize,
+    /// In list order, the copies of an item one after another.
+    pub pieces: Vec<Piece>,
+    pub bound: Bound,
+}
+
+/// One copy of an item, lying so that it fits the strip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Piece {
+    pub width: i64,
+    pub height: i64,
+    pub item: u32,
+    /// Whether it may turn, fits when turned, and is then another shape.
+    pub turns: bool,
+}
+
+impl Piece {
+    fn turned(self) -> Self {
+        Self { width: self.height, height: self.width, ..self }
+    }
+
+    /// The ways in which it can lie, the given one first.
+    fn orientations(self) -> impl Iterator<Item = Self> {
+        [self, self.turned()].into_iter().take(1 + usize::from(self.turns))
+    }
+
+    fn area(self) -> i128 {
+        i128::from(self.width) * i128::from(self.height)
+    }
+
+    fn place(self, board: &mut Board, strip: usize, x: i64, y: i64) {
+        board.place(self.item as usize, strip, &[x, y], &[self.width, self.height]);
+    }
+}
+
+impl Instance {
+    fn new(task: &Strip, board: &Board) -> (Self, Vec<Unplaced>) {
+        let (width, strips) = (board.room(task.width), task.count as usize);
+        let (mut pieces, mut unplaced) = (Vec::with_capacity(board.problem.copies()), Vec::new());
+        for (index, item) in board.problem.items.iter().enumerate().filter(|(_, item)| item.count > 0) {
+            let turns = board.problem.turning(item) == Turning::Yes && item.size[0] != item.size[1];
+            let given =
+                Piece { width: board.side(item.size[0]), height: board.side(item.size[1]), item: index as u32, turns };
+            let mut fitting = given.orientations().filter(|piece| piece.width <= width);
+            match fitting.next() {
+                Some(piece) => {
+                    pieces.extend(std::iter::repeat_n(
+                        Piece { turns: fitting.next().is_some(), ..piece },
+                        item.count as usize,
+                    ));
+                }
+                None => unplaced.push(Unplaced { item: index, count: item.count, reason: WhyUnplaced::WiderThanStrip }),
+            }
+        }
+        let bound = bounds::lower_bound(&pieces, width, strips);
+        (Self { width, strips, pieces, bound }, unplaced)
+    }
+
+    /// The pieces by a decreasing key. Equal ones stay in list order.
+    fn by_decreasing<K: Ord>(&self, key: impl Fn(&Piece) -> K) -> Vec<Piece> {
+        let mut pieces = self.pieces.clone();
+        pieces.sort_by_key(|piece| Reverse(key(piece)));
+        pieces
+    }
+
+    /// Several strips are searched as one wide one, with a wall one millionth thick between them.
+    fn left_edge(&self, strip: usize) -> i64 {
+        strip as i64 * (self.width + 1)
+    }
+
+    /// The strip that holds an x of the wide strip, and the x within it.
+    fn locate(&self, x: i64) -> (usize, i64) {
+        ((x / (self.width + 1)) as usize, x % (self.width + 1))
+    }
+
+    fn facts(&self) -> Facts {
+        let most = |side: fn(&Piece) -> i64| self.pieces.iter().map(side).max().unwrap_or(1);
+        Facts {
+            tallest: Length::from_millionths(most(|piece| piece.height)).to_f64(),
+            narrowness: (self.width / most(|piece| piece.width)) as u64,
+            all_squares: self.pieces.iter().all(|piece| piece.width == piece.height),
+        }
+    }
+}
+
+/// A height in solver coordinates, as the height of the highest top.
+fn top(board: &Board, height: i64) -> Length {
+    if height == 0 { Length::ZERO } else { board.position(height) - board.problem.gap }
+}
+
+pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<Answer, Stopped> {
+    let (instance, unplaced) = Instance::new(task, &board);
+    for _ in 0..instance.strips {
+        board.open(Container::new([task.width, Length::ZERO]));
+    }
+    method(&instance, &mut board)?;
+
+    let problem = board.problem;
+    let bound = top(&board, instance.bound.height);
+    let mut layout = board.into_layout();
+    let height = layout.reach(1);
+    layout.unplaced = unplaced;
+    for container in &mut layout.containers {
+        container.size[1] = height + problem.margin;
+    }
+    let spaced = problem.gap > Length::ZERO || problem.margin > Length::ZERO;
+    let plain = !spaced && instance.strips == 1 && !instance.pieces.iter().any(|piece| piece.turns);
+    Ok(Answer {
+        layout,
+        objective: height.into(),
+        bound: bound.into(),
+        bound_reason: instance.bound.reason,
+        facts: plain.then(|| instance.facts()),
+    })
+}

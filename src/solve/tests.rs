@@ -1,0 +1,106 @@
+//! What every algorithm in the catalogue is held to.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::model::{Item, Length, ProblemKind, Strip, Turning};
+use crate::study::{Generator, Shape};
+use crate::trace::MarkKind;
+
+/// A problem of every kind that `seed` picks, with the settings that the algorithm says it can honour.
+fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
+    use rand::Rng;
+    let random = &mut crate::testing::random(seed);
+    let mut problem = match algorithm.problem() {
+        ProblemKind::Strip => {
+            let count = if algorithm.has(Feature::SeveralStrips) { random.random_range(1..=3) } else { 1 };
+            let item = |_| {
+                Item::new([random.random_range(1..=24), random.random_range(1..=12)]).times(random.random_range(1..4))
+            };
+            Problem::new(Strip { count, ..Strip::new(22) }, (0..=seed % 20).map(item))
+        }
+    };
+    let halves = |halves: i64| Length::from_millionths(halves * 500_000);
+    (problem.gap, problem.margin) = (halves(random.random_range(0..3)), halves(random.random_range(0..3)));
+    if algorithm.has(Feature::Turning) {
+        problem.rotate = random.random();
+        problem.items[0].turning = Some(if random.random() { Turning::Yes } else { Turning::No });
+    }
+    problem
+}
+
+/// A problem whose optimum is known because its items were cut from the container.
+fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
+    let count = [5, 20, 300][seed as usize % 3];
+    match kind {
+        ProblemKind::Strip => {
+            let height = if count > 100 { 2000 } else { 60 };
+            let items = Generator { shape: Shape::CutFromOne, count, least: 1, most: vec![60, height], seed }.items();
+            (Problem::new(Strip::new(60), items), height.into())
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(60))]
+
+    #[test]
+    fn every_layout_is_verified_and_replays(seed: u64) {
+        let options = Options::repeatable(50);
+        for algorithm in algorithms() {
+            let problem = random_problem(algorithm, seed);
+            let (solution, recording) = watch(&problem, algorithm.id, &options).unwrap();
+            prop_assert_eq!(verify(&problem, &solution.layout), []);
+            prop_assert_eq!(&solve(&problem, algorithm.id, &options).unwrap().layout, &solution.layout, "watching changed {}", algorithm.id);
+
+            let last = recording.last_step();
+            let replayed: Vec<_> = recording.placements.alive(last).map(|(_, placement)| placement.clone()).collect();
+            prop_assert_eq!(&replayed, &solution.layout.placements);
+            prop_assert!((recording.measures(last).objective - solution.objective.to_f64()).abs() < 1e-6);
+            for step in 0..=last {
+                prop_assert!(recording.line(step) < algorithm.pseudocode.len() && recording.sentence(step).ends_with('.'));
+                let free_spaces = recording.marks.alive(step).filter(|(_, mark)| mark.kind == MarkKind::FreeSpace);
+                prop_assert_eq!(free_spaces.count(), recording.measures(step).free_spaces as usize);
+            }
+        }
+    }
+
+    #[test]
+    fn every_guarantee_and_bound_holds(seed: u64) {
+        for algorithm in algorithms() {
+            let (problem, optimum) = problem_with_optimum(algorithm.problem(), seed);
+            let solution = solve(&problem, algorithm.id, &Options::repeatable(5)).unwrap();
+            prop_assert!(solution.bound.to_f64() <= optimum && optimum <= solution.objective.to_f64());
+            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some());
+            if let Some(promise) = solution.promise {
+                prop_assert!(solution.objective.to_f64() <= promise.ceiling(optimum), "{} breaks {}", algorithm.id, promise.formula);
+            }
+        }
+    }
+}
+
+#[test]
+fn an_option_that_cannot_be_honoured_is_refused() {
+    let problem = Problem { rotate: true, ..Problem::new(Strip::new(10), [Item::new([4, 3])]) };
+    let error = solve(&problem, "nfdh", &Options::default()).unwrap_err();
+    assert!(matches!(&error, Error::Unsupported(message) if message.starts_with("nfdh cannot turn items")), "{error}");
+}
+
+#[test]
+fn a_stop_ends_a_single_pass() {
+    let options = Options::default();
+    options.control.stop();
+    let problem = Problem::new(Strip::new(10), [Item::new([4, 3])]);
+    assert_eq!(solve(&problem, "bl", &options).unwrap_err(), Error::Stopped);
+}
+
+#[test]
+fn the_largest_input_does_not_overflow() {
+    let longest = Length::LIMIT;
+    let problem =
+        Problem::new(Strip::new(longest), [Item::new([longest, longest]).times(1998), Item::new([7, 9]).times(9)]);
+    for algorithm in Algorithm::all_for(ProblemKind::Strip) {
+        let solution = solve(&problem, algorithm.id, &Options::repeatable(3)).unwrap();
+        assert_eq!(solution.objective.to_string(), "1998000000009");
+    }
+}

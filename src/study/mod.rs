@@ -1,0 +1,5 @@
+//! Inputs made on purpose.
+
+mod generate;
+
+pub use generate::{Generator, Shape};

@@ -1,0 +1,101 @@
+//! When a solver must end, and how far it has come.
+
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// A handle with which another thread follows a solver and stops it. Clones share their state.
+#[derive(Clone, Debug, Default)]
+pub struct Control(Arc<Shared>);
+
+#[derive(Debug, Default)]
+struct Shared {
+    stopped: AtomicBool,
+    /// The bits of an `f32`.
+    progress: AtomicU32,
+    improvements: Mutex<Vec<Improvement>>,
+}
+
+impl Control {
+    /// Ends the work. A search returns its best layout so far; a single pass returns [`Error::Stopped`](crate::Error::Stopped).
+    pub fn stop(&self) {
+        self.0.stopped.store(true, Relaxed);
+    }
+
+    /// How far the solver has come, from 0 to 1.
+    pub fn progress(&self) -> f32 {
+        f32::from_bits(self.0.progress.load(Relaxed))
+    }
+
+    pub(crate) fn improvements(&self) -> MutexGuard<'_, Vec<Improvement>> {
+        self.0.improvements.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// A moment at which a search had a better layout or a better bound.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Improvement {
+    pub seconds: f64,
+    pub objective: f64,
+    pub bound: f64,
+}
+
+/// A single pass was stopped before it had a layout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stopped;
+
+/// The solver's side of a [`Control`], with its limits.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    started: Instant,
+    time: Option<Duration>,
+    iterations: Option<u64>,
+    control: Control,
+}
+
+impl Budget {
+    pub fn new(time: Option<Duration>, iterations: Option<u64>, control: Control) -> Self {
+        control.improvements().clear();
+        Self { started: Instant::now(), time, iterations, control }
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+
+    /// Whether the result must not depend on the speed of the machine.
+    pub fn is_repeatable(&self) -> bool {
+        self.iterations.is_some()
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.control.0.stopped.load(Relaxed)
+    }
+
+    /// For a single pass, which has no use for a time limit: reports progress, and fails after a stop.
+    pub fn proceed(&self, done: usize, total: usize) -> Result<(), Stopped> {
+        self.report_progress(done as f32 / total.max(1) as f32);
+        if self.is_stopped() { Err(Stopped) } else { Ok(()) }
+    }
+
+    /// Whether a search must drop what it is doing.
+    pub fn is_out_of_time(&self) -> bool {
+        self.is_stopped() || self.time.is_some_and(|time| self.elapsed() >= time)
+    }
+
+    /// Whether a search that has made that many iterations may make another.
+    pub fn allows(&self, iterations_made: u64) -> bool {
+        let of_time = self.time.map_or(0.0, |time| self.elapsed().as_secs_f32() / time.as_secs_f32().max(1e-9));
+        let of_iterations = self.iterations.map_or(0.0, |limit| iterations_made as f32 / limit.max(1) as f32);
+        self.report_progress(of_time.max(of_iterations));
+        !self.is_out_of_time() && self.iterations.is_none_or(|limit| iterations_made < limit)
+    }
+
+    pub fn report_improvement(&self, objective: f64, bound: f64) {
+        self.control.improvements().push(Improvement { seconds: self.elapsed().as_secs_f64(), objective, bound });
+    }
+
+    fn report_progress(&self, share: f32) {
+        self.control.0.progress.store(share.min(1.0).to_bits(), Relaxed);
+    }
+}

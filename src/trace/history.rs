@@ -1,0 +1,106 @@
+//! Values with lifetimes, from which the state at any step is read without replaying the steps before it.
+
+/// The step at which something ends that never does.
+const NEVER: u32 = u32::MAX;
+
+/// Entries to a checkpoint.
+const BLOCK: usize = 256;
+
+/// Values in order of birth, each with the steps at which it appears and goes.
+///
+/// Memory is linear in the events. A seek reads only the blocks in which something is still alive.
+#[derive(Debug)]
+pub struct History<T> {
+    values: Vec<T>,
+    born: Vec<u32>,
+    died: Vec<u32>,
+    checkpoints: Vec<Checkpoint>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Checkpoint {
+    survivors: u32,
+    last_death: u32,
+}
+
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        Self { values: Vec::new(), born: Vec::new(), died: Vec::new(), checkpoints: Vec::new() }
+    }
+}
+
+impl<T> History<T> {
+    /// Adds a value that appears at `step`, and returns its index. Steps must not decrease.
+    pub fn add(&mut self, step: u32, value: T) -> usize {
+        let index = self.values.len();
+        self.values.push(value);
+        self.born.push(step);
+        self.died.push(NEVER);
+        self.checkpoints.resize(index / BLOCK + 1, Checkpoint::default());
+        self.checkpoints[index / BLOCK].survivors += 1;
+        index
+    }
+
+    /// Makes `step` the first at which the value is gone.
+    pub fn end(&mut self, index: usize, step: u32) {
+        debug_assert_eq!(self.died[index], NEVER);
+        self.died[index] = step;
+        let checkpoint = &mut self.checkpoints[index / BLOCK];
+        checkpoint.survivors -= 1;
+        checkpoint.last_death = checkpoint.last_death.max(step);
+    }
+
+    pub fn get(&self, index: usize) -> &T {
+        &self.values[index]
+    }
+
+    pub fn birth(&self, index: usize) -> usize {
+        self.born[index] as usize
+    }
+
+    pub fn len(&self) -> usize {
+        self.values.len()
+    }
+
+    /// The values that are there at `step`, with their indices, oldest first.
+    pub fn alive(&self, step: usize) -> impl Iterator<Item = (usize, &T)> {
+        let step = step as u32;
+        let born = self.born.partition_point(|&birth| birth <= step);
+        let blocks = self.checkpoints.iter().enumerate().take(born.div_ceil(BLOCK));
+        blocks
+            .filter(move |(_, checkpoint)| checkpoint.survivors > 0 || checkpoint.last_death > step)
+            .flat_map(move |(block, _)| block * BLOCK..born.min((block + 1) * BLOCK))
+            .filter(move |&index| self.died[index] > step)
+            .map(|index| (index, &self.values[index]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use rand::Rng;
+
+    use super::*;
+
+    #[test]
+    fn a_seek_gives_what_a_replay_from_the_start_gives() {
+        let mut random = crate::testing::random(1);
+        let (mut history, mut state, mut states) = (History::default(), BTreeSet::new(), Vec::new());
+        for step in 0..400 {
+            for _ in 0..random.random_range(0..8) {
+                state.insert(history.add(step, ()));
+            }
+            for _ in 0..random.random_range(0..8) {
+                if let Some(index) = if random.random_bool(0.7) { state.pop_first() } else { state.pop_last() } {
+                    history.end(index, step);
+                }
+            }
+            states.push(state.clone());
+        }
+        assert!(history.len() > 3 * BLOCK);
+        for (step, state) in states.iter().enumerate() {
+            assert_eq!(&history.alive(step).map(|(index, ())| index).collect::<BTreeSet<_>>(), state);
+        }
+    }
+}

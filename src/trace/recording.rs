@@ -1,0 +1,149 @@
+//! The events of one run. The window replays them, and never works out again what an algorithm did.
+
+use std::fmt::{self, Write};
+
+use super::history::History;
+use crate::model::{Container, Cuboid, Placement};
+
+/// Something that an algorithm draws beside the items.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mark {
+    pub kind: MarkKind,
+    pub container: usize,
+    pub cuboid: Cuboid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MarkKind {
+    /// Room that the algorithm knows of and can still use.
+    FreeSpace,
+    /// A level, with its number from 0.
+    Level(u32),
+    /// The free space that this step's item went into.
+    Chosen,
+    /// A free space that this step's item did not fit.
+    Refused,
+}
+
+/// Names a mark, so that it can be taken away. Marks that are not recorded all have the default id.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct MarkId(u32);
+
+/// What the plots show of a step.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Measures {
+    /// The objective of the layout so far.
+    pub objective: f64,
+    /// The share of the room in use that holds no item.
+    pub waste: f32,
+    pub free_spaces: u32,
+}
+
+#[derive(Debug)]
+struct Step {
+    /// The line of the algorithm's pseudocode, from 0.
+    line: u8,
+    sentence_end: usize,
+    measures: Measures,
+}
+
+/// Everything that happened in one run. Step 0 is the state before the first item.
+#[derive(Debug, Default)]
+pub struct Recording {
+    pub containers: History<Container>,
+    pub placements: History<Placement>,
+    pub marks: History<Mark>,
+    steps: Vec<Step>,
+    /// All sentences end to end, which spares an allocation a step.
+    sentences: String,
+    free_spaces: u32,
+}
+
+impl Recording {
+    pub fn last_step(&self) -> usize {
+        self.steps.len().saturating_sub(1)
+    }
+
+    pub fn sentence(&self, step: usize) -> &str {
+        let start = step.checked_sub(1).map_or(0, |before| self.steps[before].sentence_end);
+        &self.sentences[start..self.steps[step].sentence_end]
+    }
+
+    pub fn line(&self, step: usize) -> usize {
+        self.steps[step].line.into()
+    }
+
+    pub fn measures(&self, step: usize) -> Measures {
+        self.steps[step].measures
+    }
+
+    fn now(&self) -> u32 {
+        self.steps.len() as u32
+    }
+}
+
+/// The observer that an algorithm reports to. Events come as closures, so an unwatched run builds none of them.
+///
+/// A step is all the events since the last step, closed by [`Trace::step`].
+#[derive(Debug, Default)]
+pub struct Trace(Option<Recording>);
+
+impl Trace {
+    pub fn watching() -> Self {
+        Self(Some(Recording::default()))
+    }
+
+    pub fn is_watching(&self) -> bool {
+        self.0.is_some()
+    }
+
+    pub fn into_recording(self) -> Option<Recording> {
+        self.0
+    }
+
+    pub fn open(&mut self, container: impl FnOnce() -> Container) {
+        if let Some(recording) = &mut self.0 {
+            recording.containers.add(recording.now(), container());
+        }
+    }
+
+    pub fn place(&mut self, placement: impl FnOnce() -> Placement) {
+        if let Some(recording) = &mut self.0 {
+            recording.placements.add(recording.now(), placement());
+        }
+    }
+
+    pub fn mark(&mut self, mark: impl FnOnce() -> Mark) -> MarkId {
+        let Some(recording) = &mut self.0 else {
+            return MarkId::default();
+        };
+        let mark = mark();
+        recording.free_spaces += u32::from(mark.kind == MarkKind::FreeSpace);
+        MarkId(recording.marks.add(recording.now(), mark) as u32)
+    }
+
+    pub fn unmark(&mut self, MarkId(index): MarkId) {
+        if let Some(recording) = &mut self.0 {
+            recording.free_spaces -= u32::from(recording.marks.get(index as usize).kind == MarkKind::FreeSpace);
+            recording.marks.end(index as usize, recording.now());
+        }
+    }
+
+    /// Shows a mark during this step alone.
+    pub fn flash(&mut self, mark: impl FnOnce() -> Mark) {
+        if let Some(recording) = &mut self.0 {
+            let index = recording.marks.add(recording.now(), mark());
+            recording.marks.end(index, recording.now() + 1);
+        }
+    }
+
+    /// Closes a step, with the pseudocode line that made it and a sentence that says what happened and why.
+    pub fn step(&mut self, line: u8, objective: f64, waste: f64, sentence: impl fmt::Display) {
+        if let Some(recording) = &mut self.0 {
+            // Writing to a `String` cannot fail.
+            let _ = write!(recording.sentences, "{sentence}");
+            let measures = Measures { objective, waste: waste.max(0.0) as f32, free_spaces: recording.free_spaces };
+            recording.steps.push(Step { line, sentence_end: recording.sentences.len(), measures });
+        }
+    }
+}
