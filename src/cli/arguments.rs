@@ -8,6 +8,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use super::failure::{Exit, Failure};
 use crate::io::export::Format;
 use crate::io::settings::{self, Group, Kind, Setting};
+use crate::io::values;
 use crate::model::{ProblemKind, words};
 use crate::solve::Algorithm;
 
@@ -96,10 +97,11 @@ fn option(setting: &'static Setting, problem: Option<ProblemKind>) -> Arg {
     let number = |name| option.clone().value_name(name).allow_negative_numbers(true);
     match (setting.kind, problem) {
         (Kind::Length, _) => number("LENGTH"),
-        (Kind::Whole, _) => number("N"),
-        (Kind::Number("s"), _) => number("SECONDS"),
-        (Kind::Number(_), _) => number("NUMBER"),
-        (Kind::Switch, _) => option.num_args(0).default_missing_value("yes"),
+        // These are read here as well, so that a slip shows even when the algorithm has no use for them.
+        (Kind::Whole, _) => number("N").value_parser(|text: &str| values::whole(text).map(|_| text.to_owned())),
+        (Kind::Number(unit), _) => number(if unit == "s" { "SECONDS" } else { "NUMBER" })
+            .value_parser(|text: &str| values::number(text).map(|_| text.to_owned())),
+        (Kind::Switch, _) => option.action(ArgAction::Set).num_args(0).default_missing_value("yes"),
         (Kind::Choice(choices), _) => option
             .value_name(setting.key.to_uppercase())
             .value_parser(PossibleValuesParser::new(choices.iter().map(|&(value, _)| value))),

@@ -10,11 +10,10 @@ pub mod result;
 pub mod settings;
 mod svg;
 mod table;
-mod values;
+pub mod values;
 
 pub use files::FileError;
 pub use job::{Edit, Job};
 pub use project::Project;
 pub use request::Request;
 pub use table::{Row, Table};
-pub use values::is_on;

@@ -27,6 +27,10 @@ impl Control {
         f32::from_bits(self.0.progress.load(Relaxed))
     }
 
+    pub(crate) fn is_stopped(&self) -> bool {
+        self.0.stopped.load(Relaxed)
+    }
+
     pub(crate) fn improvements(&self) -> MutexGuard<'_, Vec<Improvement>> {
         self.0.improvements.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -69,7 +73,7 @@ impl Budget {
     }
 
     pub fn is_stopped(&self) -> bool {
-        self.control.0.stopped.load(Relaxed)
+        self.control.is_stopped()
     }
 
     /// For a single pass, which has no use for a time limit: reports progress, and fails after a stop.

@@ -58,10 +58,6 @@ impl<T> History<T> {
         self.born[index] as usize
     }
 
-    pub fn len(&self) -> usize {
-        self.values.len()
-    }
-
     /// The values that are there at `step`, with their indices, oldest first.
     pub fn alive(&self, step: usize) -> impl Iterator<Item = (usize, &T)> {
         let step = step as u32;
@@ -98,7 +94,7 @@ mod tests {
             }
             states.push(state.clone());
         }
-        assert!(history.len() > 3 * BLOCK);
+        assert!(history.values.len() > 3 * BLOCK);
         for (step, state) in states.iter().enumerate() {
             assert_eq!(&history.alive(step).map(|(index, ())| index).collect::<BTreeSet<_>>(), state);
         }

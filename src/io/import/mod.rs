@@ -51,6 +51,12 @@ impl Import {
         self.settings.iter().map(|(setting, text)| Edit::setting(setting, text)).chain([rows]).collect()
     }
 
+    /// `Pasted 3 rows; the column "colour" is not used`.
+    pub fn summary(&self, verb: &str) -> String {
+        let rows = format!("{verb} {}", words::counted(self.rows.len(), "row"));
+        [&rows].into_iter().chain(&self.notes).cloned().collect::<Vec<_>>().join("; ")
+    }
+
     fn push(&mut self, line: usize, row: Row) -> Result<(), String> {
         if self.rows.len() as u64 == limits::ITEMS {
             return Err(format!("row {line} is over the limit of {} items", words::grouped(limits::ITEMS)));

@@ -34,7 +34,7 @@ pub const FFDH: Algorithm = Algorithm {
     id: "ffdh",
     name: "First fit decreasing height",
     idea: "Puts each item, tallest first, on the lowest level that has room for it.",
-    guarantee: Some("1.7 OPT + h; (1 + 1/m) OPT + h for widths ≤ W/m, m ≥ 2; 1.5 OPT + h for squares"),
+    guarantee: Some("1.7 OPT + h; 1.5 OPT + h for squares; (1 + 1/m) OPT + h for widths ≤ W/m"),
     promise: first_fit_promise,
     pseudocode: &[
         "sort the items by decreasing height",

@@ -73,7 +73,8 @@ fn search(instance: &Instance, board: &mut Board) -> Result<(), Stopped> {
     };
     let by_width =
         |board: &mut Board| bottom_left::pack(instance, board, &instance.by_decreasing(|piece| piece.width), "");
-    let passes: [(&str, &dyn Fn() -> Result<Vec<Placed>, Stopped>); 4] = [
+    type Pass<'a> = &'a dyn Fn() -> Result<Vec<Placed>, Stopped>;
+    let passes: [(&str, Pass); 4] = [
         ("filling the lowest gap with the widest item", &|| widest_first::pack(instance, board.budget)),
         ("best fit decreasing height", &|| trial(true, &|board| levels::best_fit(instance, board))),
         ("bottom-left by decreasing height", &|| trial(true, &by_height)),

@@ -1,0 +1,39 @@
+//! The window: a shell around workspaces, which are made of shared widgets.
+
+mod document;
+mod shell;
+mod solver;
+mod task;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+mod workspace;
+
+use std::path::PathBuf;
+
+pub use shell::Workbench;
+
+/// Opens the window, and returns when it is closed.
+pub fn run(file: Option<PathBuf>) -> Result<(), String> {
+    let is_set = |variable| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
+    if cfg!(all(unix, not(target_os = "macos")))
+        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+    {
+        return Err("there is no display to open the window on".into());
+    }
+    let viewport = egui::ViewportBuilder::default()
+        .with_app_id("orthopack")
+        .with_inner_size([1360.0, 840.0])
+        .with_min_inner_size([960.0, 600.0])
+        .with_drag_and_drop(true);
+    let create: eframe::AppCreator = Box::new(|creation| {
+        let mut workbench = Workbench::with_storage(&creation.egui_ctx, creation.storage);
+        if let Some(file) = file {
+            workbench.start_with(&creation.egui_ctx, file);
+        }
+        Ok(Box::new(workbench))
+    });
+    eframe::run_native("orthopack", eframe::NativeOptions { viewport, ..Default::default() }, create)
+        .map_err(|error| format!("the window cannot be opened: {error}"))
+}

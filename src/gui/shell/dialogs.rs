@@ -1,0 +1,132 @@
+//! The dialogs, of which one at most is open.
+
+use egui::{Align, Button, Grid, Id, Layout, Modal, RichText, Ui};
+
+use super::Workbench;
+use super::chooser::PathForm;
+use super::files::Leaving;
+use super::generate::GeneratorForm;
+use crate::gui::theme;
+
+pub enum Dialog {
+    Unsaved(Leaving),
+    Path(PathForm),
+    Generate(GeneratorForm),
+    Keys,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Answer {
+    /// Not yet.
+    None,
+    Yes,
+    No,
+    Cancel,
+}
+
+impl Workbench {
+    pub(super) fn show_dialog(&mut self, context: &egui::Context) {
+        let Some(mut dialog) = self.dialog.take() else { return };
+        let frame = egui::Frame::popup(&context.global_style()).inner_margin(16);
+        let shown =
+            Modal::new(Id::unique(("dialog", std::mem::discriminant(&dialog)))).frame(frame).show(context, |ui| {
+                ui.set_width(460.0);
+                ui.spacing_mut().item_spacing.y = 8.0;
+                match &mut dialog {
+                    Dialog::Unsaved(_) => unsaved(ui, &self.document.name()),
+                    Dialog::Path(form) => form.show(ui),
+                    Dialog::Generate(form) => form.show(ui),
+                    Dialog::Keys => keys(ui),
+                }
+            });
+        match (if shown.should_close() { Answer::Cancel } else { shown.inner }, dialog) {
+            (Answer::None, dialog) => self.dialog = Some(dialog),
+            (Answer::Yes, Dialog::Unsaved(leaving)) => self.save_then(context, Some(leaving)),
+            (Answer::No, Dialog::Unsaved(leaving)) => self.discard(context, leaving),
+            (Answer::Yes, Dialog::Path(form)) => {
+                let path = form.path();
+                self.fulfil(context, form.purpose, path);
+            }
+            (Answer::Yes, Dialog::Generate(form)) => self.replace_list(form.edits(self.document.job())),
+            _ => {}
+        }
+    }
+}
+
+/// A row of buttons from the right: the action, and Cancel.
+pub fn buttons(ui: &mut Ui, action: &str, is_possible: bool) -> Answer {
+    row(ui, &[(action, Answer::Yes), ("Cancel", Answer::Cancel)], is_possible)
+}
+
+fn row(ui: &mut Ui, choices: &[(&str, Answer)], may_say_yes: bool) -> Answer {
+    let mut given = Answer::None;
+    ui.horizontal(|ui| {
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            for &(name, answer) in choices {
+                let button = Button::new(name).selected(answer == Answer::Yes).min_size([80.0, 26.0].into());
+                if ui.add_enabled(may_say_yes || answer != Answer::Yes, button).clicked() {
+                    given = answer;
+                }
+            }
+        });
+    });
+    given
+}
+
+fn unsaved(ui: &mut Ui, name: &str) -> Answer {
+    ui.heading(format!("Save the changes to {name}?"));
+    ui.label("They are lost if you discard them.");
+    row(ui, &[("Save", Answer::Yes), ("Cancel", Answer::Cancel), ("Discard", Answer::No)], true)
+}
+
+const KEYS: [(&str, &[(&str, &str)]); 3] = [
+    (
+        "Timeline",
+        &[
+            ("Space", "Play or pause"),
+            ("Left, Right", "One step back or forward"),
+            ("Home, End", "The first or last step"),
+        ],
+    ),
+    (
+        "Canvas",
+        &[
+            ("Wheel, + and -", "Zoom"),
+            ("Drag, Ctrl+arrows", "Pan"),
+            ("F, W", "Fit everything, or the width"),
+            ("Click, double click", "Select an item's row, go to its step"),
+        ],
+    ),
+    (
+        "Table",
+        &[
+            ("Up, Down", "Select a row; with Shift, several"),
+            ("Enter, Tab, Esc", "Edit and go down, go right, stop editing"),
+            ("Insert, Ctrl+D, Delete", "Add, duplicate or delete rows"),
+            ("Alt+Up, Alt+Down", "Move rows; or drag them by their numbers"),
+            ("Ctrl+C, Ctrl+V", "Copy rows; add rows, or paste over cells"),
+        ],
+    ),
+];
+
+fn keys(ui: &mut Ui) -> Answer {
+    ui.heading("Keys and mouse");
+    Grid::new("keys").min_col_width(160.0).min_row_height(16.0).spacing([12.0, 4.0]).show(ui, |ui| {
+        for (heading, entries) in KEYS {
+            ui.label(theme::heading_text(heading));
+            ui.end_row();
+            for &(keys, effect) in entries {
+                ui.label(keys);
+                ui.label(effect);
+                ui.end_row();
+            }
+        }
+    });
+    let version = env!("CARGO_PKG_VERSION");
+    ui.label(
+        RichText::new(format!("Keys act when no field is being edited. The menus show their own. orthopack {version}"))
+            .small()
+            .weak(),
+    );
+    row(ui, &[("Close", Answer::Cancel)], true)
+}

@@ -1,0 +1,55 @@
+//! The examples, which are project files built into the program.
+
+use crate::io::{Job, Project};
+use crate::model::ProblemKind;
+
+pub struct Example {
+    pub name: &'static str,
+    text: &'static str,
+}
+
+macro_rules! example {
+    ($name:literal, $file:literal) => {
+        Example { name: $name, text: include_str!(concat!("../../../assets/examples/", $file, ".ron")) }
+    };
+}
+
+/// A workspace opens on its first.
+pub fn of(kind: ProblemKind) -> &'static [Example] {
+    match kind {
+        ProblemKind::Strip => &[
+            example!("Cabinet panels, on levels", "cabinet-panels"),
+            example!("Free spaces of bottom-left", "bottom-left"),
+            example!("A perfect packing, found by search", "perfect-packing"),
+            example!("Next fit at its worst", "next-fit-worst-case"),
+        ],
+    }
+}
+
+pub fn first(kind: ProblemKind) -> Job {
+    of(kind)[0].job()
+}
+
+impl Example {
+    pub fn job(&self) -> Job {
+        Project::parse(self.text).expect("a test opens every example").open_job().clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solve::Options;
+
+    #[test]
+    fn every_example_opens_in_its_workspace_and_is_solved() {
+        for kind in ProblemKind::ALL {
+            for example in of(kind) {
+                let mut request = example.job().request().unwrap();
+                assert_eq!(request.problem.kind(), kind, "{}", example.name);
+                request.options = Options { iterations: Some(10), time: None, ..request.options };
+                assert!(!request.solve().unwrap().solution.layout.placements.is_empty(), "{}", example.name);
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Opening, saving, importing and exporting, and the question before work is discarded.
+
+use std::path::{Path, PathBuf};
+
+use egui::ViewportCommand;
+
+use super::Workbench;
+use super::chooser::{PathForm, Purpose};
+use super::dialogs::Dialog;
+use crate::gui::document::Document;
+use crate::gui::task::{Poll, Task};
+use crate::io::export::export;
+use crate::io::import::Import;
+use crate::io::{FileError, Project, files};
+use crate::model::ProblemKind;
+
+const MOST_RECENT_FILES: usize = 10;
+
+/// What follows once the open project is out of the way.
+pub enum Leaving {
+    For(Project, Option<PathBuf>),
+    Quit,
+}
+
+/// What comes back from the threads that wait on files and dialogs.
+pub enum FileNews {
+    Chosen(Purpose, PathBuf),
+    /// The system has no file dialog to offer.
+    NoDialog(Purpose),
+    Project(Project, PathBuf),
+    Table {
+        import: Import,
+        problem: ProblemKind,
+        path: PathBuf,
+        is_start: bool,
+    },
+    Exported(PathBuf),
+    Cancelled,
+    Failed(FileError),
+}
+
+fn short_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+impl Workbench {
+    pub(super) fn in_background(
+        &mut self,
+        context: &egui::Context,
+        work: impl FnOnce() -> Result<FileNews, FileError> + Send + 'static,
+    ) {
+        self.file_tasks.push(Task::start(context, move |report| report(work().unwrap_or_else(FileNews::Failed))));
+    }
+
+    pub(super) fn attend_to_files(&mut self, context: &egui::Context) {
+        let dropped: Vec<_> =
+            context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
+        match &dropped[..] {
+            [] => {}
+            [path] => self.open(context, path.clone()),
+            _ => self.say(Err("Several files were dropped. Drop one at a time.")),
+        }
+        for task in std::mem::take(&mut self.file_tasks) {
+            match task.poll() {
+                Poll::Waiting => self.file_tasks.push(task),
+                Poll::Ready(news) => self.hear(context, news),
+                Poll::Ended => self.say(Err("The work on a file ended without a result, which is a bug in orthopack.")),
+            }
+        }
+    }
+
+    fn hear(&mut self, context: &egui::Context, news: FileNews) {
+        match news {
+            FileNews::Chosen(purpose, path) => self.fulfil(context, purpose, path),
+            FileNews::NoDialog(purpose) => {
+                self.dialog = Some(Dialog::Path(PathForm::new(self.suggestion(&purpose), purpose)))
+            }
+            FileNews::Project(project, path) => self.leave(context, Leaving::For(project, Some(path))),
+            FileNews::Table { import, problem, path, is_start } => {
+                self.turn_to(problem);
+                let is_untouched = is_start && !self.document.has_unsaved_work();
+                self.replace_list(import.replacing(self.document.job()));
+                if is_untouched {
+                    self.document.count_as_saved();
+                }
+                self.remember(&path);
+                self.say(Ok::<_, String>(format!("{}: {}", short_name(&path), import.summary("read"))));
+            }
+            FileNews::Exported(path) => self.say(Ok::<_, String>(format!("Exported {}", short_name(&path)))),
+            FileNews::Cancelled => {}
+            FileNews::Failed(error) => self.say(Err(error)),
+        }
+    }
+
+    pub(super) fn fulfil(&mut self, context: &egui::Context, purpose: Purpose, path: PathBuf) {
+        match purpose {
+            Purpose::Open | Purpose::Import => self.open(context, path),
+            Purpose::Save(then) => self.save_to(context, &path, then),
+            Purpose::Export(_) => {
+                let (step, layers) = (self.step(), self.preferences.layers);
+                match self.workspace().solver.current().cloned() {
+                    Some(solved) => self.in_background(context, move || {
+                        export(&solved, step, layers, &path).map(|()| FileNews::Exported(path))
+                    }),
+                    None => self.say(Err("Nothing was exported, as there is no layout for the input as it stands.")),
+                }
+            }
+        }
+    }
+
+    /// Opens the file that the program was started with.
+    pub fn start_with(&mut self, context: &egui::Context, path: PathBuf) {
+        self.read(context, path, true);
+    }
+
+    /// Opens a project, or reads any other file into the item table.
+    pub(super) fn open(&mut self, context: &egui::Context, path: PathBuf) {
+        self.read(context, path, false);
+    }
+
+    fn read(&mut self, context: &egui::Context, path: PathBuf, is_start: bool) {
+        let job = self.document.job().clone();
+        self.in_background(context, move || match files::extension(&path).as_str() {
+            "ron" => Ok(FileNews::Project(Project::load(&path)?, path)),
+            _ => match Import::load(&path, &job, 1)? {
+                import if import.rows.is_empty() => Err(FileError::new(&path, "it holds no rows")),
+                import => Ok(FileNews::Table { import, problem: job.kind, path, is_start }),
+            },
+        });
+    }
+
+    pub(super) fn save_then(&mut self, context: &egui::Context, then: Option<Leaving>) {
+        match self.document.path.clone() {
+            Some(path) => self.save_to(context, &path, then),
+            None => self.choose(context, Purpose::Save(then)),
+        }
+    }
+
+    fn save_to(&mut self, context: &egui::Context, path: &Path, then: Option<Leaving>) {
+        if let Err(error) = self.document.save(path) {
+            return self.say(Err(error));
+        }
+        self.remember(path);
+        self.say(Ok::<_, String>(format!("Saved {}", short_name(path))));
+        match then {
+            // What was read before the save is now out of date.
+            Some(Leaving::For(_, Some(next))) if next.canonicalize().ok() == path.canonicalize().ok() => {}
+            Some(leaving) => self.discard(context, leaving),
+            None => {}
+        }
+    }
+
+    /// Leaves the open project, after a question if it has unsaved work.
+    pub(super) fn leave(&mut self, context: &egui::Context, leaving: Leaving) {
+        if self.document.has_unsaved_work() {
+            self.dialog = Some(Dialog::Unsaved(leaving));
+        } else {
+            self.discard(context, leaving);
+        }
+    }
+
+    pub(super) fn discard(&mut self, context: &egui::Context, leaving: Leaving) {
+        match leaving {
+            Leaving::Quit => {
+                self.may_close = true;
+                context.send_viewport_cmd(ViewportCommand::Close);
+            }
+            Leaving::For(project, path) => {
+                path.iter().for_each(|path| self.remember(path));
+                self.document = Document::new(project, path);
+                self.workspaces.clear();
+                (self.status, self.error) = (None, None);
+            }
+        }
+        context.request_repaint();
+    }
+
+    fn remember(&mut self, path: &Path) {
+        // Preferences are stored as text, and one path that is not would lose them all.
+        let Some(path) = path.canonicalize().ok().filter(|path| path.to_str().is_some()) else { return };
+        let recent = &mut self.preferences.recent;
+        recent.retain(|other| *other != path);
+        recent.insert(0, path);
+        recent.truncate(MOST_RECENT_FILES);
+    }
+}

@@ -1,0 +1,130 @@
+//! The menu bar, with the workspaces' tabs.
+
+use egui::{Align, Button, Label, Layout, MenuBar, RichText, ThemePreference, Ui, ViewportCommand};
+
+use super::commands::Command;
+use super::{Workbench, examples};
+use crate::gui::workspace::profile;
+use crate::io::Edit;
+use crate::io::export::Format;
+use crate::model::ProblemKind;
+
+impl Workbench {
+    pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
+        MenuBar::new().ui(ui, |ui| {
+            ui.spacing_mut().button_padding.x = 7.0;
+            ui.spacing_mut().item_spacing.x = 2.0;
+            ui.menu_button("File", |ui| self.file_menu(ui));
+            ui.menu_button("Edit", |ui| self.edit_menu(ui));
+            ui.menu_button("View", |ui| self.view_menu(ui));
+            ui.menu_button("Examples", |ui| self.examples_menu(ui));
+            ui.menu_button("Help", |ui| self.entries(ui, &[Command::Keys]));
+            ui.add_space(24.0);
+            for kind in ProblemKind::ALL {
+                let tab = Button::selectable(self.document.job().kind == kind, profile(kind).tab)
+                    .min_size([72.0, 0.0].into());
+                if ui.add(tab).accessible_name(format!("{} workspace", profile(kind).tab)).clicked() {
+                    self.turn_to(kind);
+                }
+            }
+            ui.add_space(24.0);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if let Some((status, _)) = &self.status {
+                    ui.add(Label::new(RichText::new(status).weak()).truncate());
+                }
+            });
+        });
+    }
+
+    pub(super) fn turn_to(&mut self, kind: ProblemKind) {
+        self.document.turn_to(kind, || examples::first(kind));
+    }
+
+    fn entries(&mut self, ui: &mut Ui, commands: &[Command]) {
+        for &command in commands {
+            let keys = command.shortcut().map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+            if ui
+                .add_enabled(self.can(command), Button::new(command.label()).shortcut_text(keys))
+                .accessible_name(command.label())
+                .clicked()
+            {
+                self.obey(&ui.ctx().clone(), command);
+            }
+        }
+    }
+
+    fn file_menu(&mut self, ui: &mut Ui) {
+        self.entries(ui, &[Command::New, Command::Open]);
+        ui.add_enabled_ui(!self.preferences.recent.is_empty(), |ui| {
+            ui.menu_button("Open Recent", |ui| {
+                for path in self.preferences.recent.clone() {
+                    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                    if ui.button(name).on_hover_text(path.display().to_string()).clicked() {
+                        self.open(&ui.ctx().clone(), path);
+                    }
+                }
+            });
+        });
+        self.entries(ui, &[Command::Save, Command::SaveAs]);
+        ui.separator();
+        self.entries(ui, &[Command::Import]);
+        self.entries(ui, &Format::ALL.map(Command::Export));
+        ui.separator();
+        ui.checkbox(&mut self.preferences.system_dialogs, "Use the System's File Dialogs")
+            .on_hover_text("Without them, you type the path");
+        ui.separator();
+        self.entries(ui, &[Command::Quit]);
+    }
+
+    fn edit_menu(&mut self, ui: &mut Ui) {
+        self.entries(ui, &[Command::Undo, Command::Redo]);
+        ui.separator();
+        let (table, document) =
+            (&mut self.workspaces.entry(self.document.job().kind).or_default().items, &self.document);
+        if ui.add_enabled(!table.selection.is_empty(), Button::new("Copy Rows").shortcut_text("Ctrl+C")).clicked() {
+            table.copy(ui.ctx(), document);
+        }
+        if ui.add(Button::new("Paste Rows").shortcut_text("Ctrl+V")).clicked() {
+            ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
+        }
+        if ui.add(Button::new("Select All Rows").shortcut_text("Ctrl+A")).clicked() {
+            table.select_all(document);
+        }
+        ui.separator();
+        self.entries(ui, &[Command::Generate, Command::Stop]);
+    }
+
+    fn view_menu(&mut self, ui: &mut Ui) {
+        let current = ui.ctx().options(|options| options.theme_preference);
+        for (theme, name) in [
+            (ThemePreference::Light, "Light"),
+            (ThemePreference::Dark, "Dark"),
+            (ThemePreference::System, "As the System"),
+        ] {
+            if ui.radio(theme == current, name).clicked() {
+                ui.ctx().set_theme(theme);
+            }
+        }
+        ui.separator();
+        egui::gui_zoom::zoom_menu_buttons(ui);
+    }
+
+    fn examples_menu(&mut self, ui: &mut Ui) {
+        for kind in ProblemKind::ALL {
+            ui.label(crate::gui::theme::heading_text(profile(kind).tab));
+            for example in examples::of(kind) {
+                if ui.button(example.name).clicked() {
+                    self.turn_to(kind);
+                    self.replace_list([Edit::Replace(example.job())]);
+                    self.say(Ok::<_, String>("Undo brings back what was here".into()));
+                }
+            }
+        }
+    }
+
+    /// Makes edits that bring in a whole new list.
+    pub(super) fn replace_list(&mut self, edits: impl IntoIterator<Item = Edit>) {
+        self.document.edit(edits);
+        self.workspace().start_over();
+    }
+}

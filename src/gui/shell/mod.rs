@@ -1,0 +1,176 @@
+//! What surrounds the workspaces: menus, tabs, files and dialogs.
+
+mod chooser;
+mod commands;
+mod dialogs;
+mod examples;
+mod files;
+mod generate;
+mod menu;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use egui::{Align, Frame, Label, Layout, Margin, Panel, Ui, ViewportCommand};
+use serde::{Deserialize, Serialize};
+
+use self::commands::Command;
+use self::dialogs::Dialog;
+use self::files::{FileNews, Leaving};
+use super::document::Document;
+use super::task::Task;
+use super::theme;
+use super::workspace::{Wish, Workspace};
+use crate::io::Project;
+use crate::model::ProblemKind;
+use crate::scene::Layers;
+
+/// The whole window.
+pub struct Workbench {
+    pub(super) document: Document,
+    workspaces: BTreeMap<ProblemKind, Workspace>,
+    preferences: Preferences,
+    dialog: Option<Dialog>,
+    file_tasks: Vec<Task<FileNews>>,
+    /// What was done last, and the revision of the job then. The next edit makes it old news.
+    status: Option<(String, u64)>,
+    /// What failed last. It stays until it is dismissed.
+    error: Option<String>,
+    title: String,
+    focus: Option<egui::Id>,
+    may_close: bool,
+}
+
+/// What is kept from one start to the next.
+#[derive(Serialize, Deserialize)]
+#[serde(default)]
+struct Preferences {
+    recent: Vec<PathBuf>,
+    layers: Layers,
+    system_dialogs: bool,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self { recent: Vec::new(), layers: Layers::default(), system_dialogs: true }
+    }
+}
+
+impl Workbench {
+    /// A workbench that remembers nothing and asks for paths in its own dialog, as tests and benchmarks need it.
+    pub fn new(context: &egui::Context) -> Self {
+        theme::install(context);
+        Self {
+            document: Document::new(Project::of(examples::first(ProblemKind::Strip)), None),
+            workspaces: BTreeMap::new(),
+            preferences: Preferences { system_dialogs: false, ..Preferences::default() },
+            dialog: None,
+            file_tasks: Vec::new(),
+            status: None,
+            error: None,
+            title: String::new(),
+            focus: None,
+            may_close: false,
+        }
+    }
+
+    pub(super) fn with_storage(context: &egui::Context, storage: Option<&dyn eframe::Storage>) -> Self {
+        let preferences = storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
+        Self { preferences, ..Self::new(context) }
+    }
+
+    /// Whether no file is on its way, and the open job is solved as far as it will be.
+    pub fn is_settled(&self) -> bool {
+        let workspace = self.workspaces.get(&self.document.job().kind);
+        self.file_tasks.is_empty()
+            && workspace.is_some_and(|workspace| workspace.solver.is_settled(self.document.revision()))
+    }
+
+    /// The step of the timeline that is shown.
+    pub fn step(&self) -> usize {
+        self.workspaces.get(&self.document.job().kind).map_or(0, Workspace::step)
+    }
+
+    pub(super) fn workspace(&mut self) -> &mut Workspace {
+        self.workspaces.entry(self.document.job().kind).or_default()
+    }
+
+    fn say(&mut self, news: Result<String, impl ToString>) {
+        match news {
+            Ok(status) => (self.status, self.error) = (Some((status, self.document.revision())), None),
+            Err(error) => (self.status, self.error) = (None, Some(error.to_string())),
+        }
+    }
+
+    /// Draws one frame.
+    pub fn show(&mut self, ui: &mut Ui) {
+        let context = &ui.ctx().clone();
+        self.attend_to_files(context);
+        if context.input(|input| input.viewport().close_requested())
+            && !self.may_close
+            && self.document.has_unsaved_work()
+        {
+            context.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.leave(context, Leaving::Quit);
+        }
+        if let Some(command) = Command::pressed(ui).filter(|_| self.dialog.is_none()) {
+            self.obey(context, command);
+        }
+
+        let bar = Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(8, 4));
+        Panel::top("menu").frame(bar).resizable(false).show(ui, |ui| self.menu_bar(ui));
+        self.error_bar(ui, bar);
+        let workspace = self.workspaces.entry(self.document.job().kind).or_default();
+        for wish in workspace.show(ui, &mut self.document, &mut self.preferences.layers) {
+            match wish {
+                Wish::Import => self.obey(context, Command::Import),
+                Wish::Generate => self.obey(context, Command::Generate),
+                Wish::Say(news) => self.say(news),
+            }
+        }
+        self.show_dialog(context);
+        self.end_frame(context);
+    }
+
+    fn error_bar(&mut self, ui: &mut Ui, frame: Frame) {
+        let Some(error) = self.error.clone() else { return };
+        let fill = ui.visuals().panel_fill.lerp_to_gamma(ui.visuals().error_fg_color, 0.16);
+        Panel::top("error").frame(frame.fill(fill)).resizable(false).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    if ui.button("Dismiss").clicked() {
+                        self.error = None;
+                    }
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                        ui.add(Label::new(error).wrap().selectable(true))
+                    });
+                });
+            });
+        });
+    }
+
+    fn end_frame(&mut self, context: &egui::Context) {
+        let focus = context.memory(|memory| memory.focused());
+        if std::mem::replace(&mut self.focus, focus) != focus || context.input(|input| input.pointer.any_released()) {
+            self.document.end_gesture();
+        }
+        self.status.take_if(|(_, revision)| *revision != self.document.revision());
+
+        let title =
+            format!("{}{} – orthopack", self.document.name(), if self.document.has_unsaved_work() { "*" } else { "" });
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for Workbench {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        eframe::set_value(storage, eframe::APP_KEY, &self.preferences);
+    }
+}

@@ -1,0 +1,92 @@
+//! A job's settings as fields, two to a line.
+
+use egui::{Align, ComboBox, Id, Layout, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
+
+use crate::gui::document::Document;
+use crate::gui::solver::Faults;
+use crate::gui::theme;
+use crate::io::Edit;
+use crate::io::settings::{self, Kind, Setting};
+use crate::io::values::is_on;
+use crate::model::{Place, words};
+
+const LABEL_WIDTH: f32 = 64.0;
+
+pub fn field_id(key: &str) -> Id {
+    Id::unique(("setting", key))
+}
+
+pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults, settings: &[&'static Setting]) {
+    let size = vec2((ui.available_width() - 12.0) / 2.0, ui.spacing().interact_size.y);
+    for pair in settings.chunks(2) {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 12.0;
+            for setting in pair {
+                ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
+                    ui.set_width(size.x);
+                    ui.spacing_mut().item_spacing.x = 4.0;
+                    field(ui, document, setting, faults.at(Place::Setting(setting.key)).is_some());
+                });
+            }
+        });
+        for setting in pair {
+            if let Some(message) = faults.at(Place::Setting(setting.key)) {
+                complaint(ui, &format!("{}: {message}", setting.label));
+            }
+        }
+    }
+}
+
+/// A message about the field above it.
+pub fn complaint(ui: &mut Ui, message: &str) {
+    ui.label(RichText::new(words::capitalised(message)).small().color(ui.visuals().error_fg_color));
+}
+
+fn field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wrong: bool) {
+    let value = document.job().value(setting).to_owned();
+    if setting.kind == Kind::Switch {
+        let mut on = is_on(&value);
+        if ui.checkbox(&mut on, setting.label).on_hover_text(setting.help).changed() {
+            document.edit([Edit::setting(setting, if on { "yes" } else { "no" })]);
+        }
+        return;
+    }
+
+    let label = ui.label(setting.label).on_hover_text(setting.help);
+    ui.add_space((LABEL_WIDTH - label.rect.width()).max(0.0));
+    let response = if let Kind::Choice(choices) = setting.kind {
+        let shown = choices.iter().find(|&&(choice, _)| choice == value).map_or(value.as_str(), |&(_, words)| words);
+        let combo = ComboBox::from_id_salt(setting.key).width(ui.available_width()).truncate().selected_text(shown);
+        let list = combo.show_ui(ui, |ui| {
+            for &(choice, words) in choices {
+                if ui.selectable_label(choice == value, words).clicked() && choice != value {
+                    document.edit([Edit::setting(setting, choice)]);
+                }
+            }
+        });
+        list.response
+    } else {
+        text_field(ui, document, setting, is_wrong)
+    };
+    response.labelled_by(label.id);
+}
+
+fn text_field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wrong: bool) -> egui::Response {
+    let unit = match setting.kind {
+        Kind::Length => document.job().value(&settings::UNIT),
+        Kind::Number(unit) => unit,
+        _ => "",
+    };
+    let (id, mut text) = (field_id(setting.key), document.job().typed(setting).to_owned());
+    let field = TextEdit::singleline(&mut text).id(id).hint_text(setting.default).margin(vec2(5.0, 3.0));
+    let response = ui.add(field.suffix(RichText::new(unit).small().weak()).desired_width(ui.available_width()));
+    let edge = if is_wrong { Stroke::new(1.5, ui.visuals().error_fg_color) } else { theme::rule(ui) };
+    if is_wrong || !response.has_focus() {
+        ui.painter().rect_stroke(response.rect, 4, edge, StrokeKind::Inside);
+    }
+    super::select_on_arrival(ui, &response, &text);
+    if text != document.job().typed(setting) {
+        document.edit_in_gesture(id, [Edit::setting(setting, text)]);
+    }
+    response
+}

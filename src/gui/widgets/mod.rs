@@ -1,0 +1,47 @@
+//! The parts that every workspace is made of.
+
+pub mod canvas;
+pub mod form;
+pub mod icon;
+pub mod picker;
+pub mod plots;
+pub mod statistics;
+pub mod table;
+pub mod timeline;
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{Key, Modifiers, Response, TextEdit, Ui};
+
+/// Whether plain keys are the workspace's to use, and not a field's, a menu's or a dialog's.
+pub fn keys_are_free(ui: &Ui) -> bool {
+    ui.memory(|memory| memory.focused().is_none()) && !is_covered(ui)
+}
+
+pub fn is_covered(ui: &Ui) -> bool {
+    ui.memory(|memory| memory.top_modal_layer().is_some()) || ui.ctx().any_popup_open()
+}
+
+/// Takes a press of a key with no modifier.
+pub fn pressed(ui: &Ui, key: Key) -> bool {
+    ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+}
+
+/// Selects all of a field that the keyboard has just reached, so that typing replaces it.
+fn select_on_arrival(ui: &Ui, field: &Response, text: &str) {
+    if field.gained_focus() && !ui.input(|input| input.pointer.any_down() || input.pointer.any_click()) {
+        select_all(ui, field.id, text);
+    }
+}
+
+fn select_all(ui: &Ui, field: egui::Id, text: &str) {
+    let mut state = TextEdit::load_state(ui.ctx(), field).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.store(ui.ctx(), field);
+}
+
+/// The least of 1, 2 and 5 times a power of ten that is at least `least`, and the ticks that it divides into.
+fn round_step(least: f64) -> (f64, i64) {
+    let power = 10_f64.powf(least.max(1e-6).log10().floor());
+    let steps = [(1.0, 5), (2.0, 4), (5.0, 5)].map(|(times, parts)| (times * power, parts));
+    steps.into_iter().find(|&(step, _)| step >= least).unwrap_or((10.0 * power, 5))
+}

@@ -1,0 +1,117 @@
+//! Plots over the steps of a recording, and over the time of a search.
+
+use egui::accesskit::Role;
+use egui::{Align, Color32, FontId, Layout, RichText, Ui, WidgetInfo, vec2};
+use egui_plot::{AxisHints, GridInput, GridMark, HLine, Line, LineStyle, Plot, PlotUi, VLine};
+
+use super::round_step;
+use crate::gui::theme::{self, colour};
+use crate::model::{Length, words};
+use crate::scene::Solved;
+use crate::trace::{Improvement, Measures};
+
+/// A plot is a few hundred points wide, however long the recording.
+const MOST_SAMPLES: usize = 300;
+
+/// Shows a plot with all its data in view. It leaves the wheel to the panel around it.
+pub fn show<R>(ui: &mut Ui, name: &str, height: f32, has_x_axis: bool, content: impl FnOnce(&mut PlotUi) -> R) -> R {
+    let ticks = |about: f64| {
+        move |input: GridInput| {
+            let ((from, to), (step, _)) = (input.bounds, round_step((input.bounds.1 - input.bounds.0) / about));
+            let indices = ((from / step).ceil() as i64..=(to / step).floor() as i64).take(20);
+            indices.map(|index| GridMark { value: index as f64 * step, step_size: step }).collect()
+        }
+    };
+    let axis = |hints: AxisHints<'static>| {
+        let hints = hints.label_spacing(1.0..=2.0).tick_label_font(FontId::proportional(10.5));
+        vec![
+            hints
+                .tick_label_color(ui.visuals().weak_text_color())
+                .formatter(|mark, _| Length::nearest(mark.value).to_string()),
+        ]
+    };
+    let plot = Plot::new(name).height(height).show_x(false).show_y(false).show_crosshair(false);
+    let plot = plot
+        .allow_zoom(false)
+        .allow_drag(false)
+        .allow_scroll(false)
+        .allow_boxed_zoom(false)
+        .allow_axis_zoom_drag(false);
+    let plot = plot.custom_x_axes(axis(AxisHints::new_x())).custom_y_axes(axis(AxisHints::new_y().min_thickness(42.0)));
+    let plot = plot
+        .x_grid_spacer(ticks(6.0))
+        .y_grid_spacer(ticks(f64::from(height / 20.0).min(6.0)))
+        .set_margin_fraction(vec2(0.03, 0.1));
+    let shown = plot
+        .show_axes([has_x_axis, true])
+        .show_grid([has_x_axis, true])
+        .grid_color(theme::rule(ui).color)
+        .show(ui, content);
+    shown.response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, name));
+    shown.inner
+}
+
+/// A plot's name, and a value to its right.
+pub fn caption(ui: &mut Ui, name: &str, value: &str) {
+    ui.scope(|ui| {
+        ui.spacing_mut().interact_size.y = 14.0;
+        ui.horizontal(|ui| {
+            ui.label(RichText::new(name).small());
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(RichText::new(value).small()));
+        });
+    });
+}
+
+/// Shows the plots with a cursor at `step`, and returns the step that the user drags it to.
+pub fn over_steps(ui: &mut Ui, solved: &Solved, step: usize) -> Option<usize> {
+    let (recording, palette) = (solved.recording.as_ref()?, theme::palette(ui));
+    let (last, now) = (recording.last_step(), recording.measures(step));
+    let objective = solved.with_unit(&Length::nearest(now.objective).into());
+    type Measure = fn(Measures) -> f64;
+    let series: [(&str, String, Measure, Option<f64>); 3] = [
+        (solved.objective_name(), objective, |measures| measures.objective, Some(solved.solution.bound.to_f64())),
+        ("Waste", words::percent(now.waste.into()), |measures| f64::from(measures.waste) * 100.0, None),
+        ("Free spaces", words::grouped(now.free_spaces), |measures| measures.free_spaces.into(), None),
+    ];
+
+    let (samples, mut sought) = (last.clamp(1, MOST_SAMPLES), None);
+    let height = (ui.available_height() / series.len() as f32 - 26.0).clamp(56.0, 120.0);
+    for (name, value, measure, bound) in series {
+        caption(ui, name, &value);
+        let steps = (0..=samples).map(|sample| sample * last / samples);
+        let points: Vec<_> = steps.map(|step| [step as f64, measure(recording.measures(step))]).collect();
+        let pointer = show(ui, &format!("{name} over the steps"), height, false, |plot| {
+            plot.line(Line::new(name, points).color(colour(palette.free_space)).width(1.5));
+            if let Some(bound) = bound {
+                plot.hline(HLine::new("Bound", bound).color(colour(palette.bound)).style(LineStyle::dashed_dense()));
+            }
+            plot.vline(VLine::new("This step", step as f64).color(colour(palette.accent)).width(1.5));
+            plot.pointer_coordinate()
+                .filter(|_| plot.response().is_pointer_button_down_on() || plot.response().clicked())
+        });
+        sought = sought.or(pointer.map(|point| point.x.round().max(0.0) as usize));
+    }
+    sought
+}
+
+/// The best result and the bound of a search, up to `seconds`.
+pub fn convergence(ui: &mut Ui, improvements: &[Improvement], seconds: f64) {
+    let (Some(latest), palette) = (improvements.last(), theme::palette(ui)) else {
+        return;
+    };
+    caption(
+        ui,
+        "Best so far and bound, by seconds",
+        &format!("{} / {}", Length::nearest(latest.objective), Length::nearest(latest.bound)),
+    );
+    let stairs = |name: &str, value: fn(&Improvement) -> f64, colour: Color32| {
+        let ends = improvements.iter().skip(1).map(|next| next.seconds).chain([seconds.max(latest.seconds)]);
+        let points =
+            improvements.iter().zip(ends).flat_map(|(from, end)| [[from.seconds, value(from)], [end, value(from)]]);
+        Line::new(name, points.collect::<Vec<_>>()).color(colour).width(1.5)
+    };
+    show(ui, "Best so far against the bound", 92.0, true, |plot| {
+        plot.line(stairs("Bound", |moment| moment.bound, colour(palette.bound)).style(LineStyle::dashed_dense()));
+        plot.line(stairs("Best", |moment| moment.objective, colour(palette.free_space)));
+    });
+}

@@ -1,0 +1,62 @@
+//! The figures of a solution, and the pseudocode of its algorithm.
+
+use egui::accesskit::Role;
+use egui::{Frame, Label, Margin, RichText, Ui, WidgetInfo};
+
+use crate::gui::theme::{self, colour};
+use crate::scene::Solved;
+
+const NAME_WIDTH: f32 = 86.0;
+
+pub fn figures(ui: &mut Ui, solved: &Solved) {
+    let figures = solved.figures();
+    let Some((objective, others)) = figures.split_first() else {
+        return;
+    };
+    theme::heading(ui, objective.name);
+    ui.horizontal_wrapped(|ui| {
+        ui.label(RichText::new(&objective.value).size(26.0));
+        if !objective.remark.is_empty() {
+            let proven = colour(theme::palette(ui).bound);
+            let badge =
+                Frame::new().fill(proven.gamma_multiply(0.15)).corner_radius(9).inner_margin(Margin::symmetric(8, 2));
+            badge.show(ui, |ui| ui.label(RichText::new(&objective.remark).color(proven)));
+        }
+    });
+    ui.scope(|ui| {
+        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (16.0, 3.0);
+        for figure in others {
+            ui.horizontal(|ui| {
+                let name = ui.label(RichText::new(figure.name).weak());
+                ui.add_space((NAME_WIDTH - name.rect.width()).max(0.0));
+                if figure.value.is_empty() {
+                    ui.add(Label::new(&figure.remark).truncate());
+                } else {
+                    ui.label(&figure.value);
+                    ui.add(Label::new(RichText::new(&figure.remark).small().weak()).truncate());
+                }
+            });
+        }
+    });
+}
+
+/// The pseudocode, with the line of this step marked.
+pub fn pseudocode(ui: &mut Ui, solved: &Solved, step: usize) {
+    let (palette, current) = (theme::palette(ui), solved.recording.as_ref().map(|recording| recording.line(step)));
+    let sheet = Frame::new().fill(colour(palette.paper)).stroke(theme::rule(ui)).corner_radius(4).inner_margin(3);
+    sheet.show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for (index, line) in solved.solution.algorithm.pseudocode.iter().enumerate() {
+            let is_current = current == Some(index);
+            let fill = colour(palette.current.with_opacity(if is_current { 110 } else { 0 }));
+            Frame::new().fill(fill).corner_radius(2).inner_margin(Margin::symmetric(3, 1)).show(ui, |ui| {
+                ui.set_width(ui.available_width());
+                let label = ui.add(Label::new(RichText::new(*line).monospace()).truncate());
+                if is_current {
+                    label
+                        .widget_info(|| WidgetInfo::labeled(Role::Status, true, format!("This step: {}", line.trim())));
+                }
+            });
+        }
+    });
+}

@@ -1,0 +1,98 @@
+//! What floats over the canvas: progress, and what is wrong.
+
+use egui::{Align, Color32, Frame, Label, Layout, Margin, ProgressBar, Rect, Stroke, Ui, UiBuilder, vec2};
+
+use super::Workspace;
+use crate::gui::document::Document;
+use crate::gui::theme;
+use crate::gui::widgets::form;
+use crate::io::settings;
+use crate::model::{Fault, Field, Place, words};
+
+impl Workspace {
+    pub(super) fn banners(&mut self, ui: &mut Ui, document: &Document, canvas: Rect) {
+        let room = Rect { min: canvas.min + vec2(32.0, 8.0), max: canvas.max - vec2(10.0, 32.0) };
+        let ui = &mut ui.new_child(UiBuilder::new().max_rect(room));
+        ui.spacing_mut().item_spacing.y = 6.0;
+        let (wrong, plain) = (ui.visuals().error_fg_color, theme::rule(ui).color);
+
+        if document.job().items().rows.is_empty() {
+            banner(
+                ui,
+                plain,
+                "The list is empty. Add a row, paste rows from a spreadsheet, or drop a file here.",
+                None,
+            );
+        } else if let Some((first, others)) = self.solver.faults.list.split_first() {
+            let place = first.place;
+            if banner(ui, wrong, &and_more(&sentence(document, first), others.len()), Some("Show")) {
+                self.go_to(ui, place);
+            }
+        } else if let Some(failure) = &self.solver.failure {
+            if banner(ui, plain, failure, Some("Solve again")) {
+                self.solver.restart();
+            }
+        } else if let Some(solved) = self.solver.current().cloned()
+            && let Some((row, sentence)) = solved.shortfalls().next()
+            && banner(ui, wrong, &and_more(&sentence, solved.solution.layout.unplaced.len() - 1), Some("Show"))
+        {
+            self.go_to(ui, Place::item(row, Field::sides(solved.problem.dimensions())[0]));
+        }
+        if self.is_slow() {
+            self.progress(&mut ui.new_child(UiBuilder::new().max_rect(room.with_min_y(room.bottom() - 34.0))));
+        }
+    }
+
+    fn progress(&self, ui: &mut Ui) {
+        let Some(running) = self.solver.running() else { return };
+        frame(ui, theme::rule(ui).color).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                let doing = if self.solver.is_current { "Improving" } else { "Solving" };
+                let label = ui.label(doing);
+                ui.add(ProgressBar::new(running.control.progress()).desired_width(110.0).desired_height(8.0))
+                    .labelled_by(label.id);
+                if ui.button("Stop").on_hover_text("Keep the best layout so far").clicked() {
+                    running.control.stop();
+                }
+            });
+        });
+    }
+
+    fn go_to(&mut self, ui: &Ui, place: Place) {
+        match place {
+            Place::Setting(key) => ui.memory_mut(|memory| memory.request_focus(form::field_id(key))),
+            Place::Cell { row, field, .. } => self.items.focus = Some((row, field)),
+            Place::Table(_) => self.items.reveal = Some(0),
+        }
+    }
+}
+
+fn sentence(document: &Document, fault: &Fault) -> String {
+    let setting = if let Place::Setting(key) = fault.place { settings::find(document.job().kind, key) } else { None };
+    let text = setting.map_or_else(|| fault.to_string(), |setting| format!("{}: {}", setting.label, fault.message));
+    format!("{}.", words::capitalised(&text))
+}
+
+fn and_more(sentence: &str, more: usize) -> String {
+    if more == 0 { sentence.to_owned() } else { format!("{sentence} And {} more.", words::grouped(more as u64)) }
+}
+
+fn frame(ui: &Ui, edge: Color32) -> Frame {
+    Frame::new()
+        .fill(ui.visuals().panel_fill)
+        .stroke(Stroke::new(1.0, edge))
+        .corner_radius(6)
+        .inner_margin(Margin::symmetric(10, 5))
+}
+
+/// Returns whether the button was clicked.
+fn banner(ui: &mut Ui, edge: Color32, text: &str, button: Option<&str>) -> bool {
+    let content = |ui: &mut Ui| {
+        let clicked = button.is_some_and(|button| ui.button(button).clicked());
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(text).wrap()));
+        clicked
+    };
+    let line =
+        |ui: &mut Ui| ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), content).inner).inner;
+    frame(ui, edge).show(ui, line).inner
+}

@@ -1,0 +1,69 @@
+//! The middle: the canvas with its toolbar.
+
+use std::time::Duration;
+
+use egui::{Frame, Margin, Ui};
+
+use super::{Workspace, profile};
+use crate::gui::document::Document;
+use crate::gui::theme::{self, colour};
+use crate::gui::widgets::canvas::{Picture, Pointing};
+use crate::scene::{Layers, Solved};
+
+/// A wait shorter than this is not shown, so that quick answers do not make the page flicker.
+const PATIENCE: Duration = Duration::from_millis(200);
+
+impl Workspace {
+    pub(super) fn is_slow(&self) -> bool {
+        self.solver.running().is_some_and(|running| running.since.elapsed() > PATIENCE)
+    }
+
+    /// Whether the solution on show belongs to an earlier input, and not just for a moment.
+    pub(super) fn is_outdated(&self) -> bool {
+        !self.solver.is_current
+            && (self.solver.running().is_none() || self.is_slow() || !self.solver.faults.list.is_empty())
+    }
+
+    pub(super) fn stage(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let switches = profile(document.job().kind).layers;
+        Frame::new().inner_margin(Margin::symmetric(8, 5)).show(ui, |ui| self.canvas.toolbar(ui, layers, switches));
+
+        let area = ui.available_rect_before_wrap();
+        if document.job().items().rows.is_empty() {
+            self.solver.solved = None;
+        }
+        if let Some(solved) = self.solver.solved.clone() {
+            let (step, selection, hovered) =
+                (self.step(), &self.items.selection, self.items.hovered.or(self.pointed_at));
+            let picture =
+                Picture { solved: &solved, step, layers: *layers, selection, hovered, faded: self.is_outdated() };
+            let pointing = self.canvas.show(ui, &picture);
+            self.point(ui, &solved, &pointing);
+        } else {
+            ui.painter().rect_filled(area, 0, colour(theme::palette(ui).paper));
+        }
+        self.banners(ui, document, area);
+    }
+
+    /// A click selects an item's row, and a double click goes to its step.
+    fn point(&mut self, ui: &Ui, solved: &Solved, Pointing { response, block }: &Pointing) {
+        let row = block.and_then(|block| block.subject.item());
+        if std::mem::replace(&mut self.pointed_at, row) != row {
+            // The table was drawn before the canvas.
+            ui.ctx().request_repaint();
+        }
+        if response.double_clicked() {
+            match block.and_then(|block| solved.step_of(block.subject)) {
+                Some(step) => self.timeline.seek(step, solved.last_step()),
+                None => self.canvas.fit(),
+            }
+        } else if response.clicked() {
+            match row {
+                Some(row) => self.items.selection.click(row, ui.input(|input| input.modifiers)),
+                None => self.items.selection.clear(),
+            }
+            self.items.reveal = row;
+        }
+    }
+}
