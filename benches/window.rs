@@ -79,7 +79,7 @@ fn main() -> std::io::Result<()> {
             window.frames(|frame| vec![Event::Zoom(if frame < FRAMES / 2 { 1.04 } else { 1.0 / 1.04 })]),
         );
         window.frame(key(Key::F));
-        report("frame, stepping back", window.frames(|_| key(Key::ArrowLeft)));
+        report("seek one step back, with its frame", window.frames(|_| key(Key::ArrowLeft)));
 
         // The timeline's slider, held and moved to and fro.
         let on_slider = |frame: usize| pos2(250.0 + (frame * 577 % 1280) as f32, 1039.0);
@@ -96,7 +96,7 @@ fn main() -> std::io::Result<()> {
             steps.insert(window.workbench.step());
             cost
         });
-        report("seek, with its frame", seeks.collect());
+        report("seek anywhere, with its frame", seeks.collect());
         assert!(steps.len() > FRAMES / 2, "the pointer missed the slider");
     }
     println!("peak memory: {}", peak_memory());

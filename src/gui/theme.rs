@@ -54,7 +54,12 @@ pub fn palette(ui: &Ui) -> &'static Palette {
 }
 
 pub fn colour(Colour([red, green, blue, opacity]): Colour) -> Color32 {
-    Color32::from_rgba_unmultiplied(red, green, blue, opacity)
+    // The first is much quicker, and the canvas calls this for every item.
+    if opacity == u8::MAX {
+        Color32::from_rgb(red, green, blue)
+    } else {
+        Color32::from_rgba_unmultiplied(red, green, blue, opacity)
+    }
 }
 
 /// The line between things.

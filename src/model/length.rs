@@ -37,6 +37,7 @@ impl Length {
     }
 
     /// The nearest float, for drawing.
+    #[inline]
     pub fn to_f64(self) -> f64 {
         self.0 as f64 / Self::ONE.0 as f64
     }

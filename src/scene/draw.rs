@@ -2,7 +2,7 @@
 
 use super::shapes::{Dimension, GuideKind};
 use super::solved::Label;
-use super::{Align, Block, Palette, Pen, Rect, Role, Scene, Solved, Surface, Text, View};
+use super::{Align, Block, Colour, Palette, Pen, Rect, Role, Scene, Solved, Surface, Text, View};
 
 const LABEL_SIZE: f32 = 12.0;
 const DETAIL_SIZE: f32 = 10.5;
@@ -11,17 +11,21 @@ const LINE_HEIGHT: f32 = 14.0;
 /// How far a dimension line stands from what it measures.
 const DIMENSION_OFFSET: f32 = 16.0;
 
-pub fn draw(solved: &Solved, scene: &Scene, view: &View, palette: &Palette, surface: &mut impl Surface) {
-    let mut drawing = Drawing { solved, view, palette, surface };
-    let visible = view.visible();
+pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &Palette, surface: &mut S) {
+    // Hundreds of free spaces on top of each other would add up to a solid colour.
+    let free_space = palette.free_space.with_opacity(if scene.is_crowded() { 0 } else { 11 });
+    let mut drawing = Drawing { solved, view, palette, free_space, surface };
+    let (visible, finest) = (view.visible(), f64::from(S::FINEST) / view.scale);
+    let shows =
+        |block: &&Block| block.area.meets(&visible) & (!block.role.is_overlay() | block.area.is_at_least(finest));
     let (mut labelled, mut on_top) = (Vec::new(), Vec::new());
-    for block in scene.blocks.iter().filter(|block| block.area.meets(&visible)) {
+    for block in scene.blocks.iter().filter(shows) {
         let rect = view.rect(&block.area);
         drawing.block(block, rect);
         if matches!(block.role, Role::Strip | Role::Current) {
             on_top.push((block.role, rect));
         }
-        if scene.has_labels && rect.width().min(rect.height()) >= LINE_HEIGHT {
+        if scene.has_labels && rect.width() >= LINE_HEIGHT && rect.height() >= LINE_HEIGHT {
             labelled.push((block, rect));
         }
     }
@@ -41,6 +45,7 @@ struct Drawing<'a, S> {
     solved: &'a Solved,
     view: &'a View,
     palette: &'a Palette,
+    free_space: Colour,
     surface: &'a mut S,
 }
 
@@ -51,10 +56,7 @@ impl<S: Surface> Drawing<'_, S> {
             Role::Strip => surface.rect(rect, palette.floor, palette.floor),
             Role::Item => surface.rect(rect, palette.item(block.subject.item().unwrap_or(0)), palette.item_edge),
             Role::Current => surface.rect(rect, palette.current, palette.accent),
-            _ if rect.width().min(rect.height()) < S::FINEST => {}
-            Role::FreeSpace => {
-                surface.rect(rect, palette.free_space.with_opacity(14), palette.free_space.with_opacity(130))
-            }
+            Role::FreeSpace => surface.rect(rect, self.free_space, palette.free_space.with_opacity(130)),
             Role::Chosen => surface.outline(rect, Pen::dashed(palette.accent, 1.5)),
             Role::Refused => {
                 surface.hatch(rect.within(self.view.frame), Pen::solid(palette.faint_ink.with_opacity(150), 1.0))

@@ -51,7 +51,7 @@ impl Solved {
             Figure::new(self.objective_name(), self.with_unit(&solution.objective), verdict),
             Figure::new("Lower bound", self.with_unit(&solution.bound), solution.bound_reason),
             Figure::new("Gap", words::percent(solution.gap()), "over the bound"),
-            Figure::new("Fill", words::percent(solution.layout.fill()), ""),
+            Figure::new("Fill", words::percent(solution.fill), ""),
             Figure::new("Placed", words::grouped(solution.layout.placements.len() as u64), self.of_all_copies()),
             Figure::new("Time", words::duration(solution.elapsed.as_secs_f64()), ""),
         ];
@@ -60,7 +60,9 @@ impl Solved {
     }
 
     fn of_all_copies(&self) -> String {
-        format!("of {}", words::counted(self.problem.copies(), "item"))
+        let layout = &self.solution.layout;
+        let left_out: usize = layout.unplaced.iter().map(|left| left.count as usize).sum();
+        format!("of {}", words::counted(layout.placements.len() + left_out, "item"))
     }
 
     /// The result in one line.
@@ -69,11 +71,7 @@ impl Solved {
         let quality =
             if solution.is_optimal() { "optimal".into() } else { format!("bound {}", self.with_unit(&solution.bound)) };
         let (name, objective) = (self.objective_name().to_lowercase(), self.with_unit(&solution.objective));
-        format!(
-            "{}: {name} {objective}, {quality}, fill {}",
-            solution.algorithm.name(),
-            words::percent(solution.layout.fill())
-        )
+        format!("{}: {name} {objective}, {quality}, fill {}", solution.algorithm.name(), words::percent(solution.fill))
     }
 
     /// For each item with copies left out: its row, and a sentence that says why.

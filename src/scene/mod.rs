@@ -12,6 +12,6 @@ mod view;
 pub use draw::draw;
 pub use palette::{Colour, Palette};
 pub use shapes::{Area, Block, Layers, Role, Scene, Subject};
-pub use solved::Solved;
+pub use solved::{Moment, Solved};
 pub use surface::{Align, Pen, Rect, Surface, Text};
 pub use view::View;

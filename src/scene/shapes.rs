@@ -16,6 +16,7 @@ impl Area {
     }
 
     /// A rectangle of a container whose origin is at `origin`.
+    #[inline(always)]
     pub fn of(cuboid: &Cuboid, origin: [f64; 2]) -> Self {
         let (position, size) = (&*cuboid.position, &*cuboid.size);
         Self::new(
@@ -37,11 +38,19 @@ impl Area {
     }
 
     pub fn contains(&self, [x, y]: [f64; 2]) -> bool {
-        (self.left..self.right).contains(&x) && (self.bottom..self.top).contains(&y)
+        // No early exit, here and below: over a long list, wrongly guessed branches cost more than comparisons.
+        (self.left <= x) & (x < self.right) & (self.bottom <= y) & (y < self.top)
+    }
+
+    pub fn is_at_least(&self, side: f64) -> bool {
+        (self.width() >= side) & (self.height() >= side)
     }
 
     pub fn meets(&self, other: &Self) -> bool {
-        self.left <= other.right && other.left <= self.right && self.bottom <= other.top && other.bottom <= self.top
+        (self.left <= other.right)
+            & (other.left <= self.right)
+            & (self.bottom <= other.top)
+            & (other.bottom <= self.top)
     }
 }
 
@@ -65,6 +74,13 @@ pub enum Role {
     FreeSpace,
     Chosen,
     Refused,
+}
+
+impl Role {
+    /// Whether it is drawn over the layout, and is no part of it.
+    pub fn is_overlay(self) -> bool {
+        matches!(self, Self::Level | Self::FreeSpace | Self::Chosen | Self::Refused)
+    }
 }
 
 /// What a block's label and tooltip are about. Words are made only for blocks that show them.
@@ -140,6 +156,11 @@ pub struct Scene {
 impl Scene {
     pub(super) fn add(&mut self, area: Area, role: Role, subject: Subject) {
         self.blocks.push(Block { area, role, subject });
+    }
+
+    /// Whether there are too many blocks to draw each with care.
+    pub fn is_crowded(&self) -> bool {
+        self.blocks.len() > 8000
     }
 
     /// The item at a point or, failing that, the smallest free space.

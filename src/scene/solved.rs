@@ -13,6 +13,15 @@ pub struct Solved {
     pub recording: Option<Recording>,
 }
 
+/// Which scene of a solution is wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Moment {
+    pub step: usize,
+    pub layers: Layers,
+    /// Overlays thinner than this would not show, and are left out.
+    pub finest: f64,
+}
+
 /// The words inside a block. The detail is dropped first when room is short.
 pub struct Label {
     pub title: String,
@@ -24,11 +33,19 @@ impl Solved {
         self.recording.as_ref().map_or(0, Recording::last_step)
     }
 
+    /// The scene at a step, with every detail.
     pub fn scene(&self, step: usize, layers: Layers) -> Scene {
-        let scene = match &self.problem.task {
-            Task::Strip(task) => strip::scene(self, task, step, layers),
-        };
-        Scene { has_labels: layers.labels, ..scene }
+        self.scene_reusing(Scene::default(), Moment { step, layers, finest: 0.0 })
+    }
+
+    /// A large scene is built several times as fast in the memory of an earlier one.
+    pub fn scene_reusing(&self, Scene { mut blocks, .. }: Scene, moment: Moment) -> Scene {
+        blocks.clear();
+        let mut scene = Scene { blocks, has_labels: moment.layers.labels, ..Scene::default() };
+        match &self.problem.task {
+            Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
+        }
+        scene
     }
 
     /// Visits the items that are in place at a step. The finished layout has no current item.
@@ -47,12 +64,16 @@ impl Solved {
     }
 
     /// Visits the marks of a step that the layers show.
-    pub(super) fn each_mark(&self, step: usize, layers: Layers, mut visit: impl FnMut(&Mark, Role, Subject)) {
+    pub(super) fn each_mark(
+        &self,
+        Moment { step, layers, finest }: Moment,
+        mut visit: impl FnMut(&Mark, Role, Subject),
+    ) {
         let Some(recording) = self.recording.as_ref().filter(|_| layers.free_spaces || layers.levels) else {
             return;
         };
         let deciding = layers.free_spaces && step < recording.last_step();
-        recording.marks.alive(step).for_each(|(index, mark)| {
+        recording.marks_from(finest, step).for_each(|(index, mark)| {
             let (role, shown) = match mark.kind {
                 MarkKind::FreeSpace => (Role::FreeSpace, layers.free_spaces),
                 MarkKind::Level(_) => (Role::Level, layers.levels),

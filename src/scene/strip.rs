@@ -1,7 +1,7 @@
 //! Strips, side by side.
 
 use super::shapes::{Dimension, Guide, GuideKind};
-use super::{Area, Layers, Role, Scene, Solved, Subject};
+use super::{Area, Moment, Role, Scene, Solved, Subject};
 use crate::model::{Length, Strip};
 
 /// The space between two strips, as a share of their width.
@@ -10,7 +10,7 @@ const SPACING: f64 = 0.12;
 /// How far the walls rise above the layout, as a share of its height, so that the open top shows.
 const HEADROOM: f64 = 0.06;
 
-pub fn scene(solved: &Solved, task: &Strip, step: usize, layers: Layers) -> Scene {
+pub fn compose(scene: &mut Scene, solved: &Solved, task: &Strip, moment @ Moment { step, layers, .. }: Moment) {
     let (solution, width) = (&solved.solution, task.width.to_f64());
     let origin = |strip: usize| [strip as f64 * width * (1.0 + SPACING), 0.0];
     let guarantee = solved.guarantee().filter(|_| layers.guarantee);
@@ -18,8 +18,7 @@ pub fn scene(solved: &Solved, task: &Strip, step: usize, layers: Layers) -> Scen
     let top = if highest > 0.0 { highest * (1.0 + HEADROOM) } else { width };
 
     let right = origin(task.count as usize - 1)[0] + width;
-    let mut scene = Scene { bounds: Area { left: 0.0, bottom: 0.0, right, top }, ..Scene::default() };
-    scene.blocks.reserve(solution.layout.placements.len());
+    scene.bounds = Area { left: 0.0, bottom: 0.0, right, top };
     for strip in 0..task.count as usize {
         scene.add(Area::new(origin(strip), [width, top]), Role::Strip, Subject::Nothing);
     }
@@ -28,7 +27,7 @@ pub fn scene(solved: &Solved, task: &Strip, step: usize, layers: Layers) -> Scen
         height = height.max(placement.cuboid.end(1));
         scene.add(Area::of(&placement.cuboid, origin(placement.container)), role, subject);
     });
-    solved.each_mark(step, layers, |mark, role, subject| {
+    solved.each_mark(moment, |mark, role, subject| {
         let area = Area::of(&mark.cuboid, origin(mark.container));
         scene.add(Area { top: area.top.min(top), bottom: area.bottom.min(top), ..area }, role, subject);
     });
@@ -46,5 +45,4 @@ pub fn scene(solved: &Solved, task: &Strip, step: usize, layers: Layers) -> Scen
     let texts = scene.guides.iter().filter(|guide| guide.kind != GuideKind::Objective).map(|guide| &guide.text);
     let longest = texts.chain([&final_height]).map(|text| text.chars().count()).max().unwrap_or(0);
     scene.padding = [36.0, 44.0, 28.0 + 7.0 * longest as f32, 16.0];
-    scene
 }

@@ -34,15 +34,16 @@ impl View {
     }
 
     /// Where a world point is drawn. Far points are pulled in to just outside the frame.
+    #[inline(always)]
     pub fn point(&self, [x, y]: [f64; 2]) -> [f32; 2] {
-        const BEYOND: f32 = 200.0;
         let (frame, [middle_x, middle_y]) = (self.frame, self.frame.centre());
         [
-            (middle_x + ((x - self.centre[0]) * self.scale) as f32).max(frame.left - BEYOND).min(frame.right + BEYOND),
-            (middle_y - ((y - self.centre[1]) * self.scale) as f32).max(frame.top - BEYOND).min(frame.bottom + BEYOND),
+            pulled_in(middle_x + ((x - self.centre[0]) * self.scale) as f32, frame.left, frame.right),
+            pulled_in(middle_y - ((y - self.centre[1]) * self.scale) as f32, frame.top, frame.bottom),
         ]
     }
 
+    #[inline(always)]
     pub fn rect(&self, area: &Area) -> Rect {
         let ([left, top], [right, bottom]) = (self.point([area.left, area.top]), self.point([area.right, area.bottom]));
         Rect { left, top, right, bottom }
@@ -70,6 +71,13 @@ impl View {
     pub fn pan(&mut self, [right, down]: [f32; 2]) {
         self.centre = [self.centre[0] - f64::from(right) / self.scale, self.centre[1] + f64::from(down) / self.scale];
     }
+}
+
+fn pulled_in(coordinate: f32, from: f32, to: f32) -> f32 {
+    const BEYOND: f32 = 200.0;
+    // `clamp`, `min` and `max` all spend time on what cannot happen here.
+    let raised = if coordinate < from - BEYOND { from - BEYOND } else { coordinate };
+    if raised > to + BEYOND { to + BEYOND } else { raised }
 }
 
 fn room(scene: &Scene, frame: Rect) -> [f64; 2] {

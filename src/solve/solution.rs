@@ -21,6 +21,8 @@ pub struct Solution {
     pub bound: Quantity,
     /// The solving time, without the verifier's.
     pub elapsed: Duration,
+    /// The share of the containers that the items take up.
+    pub(crate) fill: f64,
     /// The argument that gives the bound.
     pub(crate) bound_reason: &'static str,
     /// The algorithm's guarantee, if it applies to this problem.
@@ -43,7 +45,7 @@ impl Solution {
         let Answer { layout, objective, bound, bound_reason, facts } = answer;
         let promise = facts.and_then(|facts| (algorithm.promise)(&facts));
         let improvements = options.control.improvements().clone();
-        Self { algorithm, layout, objective, bound, elapsed, bound_reason, promise, improvements }
+        Self { algorithm, fill: layout.fill(), layout, objective, bound, elapsed, bound_reason, promise, improvements }
     }
 
     /// Whether the objective has reached the bound, which proves that no layout is better.

@@ -53,6 +53,8 @@ pub struct Recording {
     pub containers: History<Container>,
     pub placements: History<Placement>,
     pub marks: History<Mark>,
+    /// The shortest side of each mark, kept apart so that passing over the thin ones reads little memory.
+    thickness: Vec<f32>,
     steps: Vec<Step>,
     /// All sentences end to end, which spares an allocation a step.
     sentences: String,
@@ -75,6 +77,16 @@ impl Recording {
 
     pub fn measures(&self, step: usize) -> Measures {
         self.steps[step].measures
+    }
+
+    /// The marks of a step that are at least `finest` along every axis.
+    pub fn marks_from(&self, finest: f64, step: usize) -> impl Iterator<Item = (usize, &Mark)> {
+        self.marks.alive(step).filter(move |&(index, _)| self.thickness[index] >= finest as f32)
+    }
+
+    fn add_mark(&mut self, mark: Mark) -> usize {
+        self.thickness.push(mark.cuboid.size.iter().min().map_or(0.0, |side| side.to_f64() as f32));
+        self.marks.add(self.now(), mark)
     }
 
     fn now(&self) -> u32 {
@@ -119,7 +131,7 @@ impl Trace {
         };
         let mark = mark();
         recording.free_spaces += u32::from(mark.kind == MarkKind::FreeSpace);
-        MarkId(recording.marks.add(recording.now(), mark) as u32)
+        MarkId(recording.add_mark(mark) as u32)
     }
 
     pub fn unmark(&mut self, MarkId(index): MarkId) {
@@ -132,7 +144,7 @@ impl Trace {
     /// Shows a mark during this step alone.
     pub fn flash(&mut self, mark: impl FnOnce() -> Mark) {
         if let Some(recording) = &mut self.0 {
-            let index = recording.marks.add(recording.now(), mark());
+            let index = recording.add_mark(mark());
             recording.marks.end(index, recording.now() + 1);
         }
     }

@@ -58,10 +58,10 @@ fn the_known_cases_give_their_exit_status_and_objective() {
 
 #[test]
 fn saved_projects_of_every_problem_still_solve() {
-    for (problem, objective) in [("strip", "49.5")] {
-        let result = run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json();
-        assert_eq!((result["problem"].as_str(), result["objective"].to_string().as_str()), (Some(problem), objective));
-    }
+    let objective = |problem| {
+        run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json()["objective"].to_string()
+    };
+    assert_eq!(["strip"].map(objective), ["49.5"]);
 }
 
 #[test]

@@ -26,10 +26,20 @@ pub fn pressed(ui: &Ui, key: Key) -> bool {
     ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
 }
 
-/// Selects all of a field that the keyboard has just reached, so that typing replaces it.
+/// Selects all of a field that has just been reached, by a key or a plain click, so that typing replaces it.
 fn select_on_arrival(ui: &Ui, field: &Response, text: &str) {
-    if field.gained_focus() && !ui.input(|input| input.pointer.any_down() || input.pointer.any_click()) {
-        select_all(ui, field.id, text);
+    // The focus comes with the press, but only the release tells a click from a drag over part of the text.
+    let waiting = field.id.with("arriving");
+    if !field.gained_focus() && !(field.has_focus() && ui.data(|data| data.get_temp::<()>(waiting).is_some())) {
+        return;
+    }
+    if ui.input(|input| input.pointer.any_down()) {
+        ui.data_mut(|data| data.insert_temp(waiting, ()));
+    } else {
+        ui.data_mut(|data| data.remove::<()>(waiting));
+        if field.clicked() || !ui.input(|input| input.pointer.any_released()) {
+            select_all(ui, field.id, text);
+        }
     }
 }
 

@@ -1,9 +1,9 @@
 //! Playing, stepping and scrubbing through a recording.
 
-use egui::{Align, ComboBox, Key, Label, Layout, RichText, Slider, Ui};
+use egui::{Align, ComboBox, Key, Label, Layout, Modifiers, RichText, Slider, Ui};
 
 use super::icon::{self, Icon};
-use super::{keys_are_free, pressed};
+use super::keys_are_free;
 use crate::model::words;
 use crate::trace::Recording;
 
@@ -69,24 +69,25 @@ impl Timeline {
 
     fn buttons(&mut self, ui: &mut Ui, last: usize) {
         let listening = ui.is_enabled() && keys_are_free(ui);
+        // A slow frame may hold several presses of one key.
         let mut asked = |icon, name, key: Key, key_name| {
-            let clicked = icon::button(ui, icon, name, key_name).clicked();
-            clicked || (listening && pressed(ui, key))
+            let clicks = usize::from(icon::button(ui, icon, name, key_name).clicked());
+            clicks + if listening { ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) } else { 0 }
         };
-        if asked(Icon::First, "First step", Key::Home, "Home") {
+        if asked(Icon::First, "First step", Key::Home, "Home") > 0 {
             self.seek(0, last);
         }
-        if asked(Icon::Back, "Step back", Key::ArrowLeft, "Left") {
-            self.seek(self.step(last).saturating_sub(1), last);
+        if let steps @ 1.. = asked(Icon::Back, "Step back", Key::ArrowLeft, "Left") {
+            self.seek(self.step(last).saturating_sub(steps), last);
         }
         let (icon, name) = if self.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
-        if asked(icon, name, Key::Space, "Space") {
+        if asked(icon, name, Key::Space, "Space") % 2 == 1 {
             self.toggle(last);
         }
-        if asked(Icon::Forward, "Step forward", Key::ArrowRight, "Right") {
-            self.seek(self.step(last) + 1, last);
+        if let steps @ 1.. = asked(Icon::Forward, "Step forward", Key::ArrowRight, "Right") {
+            self.seek(self.step(last) + steps, last);
         }
-        if asked(Icon::Last, "Last step", Key::End, "End") {
+        if asked(Icon::Last, "Last step", Key::End, "End") > 0 {
             self.seek(last, last);
         }
     }

@@ -1,6 +1,7 @@
 //! The canvas: a scene that can be zoomed, panned and pointed at.
 
 mod camera;
+mod raster;
 mod rulers;
 mod screen;
 
@@ -10,16 +11,20 @@ use egui::accesskit::Role as WidgetRole;
 use egui::{Align, Button, Key, Layout, Response, RichText, Sense, Ui, WidgetInfo, vec2};
 
 use self::camera::Camera;
+use self::raster::Raster;
 use self::screen::Screen;
 use super::table::Selection;
 use super::{keys_are_free, pressed};
 use crate::gui::theme::{self, colour};
-use crate::scene::{Block, Layers, Palette, Pen, Rect, Scene, Solved, Surface, View, draw};
+use crate::scene::{Block, Layers, Moment, Palette, Pen, Rect, Scene, Solved, Surface, View, draw};
 
 #[derive(Default)]
 pub struct Canvas {
     camera: Camera,
     shown: Option<Shown>,
+    raster: Raster,
+    /// What the last frame's picture depended on, besides its scene.
+    look: Option<(View, &'static Palette, u64)>,
     /// The view of the last frame.
     pub view: Option<View>,
 }
@@ -27,8 +32,7 @@ pub struct Canvas {
 /// A scene, and what it was made from.
 struct Shown {
     solved: Arc<Solved>,
-    step: usize,
-    layers: Layers,
+    moment: Moment,
     scene: Scene,
 }
 
@@ -88,15 +92,16 @@ impl Canvas {
         response.widget_info(|| WidgetInfo::labeled(WidgetRole::Canvas, true, picture.solved.headline()));
         let frame = Rect { left: inside.left(), top: inside.top(), right: inside.right(), bottom: inside.bottom() };
 
-        let has_stepped = self.shown.as_ref().is_some_and(|shown| shown.step != picture.step);
-        self.shown.take_if(|shown| {
-            !Arc::ptr_eq(&shown.solved, picture.solved) || has_stepped || shown.layers != picture.layers
-        });
         let Picture { solved, step, layers, .. } = *picture;
-        let scene = &self
-            .shown
-            .get_or_insert_with(|| Shown { solved: solved.clone(), step, layers, scene: solved.scene(step, layers) })
-            .scene;
+        let has_stepped = self.shown.as_ref().is_some_and(|shown| shown.moment.step != step);
+        let moment = Moment { step, layers, finest: self.view.map_or(0.0, finest) };
+        let stale = self.shown.take_if(|shown| !Arc::ptr_eq(&shown.solved, solved) || shown.moment != moment);
+        let is_new = self.shown.is_none();
+        let rebuilt = || {
+            let scene = solved.scene_reusing(stale.map(|shown| shown.scene).unwrap_or_default(), moment);
+            Shown { solved: solved.clone(), moment, scene }
+        };
+        let scene = &self.shown.get_or_insert_with(rebuilt).scene;
 
         self.camera.steer(ui, &response, true, self.camera.view(scene, frame));
         if has_stepped
@@ -106,22 +111,32 @@ impl Canvas {
             self.camera.follow(&current.area, self.camera.view(scene, frame));
         }
         let view = *self.view.insert(self.camera.view(scene, frame));
+        if finest(view) != moment.finest {
+            ui.ctx().request_repaint();
+        }
         let pointer = response.hover_pos().filter(|_| !response.dragged());
         let block = pointer.and_then(|pointer| scene.block_at(view.world(pointer.into()))).copied();
 
         let painter = ui.painter_at(inside);
         painter.rect_filled(inside, 0, colour(palette.paper));
-        let mut screen = Screen::new(&painter, scene.blocks.len());
-        draw(solved, scene, &view, palette, &mut screen);
-        highlight(scene, &view, picture, palette, &mut screen);
-        if let Some(block) = block {
-            screen.outline(view.rect(&block.area), Pen::solid(palette.ink, 1.5));
+        let paint = |screen: &mut Screen| {
+            draw(solved, scene, &view, palette, screen);
+            mark_selection(scene, &view, picture.selection, palette, screen);
+        };
+        let look = Some((view, palette, picture.selection.revision()));
+        let has_changed = std::mem::replace(&mut self.look, look) != look || is_new;
+        if scene.is_crowded() && Raster::suits(&painter) {
+            self.raster.paint(&painter, colour(palette.paper), has_changed, |pixels| {
+                paint(&mut Screen::on_raster(&painter, pixels))
+            });
+        } else {
+            paint(&mut Screen::new(&painter));
         }
-        drop(screen);
+        mark_hovered(scene, &view, picture.hovered, block, palette, &mut Screen::new(&painter));
         if picture.faded {
             painter.rect_filled(inside, 0, colour(palette.paper.with_opacity(170)));
         }
-        rulers::draw(&view, palette, &mut Screen::new(&ui.painter_at(whole), 0));
+        rulers::draw(&view, palette, &mut Screen::new(&ui.painter_at(whole)));
 
         if let Some(block) = block {
             tooltip(&response, &solved.tooltip(block.subject));
@@ -130,22 +145,40 @@ impl Canvas {
     }
 }
 
-/// Marks the copies of the rows that are selected or pointed at.
-fn highlight(scene: &Scene, view: &View, picture: &Picture, palette: &Palette, screen: &mut Screen) {
-    if picture.hovered.is_none() && picture.selection.is_empty() {
-        return;
-    }
-    for block in &scene.blocks {
-        let Some(row) = block.subject.item() else { continue };
-        if picture.selection.contains(row) {
-            let rect = view.rect(&block.area);
-            screen.rect(rect, palette.free_space.with_opacity(70), palette.ink);
-            if rect.width().min(rect.height()) > 8.0 {
-                screen.outline(rect, Pen::solid(palette.ink, 2.0));
-            }
-        } else if picture.hovered == Some(row) {
-            screen.rect(view.rect(&block.area), palette.ink.with_opacity(36), palette.ink);
+/// The thinnest overlay that may show in a view. It moves in powers of two, so that zooming seldom needs a new scene.
+fn finest(view: View) -> f64 {
+    (f64::from(Screen::FINEST) / view.scale).log2().floor().exp2()
+}
+
+fn mark_selection(scene: &Scene, view: &View, selection: &Selection, palette: &Palette, screen: &mut Screen) {
+    let blocks = if selection.is_empty() { &[][..] } else { &scene.blocks };
+    for block in blocks.iter().filter(|block| block.subject.item().is_some_and(|row| selection.contains(row))) {
+        let rect = view.rect(&block.area);
+        screen.rect(rect, palette.free_space.with_opacity(70), palette.ink);
+        if rect.width().min(rect.height()) > 8.0 {
+            screen.outline(rect, Pen::solid(palette.ink, 2.0));
         }
+    }
+}
+
+/// Marks the block under the pointer, and the copies of the row that is pointed at.
+fn mark_hovered(
+    scene: &Scene,
+    view: &View,
+    row: Option<usize>,
+    block: Option<Block>,
+    palette: &Palette,
+    screen: &mut Screen,
+) {
+    /// More than this are a pattern to the eye, and a load to the frame.
+    const MOST_COPIES: usize = 2000;
+    let blocks = if row.is_none() { &[][..] } else { &scene.blocks };
+    let copies: Vec<_> = blocks.iter().filter(|block| block.subject.item() == row).take(MOST_COPIES + 1).collect();
+    for copy in copies.iter().filter(|_| copies.len() <= MOST_COPIES) {
+        screen.rect(view.rect(&copy.area), palette.ink.with_opacity(36), palette.ink);
+    }
+    if let Some(block) = block {
+        screen.outline(view.rect(&block.area), Pen::solid(palette.ink, 1.5));
     }
 }
 

@@ -3,22 +3,36 @@
 use egui::epaint::TextShape;
 use egui::{Align2, Color32, FontId, Mesh, Painter, Shape, Stroke, pos2};
 
+use super::raster::{Pixels, SPECK};
 use crate::gui::theme::colour;
 use crate::scene::{Align, Colour, Pen, Rect, Surface, Text};
 
-/// Rectangles and straight lines go into one mesh, snapped to pixels. That is sharp, and far cheaper than a shape each.
+/// Rectangles and straight lines are snapped to pixels and gathered in one target. That is sharp, and far cheaper than
+/// a shape each.
 pub struct Screen<'a> {
     painter: &'a Painter,
     pixels_per_point: f32,
-    mesh: Mesh,
+    target: Target<'a>,
+}
+
+enum Target<'a> {
+    Mesh(Mesh),
+    Pixels(Pixels<'a>),
+    /// The raster has them already.
+    Done,
 }
 
 impl<'a> Screen<'a> {
-    pub fn new(painter: &'a Painter, rectangles: usize) -> Self {
-        let mut mesh = Mesh::default();
-        mesh.reserve_vertices(4 * rectangles);
-        mesh.reserve_triangles(2 * rectangles);
-        Self { painter, pixels_per_point: painter.pixels_per_point(), mesh }
+    pub fn new(painter: &'a Painter) -> Self {
+        Self { painter, pixels_per_point: painter.pixels_per_point(), target: Target::Mesh(Mesh::default()) }
+    }
+
+    pub fn on_raster(painter: &'a Painter, pixels: Option<Pixels<'a>>) -> Self {
+        Self {
+            painter,
+            pixels_per_point: painter.pixels_per_point(),
+            target: pixels.map_or(Target::Done, Target::Pixels),
+        }
     }
 
     /// The nearest pixel edge. Truncating is much quicker than `round`, and the offset keeps it from going negative.
@@ -26,9 +40,17 @@ impl<'a> Screen<'a> {
         (coordinate * self.pixels_per_point + 4096.5) as i32 - 4096
     }
 
-    fn quad(&mut self, [left, top, right, bottom]: [i32; 4], colour: Color32) {
-        let point = |x: i32, y: i32| pos2(x as f32, y as f32) / self.pixels_per_point;
-        self.mesh.add_colored_rect(egui::Rect { min: point(left, top), max: point(right, bottom) }, colour);
+    #[inline(always)]
+    fn quad(&mut self, sides: [i32; 4], colour: Color32) {
+        match &mut self.target {
+            _ if colour.a() == 0 => {}
+            Target::Done => {}
+            Target::Pixels(pixels) => pixels.fill(sides, colour),
+            Target::Mesh(mesh) => {
+                let [left, top, right, bottom] = sides.map(|side| side as f32 / self.pixels_per_point);
+                mesh.add_colored_rect(egui::Rect { min: pos2(left, top), max: pos2(right, bottom) }, colour);
+            }
+        }
     }
 
     fn add(&mut self, shape: impl Into<Shape>) {
@@ -37,8 +59,10 @@ impl<'a> Screen<'a> {
     }
 
     fn flush(&mut self) {
-        if !self.mesh.is_empty() {
-            self.painter.add(Shape::mesh(std::mem::take(&mut self.mesh)));
+        if let Target::Mesh(mesh) = &mut self.target
+            && !mesh.is_empty()
+        {
+            self.painter.add(Shape::mesh(std::mem::take(mesh)));
         }
     }
 }
@@ -52,11 +76,21 @@ impl Drop for Screen<'_> {
 impl Surface for Screen<'_> {
     const FINEST: f32 = 4.0;
 
+    #[inline]
     fn rect(&mut self, rect: Rect, fill: Colour, edge: Colour) {
+        if matches!(self.target, Target::Done) {
+            return;
+        }
         let [left, top, right, bottom] = [rect.left, rect.top, rect.right, rect.bottom].map(|side| self.pixel(side));
+        if let Target::Pixels(pixels) = &mut self.target
+            && (right - left).max(bottom - top) <= SPECK as i32
+            && fill.0[3] == u8::MAX
+        {
+            return pixels.fill_speck([left, top, right, bottom], colour(fill));
+        }
         match (right - left).min(bottom - top) {
             ..=0 => {}
-            // Edges would leave nothing of it.
+            // Edges would leave little of it.
             1..=3 => self.quad([left, top, right, bottom], colour(fill)),
             // The edge takes the first pixel of each neighbour, so that two rectangles share one line.
             _ if fill.0[3] == u8::MAX => {

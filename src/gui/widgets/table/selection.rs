@@ -10,11 +10,17 @@ pub struct Selection {
     flags: Vec<bool>,
     /// Where a range starts from.
     anchor: usize,
+    revision: u64,
 }
 
 impl Selection {
     pub fn contains(&self, row: usize) -> bool {
         self.flags.get(row).copied().unwrap_or(false)
+    }
+
+    /// Grows with every change.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
     pub fn is_empty(&self) -> bool {
@@ -33,16 +39,24 @@ impl Selection {
     pub fn set(&mut self, rows: Range<usize>) {
         self.flags = (0..rows.end).map(|row| row >= rows.start).collect();
         self.anchor = rows.start;
-        self.truncate(rows.end);
+        self.changed();
     }
 
     pub fn clear(&mut self) {
-        self.flags.clear();
+        self.truncate(0);
     }
 
     /// Forgets the rows from `length` on.
     pub fn truncate(&mut self, length: usize) {
-        self.flags.truncate(length);
+        if length < self.flags.len() {
+            self.flags.truncate(length);
+            self.changed();
+        }
+    }
+
+    /// Keeps the last flag set, so that the flags' length is where the selection ends.
+    fn changed(&mut self) {
+        self.revision += 1;
         self.flags.truncate(self.flags.iter().rposition(|&selected| selected).map_or(0, |last| last + 1));
     }
 
@@ -56,7 +70,7 @@ impl Selection {
             self.flags.resize(self.flags.len().max(row + 1), false);
             self.flags[row] ^= true;
             self.anchor = row;
-            self.truncate(self.flags.len());
+            self.changed();
         } else {
             self.set(row..row + 1);
         }

@@ -27,7 +27,7 @@ pub const BEST: Algorithm = Algorithm {
         "  set a lid below the best height",
         "  swap two items in the order",
         "  fill the lowest gap, again and again,",
-        "    with the item that fits it most snugly",
+        "    with the snuggest item",
         "  keep the swap unless less area fits",
         "lay out the best layout found",
     ],
