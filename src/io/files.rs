@@ -49,8 +49,16 @@ pub fn read_text(path: &Path) -> Result<String, FileError> {
 }
 
 fn decode(mut bytes: Vec<u8>) -> Result<String, String> {
-    if bytes.starts_with("\u{feff}".as_bytes()) {
-        bytes.drain(..3);
+    let wide = |bytes: &[u8], unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
+        (pairs, []) => char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>().ok(),
+        _ => None,
+    };
+    let broken = || "it is marked as UTF-16, but is not whole UTF-16 text".to_owned();
+    match &bytes[..] {
+        [0xff, 0xfe, rest @ ..] => return wide(rest, u16::from_le_bytes).ok_or_else(broken),
+        [0xfe, 0xff, rest @ ..] => return wide(rest, u16::from_be_bytes).ok_or_else(broken),
+        [0xef, 0xbb, 0xbf, ..] => drop(bytes.drain(..3)),
+        _ => {}
     }
     String::from_utf8(bytes).map_err(|error| {
         let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
@@ -95,6 +103,14 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_byte_order_mark_picks_the_encoding() {
+        for bytes in [&b"\xef\xbb\xbf\xd1\x8f1"[..], b"\xff\xfe\x4f\x041\0", b"\xfe\xff\x04\x4f\x001"] {
+            assert_eq!(decode(bytes.to_vec()).as_deref(), Ok("я1"));
+        }
+        assert!(decode(b"a\n\xff".to_vec()).unwrap_err().contains("line 2"));
+    }
 
     #[test]
     fn a_failed_write_keeps_the_old_file_and_leaves_nothing_behind() {

@@ -30,11 +30,15 @@ pub fn pressed(ui: &Ui, key: Key) -> bool {
 fn select_on_arrival(ui: &Ui, field: &Response, text: &str) {
     // The focus comes with the press, but only the release tells a click from a drag over part of the text.
     let waiting = field.id.with("arriving");
-    if !field.gained_focus() && !(field.has_focus() && ui.data(|data| data.get_temp::<()>(waiting).is_some())) {
+    let is_arriving =
+        field.gained_focus() || (field.has_focus() && ui.data(|data| data.get_temp::<()>(waiting).is_some()));
+    if !is_arriving {
         return;
     }
     if ui.input(|input| input.pointer.any_down()) {
-        ui.data_mut(|data| data.insert_temp(waiting, ()));
+        ui.data_mut(|data| {
+            data.insert_temp(waiting, ());
+        });
     } else {
         ui.data_mut(|data| data.remove::<()>(waiting));
         if field.clicked() || !ui.input(|input| input.pointer.any_released()) {
