@@ -39,9 +39,9 @@ mod testing;
 mod trace;
 
 pub use model::{
-    Container, Coordinates, Cuboid, Fault, Field, Item, Layout, Length, ParseLengthError, Place, Placement, Problem,
-    ProblemKind, Quantity, Strip, TableKind, Task, Turning, Unit, Unplaced, Violation, WhyUnplaced, limits, verify,
-    verify_geometry,
+    Amount, Container, Coordinates, Cuboid, Duct, Fault, Field, Filter, Item, Layout, Length, Minimize,
+    ParseLengthError, Place, Placement, Problem, ProblemKind, Quantity, Strip, TableKind, Task, Turning, Unit,
+    Unplaced, Violation, WhyUnplaced, limits, verify, verify_geometry,
 };
-pub use solve::{Algorithm, Error, Options, Solution, algorithms, solve};
+pub use solve::{Algorithm, Bank, Error, FrontPoint, Options, Solution, algorithms, solve};
 pub use trace::Control;

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use super::failure::{Exit, Failure};
+use crate::io::catalogues::CATALOGUES;
 use crate::io::export::Format;
 use crate::io::settings::{self, Group, Kind, Setting};
 use crate::io::values;
@@ -52,6 +53,10 @@ pub const SEARCH_SETTINGS: [&Setting; 5] =
 
 fn problem_command(problem: ProblemKind) -> Command {
     let (about, table) = match problem {
+        ProblemKind::Filters => (
+            "Cover a duct with a bank of filters",
+            "A catalogue with the columns width and height, and perhaps name, cost, airflow, pressure_drop, frame_width, frame_height and enabled",
+        ),
         ProblemKind::Strip => (
             "Pack rectangles into a strip, to the least height",
             "A table with the columns width and height, and perhaps name, count and rotate",
@@ -59,10 +64,23 @@ fn problem_command(problem: ProblemKind) -> Command {
     };
     let instance =
         Arg::new("instance").long("instance").value_name("N").value_parser(value_parser!(usize)).default_value("1");
+    let input = match problem {
+        ProblemKind::Filters => {
+            let ids = CATALOGUES.map(|catalogue| PossibleValue::new(catalogue.id).help(catalogue.name));
+            let built_in = Arg::new("catalogue")
+                .long("catalogue")
+                .value_name("ID")
+                .value_parser(ids)
+                .default_value(CATALOGUES[0].id);
+            let built_in = built_in.conflicts_with("file").help("The built-in catalogue to use when no file is given");
+            vec![file("CATALOGUE", &format!("{table}; or - for standard input")).required(false), built_in]
+        }
+        _ => vec![file("FILE", &format!("{table}; a benchmark file; or - for standard input"))],
+    };
     Command::new(problem.id())
         .about(about)
         .after_help(EXIT_STATUSES)
-        .arg(file("FILE", &format!("{table}; a benchmark file; or - for standard input")))
+        .args(input)
         .args(settings::of(problem).iter().map(|setting| option(setting, Some(problem))))
         .arg(instance.help("Which instance of a file that holds several, from 1"))
         .args(outputs())
@@ -92,11 +110,12 @@ fn option(setting: &'static Setting, problem: Option<ProblemKind>) -> Arg {
     let has_default = problem.is_some() && !setting.default.is_empty() && setting.kind != Kind::Switch;
     let help =
         if has_default { format!("{} [default: {}]", setting.help, setting.default) } else { setting.help.to_owned() };
-    let heading = if setting.group == Group::Problem { "Problem" } else { "Algorithm" };
+    let heading = if matches!(setting.group, Group::Problem | Group::Aside) { "Problem" } else { "Algorithm" };
     let option = Arg::new(setting.key).long(setting.key).help(help).help_heading(heading);
     let number = |name| option.clone().value_name(name).allow_negative_numbers(true);
     match (setting.kind, problem) {
         (Kind::Length, _) => number("LENGTH"),
+        (Kind::Size, _) => option.value_name("WxH").allow_hyphen_values(true),
         // These are read here as well, so that a slip shows even when the algorithm has no use for them.
         (Kind::Whole, _) => number("N").value_parser(|text: &str| values::whole(text).map(|_| text.to_owned())),
         (Kind::Number(unit), _) => number(if unit == "s" { "SECONDS" } else { "NUMBER" })

@@ -4,6 +4,7 @@ mod arguments;
 mod catalogue;
 mod failure;
 mod pack;
+mod summary;
 mod verify;
 
 use std::ffi::OsString;

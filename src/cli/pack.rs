@@ -1,18 +1,20 @@
 //! The commands that solve: one for each problem, and `solve` for projects.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
 use super::arguments::{SEARCH_SETTINGS, input_file};
 use super::failure::{Exit, Failure, complain};
+use super::summary;
+use crate::io::catalogues::CATALOGUES;
 use crate::io::export::{Format, export};
 use crate::io::import::Import;
 use crate::io::settings::{self, Setting};
 use crate::io::{Edit, FileError, Job, Project, files, result};
-use crate::model::{Fault, Place, ProblemKind, TableKind};
-use crate::scene::{Layers, Solved};
+use crate::model::{Fault, Place, ProblemKind, TableKind, Unit};
+use crate::scene::{Layers, Shortfall};
 use crate::solve::Error;
 
 /// Where a job came from, for messages.
@@ -25,9 +27,12 @@ struct Source<'a> {
 }
 
 pub fn table(problem: ProblemKind, matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
-    let (path, mut job) = (&input_file(matches), Job::new(problem));
-    let outputs = outputs(matches, path)?;
-    let import = Import::load(path, &job, matches.get_one("instance").copied().unwrap_or(1))?;
+    let mut job = Job::new(problem);
+    let (path, import) = match matches.get_one::<PathBuf>("file") {
+        Some(path) => (path.clone(), Import::load(path, &job, matches.get_one("instance").copied().unwrap_or(1))?),
+        None => built_in_catalogue(&job, matches)?,
+    };
+    let (path, outputs) = (&path, outputs(matches, &path)?);
     complain("note", import.notes.iter().map(|note| format!("{}: {note}", files::name(path))));
     for edit in import.replacing(&job) {
         job.apply(edit);
@@ -40,6 +45,16 @@ pub fn table(problem: ProblemKind, matches: &ArgMatches, out: &mut dyn Write) ->
     }
     options.push(settings::MARGIN.key);
     solve(job, &Source { path, lines: import.lines, options }, &outputs, matches, out)
+}
+
+/// Returns a name to stand for its file, and its rows.
+fn built_in_catalogue(job: &Job, matches: &ArgMatches) -> Result<(PathBuf, Import), Failure> {
+    let option = |key| matches.get_one::<String>(key).map_or("", String::as_str);
+    let catalogue = CATALOGUES.iter().find(|catalogue| catalogue.id == option("catalogue")).unwrap_or(&CATALOGUES[0]);
+    let import = catalogue.import(job, Unit::from_symbol(option(settings::UNIT.key)).unwrap_or_default());
+    let import = import
+        .map_err(|cause| Failure::new(Exit::BadInput, format!("{cause}; choose another --catalogue or --unit")))?;
+    Ok((catalogue.name.into(), Import { notes: vec!["its prices are examples".into()], ..import }))
 }
 
 pub fn project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
@@ -97,24 +112,14 @@ fn solve(
     })?;
     // The files come first, as the reader of standard output may hang up; and their failure does not lose the result.
     let written = outputs.iter().try_for_each(|path| export(&solved, 0, Layers::default(), path));
-    if matches.get_flag("json") { result::write(&solved, out) } else { summary(&solved, out) }
+    if matches.get_flag("json") { result::write(&solved, out) } else { summary::write(&solved, out) }
         .and_then(|()| out.flush())?;
     written?;
 
-    complain("warning", solved.shortfalls().map(|(row, sentence)| format!("{}: {sentence}", source.row(row))));
+    let located =
+        |Shortfall { row, sentence }| row.map_or(sentence.clone(), |row| format!("{}: {sentence}", source.row(row)));
+    complain("warning", solved.shortfalls().map(located));
     Ok(if solved.shortfalls().next().is_some() { Exit::Incomplete } else { Exit::Done })
-}
-
-fn summary(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
-    let algorithm = solved.solution.algorithm;
-    writeln!(out, "{:<13}{} ({})", "Algorithm", algorithm.name(), algorithm.id())?;
-    solved.figures().iter().try_for_each(|figure| {
-        let text = match (figure.value.as_str(), figure.remark.as_str()) {
-            (text, "") | ("", text) => text.to_owned(),
-            (value, remark) => format!("{value} ({remark})"),
-        };
-        writeln!(out, "{:<13}{text}", figure.name)
-    })
 }
 
 impl Source<'_> {

@@ -127,7 +127,7 @@ fn work(job: &Job, control: Control, report: &dyn Fn(Report)) -> Report {
         if request.algorithm.has(Feature::Search) && request.options.time.is_none_or(|time| time > DRAFT_TIME) {
             let options = Options { time: Some(DRAFT_TIME), ..request.options.clone() };
             let draft = Request { problem: request.problem.clone(), options, ..request }.watch()?;
-            if draft.solution.is_optimal() && request.options.iterations.is_none() {
+            if draft.solution.is_final() && request.options.iterations.is_none() {
                 return Ok(draft);
             }
             let (objective, stop) = (draft.solution.objective.clone(), request.options.control.clone());

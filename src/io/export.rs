@@ -1,24 +1,29 @@
 //! Writes a solution in the format that a file's extension names.
 
+use std::io::{self, Write};
 use std::path::Path;
 
-use super::{FileError, files, result, svg};
+use super::table::delimited;
+use super::{FileError, Table, files, result, svg};
 use crate::model::words;
-use crate::scene::{Layers, Solved};
+use crate::scene::{Layers, List, Solved};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Svg,
     Json,
+    /// The placements, the bill of materials or the cut list.
+    Csv,
 }
 
 impl Format {
-    pub const ALL: [Self; 2] = [Self::Svg, Self::Json];
+    pub const ALL: [Self; 3] = [Self::Svg, Self::Csv, Self::Json];
 
     pub fn extension(self) -> &'static str {
         match self {
             Self::Svg => "svg",
             Self::Json => "json",
+            Self::Csv => "csv",
         }
     }
 
@@ -35,6 +40,7 @@ pub fn export(solved: &Solved, step: usize, layers: Layers, path: &Path) -> Resu
     let format = Format::of(path)?;
     files::write_atomically(path, |out| match format {
         Format::Json => result::write(solved, out),
+        Format::Csv => write_csv(&delimited_list(&solved.list(), b','), out),
         Format::Svg => {
             let title = match solved.last_step() {
                 last if step < last => format!("{}: step {step} of {last}", solved.solution.algorithm.name()),
@@ -43,4 +49,17 @@ pub fn export(solved: &Solved, step: usize, layers: Layers, path: &Path) -> Resu
             svg::write(solved, &solved.scene(step, layers), &title, out)
         }
     })
+}
+
+pub fn export_table(table: &Table, path: &Path) -> Result<(), FileError> {
+    files::write_atomically(path, |out| write_csv(&table.to_delimited(0..table.rows.len(), b','), out))
+}
+
+pub fn delimited_list(list: &List, separator: u8) -> String {
+    delimited(&list.columns, list.rows.iter().map(|row| &row.cells[..]), separator)
+}
+
+/// Without a byte-order mark, spreadsheets read anything beyond ASCII in a local code page.
+fn write_csv(text: &str, out: &mut dyn Write) -> io::Result<()> {
+    write!(out, "{}{text}", if text.is_ascii() { "" } else { "\u{feff}" })
 }

@@ -1,5 +1,6 @@
 //! Text in and out: what users type, the files that they bring, projects, and exports.
 
+pub mod catalogues;
 pub mod export;
 pub mod files;
 pub mod import;

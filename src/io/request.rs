@@ -5,9 +5,14 @@ use std::time::Duration;
 use super::Job;
 use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
-use crate::model::{Fault, Field, Item, Place, Problem, ProblemKind, Strip, TableKind, Task, Unit, words};
+use crate::model::{
+    Coordinates, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Strip, TableKind, Task, Unit,
+    words,
+};
 use crate::scene::Solved;
-use crate::solve::{self, Algorithm, Error, Options};
+use crate::solve::{self, Algorithm, Error, Options, Solution};
+use crate::study::bank::Survey;
+use crate::trace::Recording;
 
 /// A job that has been read without fault.
 #[derive(Debug)]
@@ -20,13 +25,24 @@ pub struct Request {
 impl Request {
     pub fn solve(self) -> Result<Solved, Error> {
         let solution = solve::solve(&self.problem, self.algorithm.id(), &self.options)?;
-        Ok(Solved { problem: self.problem, solution, recording: None })
+        Ok(self.finish(solution, None))
     }
 
     /// Solves, and keeps every step.
     pub fn watch(self) -> Result<Solved, Error> {
         let (solution, recording) = solve::watch(&self.problem, self.algorithm.id(), &self.options)?;
-        Ok(Solved { problem: self.problem, solution, recording: Some(recording) })
+        Ok(self.finish(solution, Some(recording)))
+    }
+
+    fn finish(self, solution: Solution, recording: Option<Recording>) -> Solved {
+        let survey = match (&self.problem.task, &solution.bank) {
+            // The window always shows the map; the command line needs the survey only to suggest other ducts.
+            (Task::Filters(duct), Some(bank)) if recording.is_some() || !bank.meets_demand => {
+                Survey::around(&self.problem, duct, self.options.control)
+            }
+            _ => None,
+        };
+        Solved { problem: self.problem, solution, recording, survey }
     }
 }
 
@@ -56,7 +72,7 @@ impl Job {
     /// Whether a setting has any effect with the algorithm that is chosen.
     pub fn uses(&self, setting: &Setting) -> bool {
         match setting.group {
-            Group::Problem | Group::Algorithm => true,
+            Group::Problem | Group::Algorithm | Group::Aside => true,
             Group::Only(feature) => self.algorithm().is_some_and(|algorithm| algorithm.has(feature)),
         }
     }
@@ -79,10 +95,14 @@ impl Reader<'_> {
         if wanted { self.note(Place::Setting(setting.key), read(text)) } else { None }
     }
 
-    fn choice<T>(&mut self, setting: &Setting, find: impl Fn(&str) -> Option<T>) -> Option<T> {
+    /// The value that is chosen; if it is wrong, the first.
+    fn choice(&mut self, setting: &Setting) -> &'static str {
         let choices = if let Kind::Choice(choices) = setting.kind { choices } else { &[] };
-        let known = || words::listed(choices.iter().map(|&(value, _)| value), "or");
-        self.setting(setting, |text| find(text).ok_or_else(|| format!("{} is not {}", words::quoted(text), known())))
+        let values = || choices.iter().map(|&(value, _)| value);
+        let unknown = |text: &str| format!("{} is not {}", words::quoted(text), words::listed(values(), "or"));
+        self.setting(setting, |text| values().find(|&value| value == text).ok_or_else(|| unknown(text)))
+            .or(values().next())
+            .unwrap_or("")
     }
 
     fn cell<T: Default>(&mut self, table: TableKind, row: usize, field: Field, read: impl Fn(&str) -> Read<T>) -> T {
@@ -91,6 +111,7 @@ impl Reader<'_> {
 
     fn problem(&mut self) -> Problem {
         let task = match self.job.kind {
+            ProblemKind::Filters => Task::Filters(self.duct()),
             ProblemKind::Strip => Task::Strip(Strip {
                 width: self.setting(&settings::WIDTH, values::length).unwrap_or_default(),
                 count: self.setting(&settings::STRIPS, values::small_whole).unwrap_or(1),
@@ -98,7 +119,7 @@ impl Reader<'_> {
         };
         Problem {
             task,
-            unit: self.choice(&settings::UNIT, Unit::from_symbol).unwrap_or_default(),
+            unit: Unit::from_symbol(self.choice(&settings::UNIT)).unwrap_or_default(),
             gap: self.setting(&settings::GAP, values::length).unwrap_or_default(),
             margin: self.setting(&settings::MARGIN, values::length).unwrap_or_default(),
             rotate: self.setting(&settings::ROTATE, values::switch).unwrap_or_default(),
@@ -106,14 +127,47 @@ impl Reader<'_> {
         }
     }
 
+    fn duct(&mut self) -> Duct {
+        let full = self.choice(&settings::FULL);
+        Duct {
+            size: self.setting(&settings::DUCT, values::rectangle).unwrap_or_default(),
+            coverage: self.setting(&settings::COVERAGE, values::amount).unwrap_or_default(),
+            minimize: if self.choice(&settings::MINIMIZE) == "cost" { Minimize::Cost } else { Minimize::Count },
+            full_rows: matches!(full, "rows" | "both"),
+            full_columns: matches!(full, "columns" | "both"),
+            centred: self.choice(&settings::ALIGN) == "centre",
+            airflow: self.setting(&settings::AIRFLOW, values::amount),
+            velocity_limit: self.setting(&settings::VELOCITY_LIMIT, values::amount).unwrap_or_default(),
+            profile_width: self.setting(&settings::PROFILE, values::length).unwrap_or_default(),
+        }
+    }
+
     fn item(&mut self, row: usize) -> Item {
         let table = self.job.items();
+        let count =
+            self.note(Place::item(row, Field::Count), values::count(table.cell(row, Field::Count))).unwrap_or(1);
+        let size: Coordinates =
+            table.sides().map(|side| self.cell(TableKind::Items, row, side, values::length)).collect();
         Item {
             name: table.cell(row, Field::Name).trim().to_owned(),
-            size: table.sides().map(|side| self.cell(TableKind::Items, row, side, values::length)).collect(),
-            count: self.note(Place::item(row, Field::Count), values::count(table.cell(row, Field::Count))).unwrap_or(1),
-            turning: self.cell(TableKind::Items, row, Field::Rotate, values::turning),
+            count: if self.optional_cell(row, Field::Enabled, values::switch) == Some(false) { 0 } else { count },
+            turning: self.optional_cell(row, Field::Rotate, values::turning),
+            filter: (self.job.kind == ProblemKind::Filters).then(|| Box::new(self.filter(row, &size))),
+            size,
         }
+    }
+
+    fn optional_cell<T>(&mut self, row: usize, field: Field, read: fn(&str) -> Read<T>) -> Option<T> {
+        self.cell(TableKind::Items, row, field, values::optional(read))
+    }
+
+    fn filter(&mut self, row: usize, size: &Coordinates) -> Filter {
+        let [width, height] =
+            [Field::FrameWidth, Field::FrameHeight].map(|field| self.optional_cell(row, field, values::length));
+        let [cost, airflow, pressure_drop] = [Field::Cost, Field::Airflow, Field::PressureDrop]
+            .map(|field| self.optional_cell(row, field, values::amount));
+        let frame = width.or(height).map(|_| [width.unwrap_or(size[0]), height.unwrap_or(size[1])].into());
+        Filter { frame, cost, airflow, pressure_drop }
     }
 
     fn options(&mut self) -> Options {

@@ -7,8 +7,10 @@ use bigdecimal::{BigDecimal, RoundingMode, ToPrimitive};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use crate::model::{Container, Coordinates, Cuboid, Layout, Length, ParseLengthError, Placement, limits, words};
+use crate::model::{Container, Coordinates, Cuboid, Layout, Length, ParseLengthError, Placement, Task, limits, words};
 use crate::scene::Solved;
+use crate::solve::Bank;
+use crate::study::bank::{Airflow, frame, plates};
 
 /// Written by hand, because a JSON library's numbers are floats and ours are exact.
 pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
@@ -30,7 +32,48 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "\"item\": {}, \"count\": {}", left.item, left.count)?;
         text_field(out, "reason", &left.reason.to_string())
     })?;
+    if let Some(bank) = &solution.bank {
+        write_bank(solved, bank, out)?;
+    }
     writeln!(out, "\n}}")
+}
+
+fn write_bank(solved: &Solved, bank: &Bank, out: &mut dyn Write) -> io::Result<()> {
+    let (Solved { problem, solution, survey, .. }, Task::Filters(duct)) = (solved, &solved.problem.task) else {
+        return Ok(());
+    };
+    write!(
+        out,
+        ",\n  \"coverage\": {}, \"meets_demand\": {}, \"proven\": {},",
+        bank.coverage, bank.meets_demand, bank.is_proven
+    )?;
+    write!(out, "\n  \"columns\": {}, \"rows\": {}", array(&bank.columns), array(&bank.rows))?;
+    if let Some(airflow) = Airflow::through(problem, duct, &solution.layout) {
+        let figures = serde_json::json!({
+            "face_area": airflow.face_area,
+            "face_velocity": airflow.face_velocity,
+            "filter_velocity": airflow.filter_velocity,
+            "too_fast": airflow.is_too_fast,
+            "rated": airflow.rated,
+            "load": airflow.load,
+            "pressure_drop": airflow.pressure_drop,
+        });
+        write!(out, ",\n  \"airflow\": {figures}")?;
+    }
+    let place = |out: &mut dyn Write, part: &Cuboid| {
+        write!(out, "\"position\": {}, \"size\": {}", array(&part.position), array(&part.size))
+    };
+    list(out, "plates", &plates(problem, duct, &solution.layout), place)?;
+    list(out, "frame", &frame(problem, duct, &solution.layout), |out, member| {
+        write!(out, "\"name\": \"{}\", \"length\": {}", member.name, member.length)
+    })?;
+    list(out, "nearest_ducts", survey.as_ref().map_or(&[], |survey| &survey.nearest), |out, other| {
+        write!(out, "\"size\": {}, \"coverage\": {}", array(&other.size), other.coverage * 100.0)
+    })?;
+    list(out, "front", &bank.front, |out, point| {
+        write!(out, "\"objective\": {}, \"coverage\": {}, ", point.objective, point.coverage)?;
+        write!(out, "\"columns\": {}, \"rows\": {}", array(&point.columns), array(&point.rows))
+    })
 }
 
 /// A further field that holds objects, one a line.

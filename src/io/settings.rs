@@ -19,6 +19,8 @@ pub struct Setting {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Length,
+    /// Lengths with × between them.
+    Size,
     Whole,
     /// A decimal, with the symbol of its unit.
     Number(&'static str),
@@ -33,6 +35,8 @@ pub enum Group {
     /// Part of the question.
     Problem,
     Algorithm,
+    /// Changes what is made from the answer, and not the answer.
+    Aside,
     /// Matters only to algorithms with that feature.
     Only(Feature),
 }
@@ -48,6 +52,10 @@ const fn setting(
 }
 
 impl Setting {
+    pub fn is_in_units(&self) -> bool {
+        matches!(self.kind, Kind::Length | Kind::Size)
+    }
+
     const fn required(self) -> Self {
         Self { required: true, ..self }
     }
@@ -80,6 +88,50 @@ pub const ROTATE: Setting = setting(
 pub const WIDTH: Setting = setting("width", "Width", Kind::Length, "", "The width of the strip").required();
 pub const STRIPS: Setting = setting("strips", "Strips", Kind::Whole, "1", "The number of strips");
 
+pub const DUCT: Setting =
+    setting("duct", "Size", Kind::Size, "", "The duct's inner width and height, as in 2400x1800").required();
+pub const COVERAGE: Setting =
+    setting("coverage", "Cover", Kind::Number("%"), "80", "The least share of the duct to cover, in percent");
+pub const MINIMIZE: Setting = setting(
+    "minimize",
+    "With",
+    Kind::Choice(&[("count", "fewest filters"), ("cost", "least cost")]),
+    "count",
+    "What is to be least",
+);
+pub const FULL: Setting = setting(
+    "full",
+    "Full",
+    Kind::Choice(&[
+        ("none", "not needed"),
+        ("rows", "no room for a row"),
+        ("columns", "no room for a column"),
+        ("both", "no room for either"),
+    ]),
+    "none",
+    "Refuse a bank to which the catalogue could add a row or a column",
+);
+pub const ALIGN: Setting = setting(
+    "align",
+    "Bank",
+    Kind::Choice(&[("centre", "centred"), ("corner", "in the corner")]),
+    "centre",
+    "Where the bank sits in the duct",
+);
+pub const AIRFLOW: Setting = setting(
+    "airflow",
+    "Airflow",
+    Kind::Number("m³/h"),
+    "",
+    "The airflow in m³/h, for face velocity, load and pressure drop",
+);
+pub const VELOCITY_LIMIT: Setting =
+    setting("velocity-limit", "Warn over", Kind::Number("m/s"), "2.54", "The face velocity in m/s above which to warn");
+pub const PROFILE: Setting = Setting {
+    group: Group::Aside,
+    ..setting("profile", "Profile", Kind::Length, "0", "The width of the frame's profiles")
+};
+
 pub const ALGORITHM: Setting =
     Setting { group: Group::Algorithm, ..setting("algorithm", "Algorithm", Kind::Algorithm, "best", "The algorithm") };
 pub const TIME: Setting =
@@ -102,6 +154,24 @@ pub const THREADS: Setting =
 /// The settings of a problem, in the order in which they are shown.
 pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
     match problem {
+        ProblemKind::Filters => &[
+            &DUCT,
+            &UNIT,
+            &COVERAGE,
+            &MINIMIZE,
+            &GAP,
+            &MARGIN,
+            &ALIGN,
+            &FULL,
+            &AIRFLOW,
+            &VELOCITY_LIMIT,
+            &PROFILE,
+            &ALGORITHM,
+            &TIME,
+            &ITERATIONS,
+            &SEED,
+            &THREADS,
+        ],
         ProblemKind::Strip => {
             &[&WIDTH, &UNIT, &GAP, &MARGIN, &STRIPS, &ROTATE, &ALGORITHM, &TIME, &ITERATIONS, &SEED, &THREADS]
         }

@@ -20,6 +20,13 @@ impl Table {
     pub fn all_of(problem: ProblemKind) -> Vec<(TableKind, Self)> {
         let empty = |fields: &[Field]| Self { fields: fields.to_vec(), rows: Vec::new() };
         match problem {
+            ProblemKind::Filters => {
+                use Field::{Airflow, Cost, Enabled, FrameHeight, FrameWidth, Height, Name, PressureDrop, Width};
+                vec![(
+                    TableKind::Items,
+                    empty(&[Enabled, Name, Width, Height, FrameWidth, FrameHeight, Cost, Airflow, PressureDrop]),
+                )]
+            }
             ProblemKind::Strip => {
                 vec![(
                     TableKind::Items,
@@ -62,14 +69,24 @@ impl Table {
 
     /// Some rows under a header, as a spreadsheet takes them from the clipboard or a file.
     pub fn to_delimited(&self, rows: impl IntoIterator<Item = usize>, separator: u8) -> String {
-        let mut writer = csv::WriterBuilder::new().delimiter(separator).from_writer(Vec::new());
-        // Writing records of one length to memory cannot fail.
-        let _ = writer.write_record(self.fields.iter().map(|field| field.key().into_owned()));
-        for row in rows {
-            let _ = writer.write_record(self.rows[row].iter().map(|cell| defused(cell)));
-        }
-        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+        let header: Vec<_> = self.fields.iter().map(|field| field.key()).collect();
+        delimited(&header, rows.into_iter().map(|row| &*self.rows[row]), separator)
     }
+}
+
+/// Rows under a header, as CSV or with tabs.
+pub(super) fn delimited<'a, T: AsRef<str> + 'a>(
+    header: &[impl AsRef<str>],
+    rows: impl Iterator<Item = &'a [T]>,
+    separator: u8,
+) -> String {
+    let mut writer = csv::WriterBuilder::new().delimiter(separator).from_writer(Vec::new());
+    // Writing records of one length to memory cannot fail.
+    let _ = writer.write_record(header.iter().map(AsRef::as_ref));
+    for row in rows {
+        let _ = writer.write_record(row.iter().map(|cell| defused(cell.as_ref())));
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
 
 fn looks_like_formula(text: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Reads one cell or setting. An error is a clause that follows the name of the place.
 
-use crate::model::{Length, Turning, limits, words};
+use crate::model::{Amount, Coordinates, Length, ParseLengthError, Turning, limits, words};
 
 pub type Read<T> = Result<T, String>;
 
@@ -9,6 +9,30 @@ pub fn length(text: &str) -> Read<Length> {
         return Err("a number is needed here".into());
     }
     text.parse().map_err(|error| format!("{} {error}", words::quoted(text)))
+}
+
+/// Lengths with a sign of multiplication between them.
+pub fn size(text: &str) -> Read<Coordinates> {
+    let sides = text.split(['x', 'X', '×', '*', 'х', 'Х']).map(str::parse).collect::<Result<_, ParseLengthError>>();
+    sides.map_err(|error| match error {
+        ParseLengthError::NotANumber => format!("{} is not a size such as 1200x800", words::quoted(text)),
+        error => format!("a side of {} {error}", words::quoted(text)),
+    })
+}
+
+pub fn rectangle(text: &str) -> Read<[Length; 2]> {
+    (*size(text)?)
+        .try_into()
+        .map_err(|_| format!("{} is not a width and a height such as 1200x800", words::quoted(text)))
+}
+
+pub fn amount(text: &str) -> Read<Amount> {
+    length(text).map(Amount)
+}
+
+/// Reads a cell that may be empty.
+pub fn optional<T>(read: fn(&str) -> Read<T>) -> impl Fn(&str) -> Read<Option<T>> {
+    move |text| if text.trim().is_empty() { Ok(None) } else { read(text).map(Some) }
 }
 
 pub fn whole(text: &str) -> Read<u64> {
@@ -58,9 +82,6 @@ pub fn is_on(text: &str) -> bool {
     switch(text) == Ok(true)
 }
 
-pub fn turning(text: &str) -> Read<Option<Turning>> {
-    match text.trim() {
-        "" => Ok(None),
-        text => switch(text).map(|yes| Some(if yes { Turning::Yes } else { Turning::No })),
-    }
+pub fn turning(text: &str) -> Read<Turning> {
+    switch(text).map(|yes| if yes { Turning::Yes } else { Turning::No })
 }

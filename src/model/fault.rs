@@ -79,6 +79,18 @@ pub enum Field {
     Count,
     /// `rotate`
     Rotate,
+    /// `enabled`
+    Enabled,
+    /// `frame_width`
+    FrameWidth,
+    /// `frame_height`
+    FrameHeight,
+    /// `cost`
+    Cost,
+    /// `airflow`
+    Airflow,
+    /// `pressure_drop`
+    PressureDrop,
 }
 
 impl Field {
@@ -90,12 +102,23 @@ impl Field {
             Self::Height => "height",
             Self::Count => "count",
             Self::Rotate => "rotate",
+            Self::Enabled => "enabled",
+            Self::FrameWidth => "frame_width",
+            Self::FrameHeight => "frame_height",
+            Self::Cost => "cost",
+            Self::Airflow => "airflow",
+            Self::PressureDrop => "pressure_drop",
         })
     }
 
     /// The columns that hold the sides of an item.
     pub(crate) fn sides(dimensions: usize) -> Vec<Self> {
         [Self::Width, Self::Height].into_iter().take(dimensions).collect()
+    }
+
+    /// Whether its numbers are in the problem's unit.
+    pub(crate) fn is_length(self) -> bool {
+        self.is_side() || matches!(self, Self::FrameWidth | Self::FrameHeight)
     }
 
     pub(crate) fn is_side(self) -> bool {

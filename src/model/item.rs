@@ -1,6 +1,6 @@
 //! The things that are packed.
 
-use super::{Coordinates, words};
+use super::{Coordinates, Filter, words};
 
 /// One row of the table: a kind of item, and how many copies of it there are.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,12 +14,14 @@ pub struct Item {
     pub count: u32,
     /// Whether it may turn. `None` follows [`Problem::rotate`](super::Problem::rotate).
     pub turning: Option<Turning>,
+    /// Boxed, so that a million plain items do not pay for it.
+    pub(crate) filter: Option<Box<Filter>>,
 }
 
 impl Item {
     /// One unnamed item of that size.
     pub fn new(size: impl Into<Coordinates>) -> Self {
-        Self { name: String::new(), size: size.into(), count: 1, turning: None }
+        Self { name: String::new(), size: size.into(), count: 1, turning: None, filter: None }
     }
 
     /// The same item with a name.
@@ -32,6 +34,22 @@ impl Item {
     #[must_use]
     pub fn times(self, count: u32) -> Self {
         Self { count, ..self }
+    }
+
+    /// The same item as an entry of a filter catalogue.
+    #[must_use]
+    pub fn with_filter(self, filter: Filter) -> Self {
+        Self { filter: Some(Box::new(filter)), ..self }
+    }
+
+    /// What the catalogue says of it. For an item that is no filter, that is nothing.
+    pub fn filter(&self) -> &Filter {
+        self.filter.as_deref().unwrap_or(&Filter { frame: None, cost: None, airflow: None, pressure_drop: None })
+    }
+
+    /// The room that it takes up: its own size, or that of its holding frame.
+    pub(crate) fn footprint(&self) -> &Coordinates {
+        self.filter().frame.as_ref().unwrap_or(&self.size)
     }
 
     /// How a sentence starts that is about the item in row `index`: `Item 3 "door"`.

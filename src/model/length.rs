@@ -182,6 +182,13 @@ impl Length {
     }
 }
 
+/// The least of 1, 2 and 5 times a power of ten that is at least `least`, and the ticks that it divides into.
+pub fn round_step(least: f64) -> (f64, i64) {
+    let power = 10_f64.powf(least.max(1e-6).log10().floor());
+    let steps = [(1.0, 5), (2.0, 4), (5.0, 5)].map(|(times, parts)| (times * power, parts));
+    steps.into_iter().find(|&(step, _)| step >= least).unwrap_or((10.0 * power, 5))
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;

@@ -15,6 +15,12 @@ pub const DIMENSIONS: usize = 8;
 /// Strips in one problem.
 pub const STRIPS: u32 = 10_000;
 
+/// Columns of a filter bank, and likewise rows.
+pub const TIER: i64 = 1000;
+
+/// Sizes in a filter catalogue.
+pub const CATALOGUE: usize = 1000;
+
 /// Threads of one search.
 pub const THREADS: usize = 256;
 

@@ -1,6 +1,8 @@
 //! Lengths, items, problems, layouts, and the verifier. Nothing here solves or draws.
 
+mod amount;
 mod check;
+mod duct;
 mod fault;
 mod geometry;
 mod item;
@@ -13,11 +15,13 @@ mod unit;
 mod verify;
 pub(crate) mod words;
 
+pub use amount::Amount;
+pub use duct::{Duct, Filter, Minimize};
 pub use fault::{Fault, Field, Place, TableKind};
 pub use geometry::{Coordinates, Cuboid};
 pub use item::{Item, Turning};
 pub use layout::{Container, Layout, Placement, Unplaced, WhyUnplaced};
-pub use length::{Length, ParseLengthError};
+pub use length::{Length, ParseLengthError, round_step};
 pub use problem::{Problem, ProblemKind, Strip, Task};
 pub use quantity::Quantity;
 pub use unit::Unit;

@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::{Item, Length, Turning, Unit};
+use super::{Duct, Item, Length, Turning, Unit};
 
 /// Items, and what is to be done with them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,13 +36,14 @@ impl Problem {
     /// Which problem this is.
     pub fn kind(&self) -> ProblemKind {
         match self.task {
+            Task::Filters(_) => ProblemKind::Filters,
             Task::Strip(_) => ProblemKind::Strip,
         }
     }
 
     pub(crate) fn dimensions(&self) -> usize {
         match self.task {
-            Task::Strip(_) => 2,
+            Task::Filters(_) | Task::Strip(_) => 2,
         }
     }
 
@@ -59,6 +60,8 @@ impl Problem {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Task {
+    /// Cover a duct with a grid of filters.
+    Filters(Duct),
     /// Pack rectangles into strips, to the least height.
     Strip(Strip),
 }
@@ -90,16 +93,19 @@ impl From<Strip> for Task {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum ProblemKind {
+    /// See [`Task::Filters`].
+    Filters,
     /// See [`Task::Strip`].
     Strip,
 }
 
 impl ProblemKind {
-    pub(crate) const ALL: [Self; 1] = [Self::Strip];
+    pub(crate) const ALL: [Self; 2] = [Self::Filters, Self::Strip];
 
     /// The name in commands, results and project files.
     pub const fn id(self) -> &'static str {
         match self {
+            Self::Filters => "filters",
             Self::Strip => "strip",
         }
     }

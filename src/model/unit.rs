@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::Length;
+
 /// The unit in which a problem's lengths are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -31,6 +33,27 @@ impl Unit {
             Self::Inch => "in",
             Self::Foot => "ft",
         }
+    }
+
+    fn tenths_of_a_millimetre(self) -> i128 {
+        match self {
+            Self::Millimetre => 10,
+            Self::Centimetre => 100,
+            Self::Metre => 10_000,
+            Self::Inch => 254,
+            Self::Foot => 3048,
+        }
+    }
+
+    pub(crate) fn metres(self) -> f64 {
+        self.tenths_of_a_millimetre() as f64 / 1e4
+    }
+
+    /// A length in this unit as a length in another, if that is exact.
+    pub(crate) fn convert(self, length: Length, to: Self) -> Option<Length> {
+        let (scaled, divisor) =
+            (i128::from(length.millionths()) * self.tenths_of_a_millimetre(), to.tenths_of_a_millimetre());
+        i64::try_from(scaled / divisor).ok().filter(|_| scaled % divisor == 0).map(Length::from_millionths)
     }
 
     pub(crate) fn from_symbol(symbol: &str) -> Option<Self> {

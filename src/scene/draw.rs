@@ -1,6 +1,6 @@
 //! Draws a scene. Every picture that orthopack makes goes through here.
 
-use super::shapes::{Dimension, GuideKind};
+use super::shapes::{Dimension, GuideKind, Side};
 use super::solved::Label;
 use super::{Align, Block, Colour, Palette, Pen, Rect, Role, Scene, Solved, Surface, Text, View};
 
@@ -10,11 +10,12 @@ const LINE_HEIGHT: f32 = 14.0;
 
 /// How far a dimension line stands from what it measures.
 const DIMENSION_OFFSET: f32 = 16.0;
+const TIER_SPACING: f32 = 25.0;
 
 pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &Palette, surface: &mut S) {
     // Hundreds of free spaces on top of each other would add up to a solid colour.
     let free_space = palette.free_space.with_opacity(if scene.is_crowded() { 0 } else { 11 });
-    let mut drawing = Drawing { solved, view, palette, free_space, surface };
+    let mut drawing = Drawing { solved, scene, view, palette, free_space, surface };
     let (visible, finest) = (view.visible(), f64::from(S::FINEST) / view.scale);
     let shows =
         |block: &&Block| block.area.meets(&visible) & (!block.role.is_overlay() | block.area.is_at_least(finest));
@@ -22,7 +23,7 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
     for block in scene.blocks.iter().filter(shows) {
         let rect = view.rect(&block.area);
         drawing.block(block, rect);
-        if matches!(block.role, Role::Strip | Role::Current) {
+        if matches!(block.role, Role::Strip | Role::Box | Role::Current) {
             on_top.push((block.role, rect));
         }
         if scene.has_labels && rect.width() >= LINE_HEIGHT && rect.height() >= LINE_HEIGHT {
@@ -35,7 +36,7 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
     for (block, rect) in labelled {
         drawing.label(block, rect);
     }
-    drawing.guides(scene);
+    drawing.guides();
     for dimension in &scene.dimensions {
         drawing.dimension(dimension);
     }
@@ -43,6 +44,7 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
 
 struct Drawing<'a, S> {
     solved: &'a Solved,
+    scene: &'a Scene,
     view: &'a View,
     palette: &'a Palette,
     free_space: Colour,
@@ -53,7 +55,15 @@ impl<S: Surface> Drawing<'_, S> {
     fn block(&mut self, block: &Block, rect: Rect) {
         let (palette, surface) = (self.palette, &mut *self.surface);
         match block.role {
-            Role::Strip => surface.rect(rect, palette.floor, palette.floor),
+            Role::Inset => surface.rect(rect, palette.ink.with_opacity(0), palette.ink.with_opacity(70)),
+            Role::Hatched => {
+                surface.rect(rect, palette.paper, palette.faint_ink);
+                surface.hatch(rect.within(self.view.frame), Pen::solid(palette.faint_ink.with_opacity(130), 1.0));
+            }
+            Role::Solid => surface.rect(rect, palette.faint_ink, palette.ink),
+            Role::Candidate => surface.outline(rect, Pen::dashed(palette.free_space, 1.0)),
+            Role::Best => surface.outline(rect, Pen::solid(palette.bound, 2.5)),
+            Role::Strip | Role::Box => surface.rect(rect, palette.floor, palette.floor),
             Role::Item => surface.rect(rect, palette.item(block.subject.item().unwrap_or(0)), palette.item_edge),
             Role::Current => surface.rect(rect, palette.current, palette.accent),
             Role::FreeSpace => surface.rect(rect, self.free_space, palette.free_space.with_opacity(130)),
@@ -74,18 +84,32 @@ impl<S: Surface> Drawing<'_, S> {
         }
         let pen = Pen::solid(self.palette.ink, 2.0);
         let (left, right, bottom) = (rect.left - 1.0, rect.right + 1.0, rect.bottom + 1.0);
+        if role == Role::Box {
+            return self.surface.outline(Rect { left, top: rect.top - 1.0, right, bottom }, pen);
+        }
         self.surface.line([left, rect.top], [left, bottom], pen);
         self.surface.line([right, rect.top], [right, bottom], pen);
         self.surface.line([left - 1.0, bottom], [right + 1.0, bottom], pen);
     }
 
     fn label(&mut self, block: &Block, rect: Rect) {
-        let Some(label) = self.solved.label(block.subject) else {
+        let Some(label) = self.solved.label(self.scene, block.subject) else {
             return;
         };
-        if block.role == Role::Level {
-            let style = Text::new(DETAIL_SIZE, self.palette.faint_ink, Align::End);
-            return self.surface.text([rect.left - 8.0, rect.centre()[1]], &label.title, style);
+        let aside = match block.role {
+            Role::Level => {
+                Some(([rect.left - 8.0, rect.centre()[1]], Text::new(DETAIL_SIZE, self.palette.faint_ink, Align::End)))
+            }
+            Role::Candidate => {
+                Some(([rect.right + 5.0, rect.top], Text::new(LABEL_SIZE, self.palette.free_space, Align::Start)))
+            }
+            Role::Best => {
+                Some(([rect.left + 4.0, rect.top - 10.0], Text::new(LABEL_SIZE, self.palette.bound, Align::Start)))
+            }
+            _ => None,
+        };
+        if let Some((at, style)) = aside {
+            return self.surface.text(at, &label.title, style);
         }
         // A block that is partly out of view keeps its label in the part that shows.
         let rect = rect.within(self.view.frame);
@@ -96,7 +120,14 @@ impl<S: Surface> Drawing<'_, S> {
         for (index, &(text, size)) in lines.iter().enumerate() {
             let shift = (index as f32 - (lines.len() - 1) as f32 / 2.0) * LINE_HEIGHT;
             let at = if upward { [x + shift, y] } else { [x, y + shift] };
-            self.surface.text(at, text, Text { upward, ..Text::new(size, self.palette.ink, Align::Middle) });
+            if block.role == Role::Hatched {
+                let half = [self.surface.text_width(text, size) / 2.0 + 2.0, LINE_HEIGHT / 2.0 - 1.0];
+                let (dx, dy) = if upward { (half[1], half[0]) } else { (half[0], half[1]) };
+                let clearing = Rect { left: at[0] - dx, top: at[1] - dy, right: at[0] + dx, bottom: at[1] + dy };
+                self.surface.rect(clearing, self.palette.paper, self.palette.paper);
+            }
+            let ink = if block.role == Role::Solid { self.palette.paper } else { self.palette.ink };
+            self.surface.text(at, text, Text { upward, ..Text::new(size, ink, Align::Middle) });
         }
     }
 
@@ -120,7 +151,8 @@ impl<S: Surface> Drawing<'_, S> {
             .map(|(form, upward)| (forms[form].to_vec(), upward))
     }
 
-    fn guides(&mut self, scene: &Scene) {
+    fn guides(&mut self) {
+        let scene = self.scene;
         let mut guides: Vec<_> = scene.guides.iter().collect();
         guides.sort_by(|a, b| a.y.total_cmp(&b.y));
         let mut last_text = f32::INFINITY;
@@ -139,18 +171,24 @@ impl<S: Surface> Drawing<'_, S> {
         }
     }
 
-    fn dimension(&mut self, dimension: &Dimension) {
-        let (rect, pen) = (self.view.rect(&dimension.of), Pen::solid(self.palette.faint_ink, 1.0));
-        let y = rect.bottom + DIMENSION_OFFSET;
-        self.surface.line([rect.left, y], [rect.right, y], pen);
-        for x in [rect.left, rect.right] {
-            self.surface.line([x, rect.bottom + 5.0], [x, y + 4.0], pen);
-            self.surface.line([x - 3.0, y + 3.0], [x + 3.0, y - 3.0], Pen { width: 1.5, ..pen });
+    /// A line with an oblique tick at each end, as on a building plan, and the figure outside it if there is room.
+    fn dimension(&mut self, &Dimension { ref of, side, tier, ref text }: &Dimension) {
+        let (rect, pen) = (self.view.rect(of), Pen::solid(self.palette.faint_ink, 1.0));
+        let (from, to) = if side == Side::Below { (rect.left, rect.right) } else { (rect.top, rect.bottom) };
+        let at = |along: f32, out: f32| {
+            if side == Side::Below { [along, rect.bottom + out] } else { [rect.left - out, along] }
+        };
+        let out = DIMENSION_OFFSET + f32::from(tier) * TIER_SPACING;
+        self.surface.line(at(from, out), at(to, out), pen);
+        for end in [from, to].into_iter().filter(|_| to - from > 3.0) {
+            self.surface.line(at(end, 6.0), at(end, out + 4.0), pen);
+            self.surface.line(at(end - 3.0, out + 3.0), at(end + 3.0, out - 3.0), Pen { width: 1.5, ..pen });
         }
-        self.surface.text(
-            [rect.centre()[0], y + 11.0],
-            &dimension.text,
-            Text::new(LABEL_SIZE, self.palette.ink, Align::Middle),
-        );
+        let is_outermost = self.scene.dimensions.last().is_some_and(|last| last.tier == tier);
+        let size = if is_outermost { LABEL_SIZE } else { DETAIL_SIZE };
+        if is_outermost || self.surface.text_width(text, size) + 2.0 <= to - from {
+            let style = Text { upward: side == Side::Left, ..Text::new(size, self.palette.ink, Align::Middle) };
+            self.surface.text(at(from.midpoint(to), out + 11.0), text, style);
+        }
     }
 }

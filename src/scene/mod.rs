@@ -1,8 +1,9 @@
 //! A layout at a step, as shapes in world coordinates, and the one routine that draws them on any surface.
 
 mod draw;
-mod figures;
+mod filters;
 mod palette;
+mod report;
 mod shapes;
 mod solved;
 mod strip;
@@ -11,6 +12,7 @@ mod view;
 
 pub use draw::draw;
 pub use palette::{Colour, Palette};
+pub use report::{List, Shortfall};
 pub use shapes::{Area, Block, Layers, Role, Scene, Subject};
 pub use solved::{Moment, Solved};
 pub use surface::{Align, Pen, Rect, Surface, Text};

@@ -1,5 +1,6 @@
 //! The shapes of a scene. World coordinates are in the problem's unit, with y up.
 
+use super::solved::Label;
 use crate::model::Cuboid;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -67,19 +68,29 @@ pub struct Block {
 pub enum Role {
     /// A container with no top.
     Strip,
+    /// A container with four walls.
+    Box,
     Item,
     /// The item that this step placed.
     Current,
+    /// The filter inside its holding frame.
+    Inset,
+    /// Material that is no item: a plate, or scrap.
+    Hatched,
+    /// A profile of a frame.
+    Solid,
     Level,
     FreeSpace,
     Chosen,
     Refused,
+    Candidate,
+    Best,
 }
 
 impl Role {
     /// Whether it is drawn over the layout, and is no part of it.
     pub fn is_overlay(self) -> bool {
-        matches!(self, Self::Level | Self::FreeSpace | Self::Chosen | Self::Refused)
+        matches!(self, Self::Inset | Self::Level | Self::FreeSpace | Self::Chosen | Self::Refused | Self::Candidate)
     }
 }
 
@@ -87,15 +98,20 @@ impl Role {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     Nothing,
-    Placement { index: u32, item: u32 },
+    Placement {
+        index: u32,
+        item: u32,
+    },
     Mark(u32),
+    /// One of the scene's notes.
+    Note(u32),
 }
 
 impl Subject {
     pub fn item(self) -> Option<usize> {
         match self {
             Self::Placement { item, .. } => Some(item as usize),
-            Self::Nothing | Self::Mark(_) => None,
+            Self::Nothing | Self::Mark(_) | Self::Note(_) => None,
         }
     }
 }
@@ -119,7 +135,16 @@ pub enum GuideKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dimension {
     pub of: Area,
+    pub side: Side,
+    /// How many other lines of dimensions lie between it and the area.
+    pub tier: u8,
     pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Below,
+    Left,
 }
 
 /// Which of the optional shapes a scene has.
@@ -131,12 +156,22 @@ pub struct Layers {
     pub levels: bool,
     pub bound: bool,
     pub guarantee: bool,
+    pub dimensions: bool,
+    pub frame: bool,
 }
 
 impl Default for Layers {
     fn default() -> Self {
         // The guarantee lies far above most layouts, and fitting it in would shrink them.
-        Self { labels: true, free_spaces: true, levels: true, bound: true, guarantee: false }
+        Self {
+            labels: true,
+            free_spaces: true,
+            levels: true,
+            bound: true,
+            guarantee: false,
+            dimensions: true,
+            frame: false,
+        }
     }
 }
 
@@ -150,6 +185,8 @@ pub struct Scene {
     pub blocks: Vec<Block>,
     pub guides: Vec<Guide>,
     pub dimensions: Vec<Dimension>,
+    /// What a block is, and the words on it.
+    pub(super) notes: Vec<(&'static str, Label)>,
     pub has_labels: bool,
 }
 
@@ -158,17 +195,23 @@ impl Scene {
         self.blocks.push(Block { area, role, subject });
     }
 
+    pub(super) fn note(&mut self, what: &'static str, label: Label) -> Subject {
+        self.notes.push((what, label));
+        Subject::Note(self.notes.len() as u32 - 1)
+    }
+
     /// Whether there are too many blocks to draw each with care.
     pub fn is_crowded(&self) -> bool {
         self.blocks.len() > 8000
     }
 
-    /// The item at a point or, failing that, the smallest free space.
+    /// The part at a point or, failing that, the smallest free space.
     pub fn block_at(&self, point: [f64; 2]) -> Option<&Block> {
         let rank = |block: &Block| match block.role {
-            Role::Item | Role::Current => Some(0.0),
+            Role::Solid => Some(-1.0),
+            Role::Item | Role::Current | Role::Hatched => Some(0.0),
             Role::FreeSpace => Some(block.area.width() * block.area.height()),
-            Role::Strip | Role::Level | Role::Chosen | Role::Refused => None,
+            _ => None,
         };
         let hits = self.blocks.iter().filter(|block| block.area.contains(point));
         hits.filter_map(|block| Some((rank(block)?, block))).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, block)| block)

@@ -1,8 +1,9 @@
 //! A problem with its solution: the source of scenes, and of the words on them.
 
-use super::{Layers, Role, Scene, Subject, strip};
+use super::{Layers, Role, Scene, Subject, filters, strip};
 use crate::model::{Cuboid, Placement, Problem, Task, words};
 use crate::solve::{Solution, is_endless};
+use crate::study::bank::Survey;
 use crate::trace::{Mark, MarkKind, Recording};
 
 #[derive(Debug)]
@@ -11,6 +12,8 @@ pub struct Solved {
     pub solution: Solution,
     /// Without one, there is only the finished layout to show.
     pub recording: Option<Recording>,
+    /// For a filter bank: the ducts near its own.
+    pub survey: Option<Survey>,
 }
 
 /// Which scene of a solution is wanted.
@@ -23,6 +26,7 @@ pub struct Moment {
 }
 
 /// The words inside a block. The detail is dropped first when room is short.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Label {
     pub title: String,
     pub detail: String,
@@ -43,6 +47,7 @@ impl Solved {
         blocks.clear();
         let mut scene = Scene { blocks, has_labels: moment.layers.labels, ..Scene::default() };
         match &self.problem.task {
+            Task::Filters(duct) => filters::compose(&mut scene, self, duct, moment),
             Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
         }
         scene
@@ -69,7 +74,7 @@ impl Solved {
         Moment { step, layers, finest }: Moment,
         mut visit: impl FnMut(&Mark, Role, Subject),
     ) {
-        let Some(recording) = self.recording.as_ref().filter(|_| layers.free_spaces || layers.levels) else {
+        let Some(recording) = &self.recording else {
             return;
         };
         let deciding = layers.free_spaces && step < recording.last_step();
@@ -79,6 +84,8 @@ impl Solved {
                 MarkKind::Level(_) => (Role::Level, layers.levels),
                 MarkKind::Chosen => (Role::Chosen, deciding),
                 MarkKind::Refused => (Role::Refused, deciding),
+                MarkKind::Candidate => (Role::Candidate, true),
+                MarkKind::Best => (Role::Best, true),
             };
             if shown {
                 visit(mark, role, Subject::Mark(index as u32));
@@ -105,34 +112,42 @@ impl Solved {
         }
     }
 
-    pub(super) fn label(&self, subject: Subject) -> Option<Label> {
+    pub(super) fn label(&self, scene: &Scene, subject: Subject) -> Option<Label> {
+        let plain = |title: String| Some(Label { title, detail: String::new() });
         match subject {
             Subject::Nothing => None,
-            Subject::Placement { index, item } => {
-                let title = match self.problem.items[item as usize].name.as_str() {
-                    "" => (item + 1).to_string(),
-                    name => words::shortened(name, 60),
-                };
-                Some(Label { title, detail: self.placement(index).cuboid.size.to_string() })
+            Subject::Note(index) => Some(scene.notes[index as usize].1.clone()),
+            Subject::Placement { index, item: row } => {
+                let item = &self.problem.items[row as usize];
+                let title = if item.name.is_empty() { (row + 1).to_string() } else { words::shortened(&item.name, 60) };
+                // A filter is known by its own size, not by its frame's.
+                let size = if item.filter().frame.is_some() { &item.size } else { &self.placement(index).cuboid.size };
+                Some(Label { title, detail: size.to_string() })
             }
-            Subject::Mark(index) => match self.mark(index)?.kind {
-                MarkKind::Level(level) => Some(Label { title: (level + 1).to_string(), detail: String::new() }),
-                MarkKind::FreeSpace | MarkKind::Chosen | MarkKind::Refused => None,
+            Subject::Mark(index) => match self.mark(index)? {
+                Mark { kind: MarkKind::Level(level), .. } => plain((level + 1).to_string()),
+                Mark { kind: MarkKind::Candidate, cuboid, .. } => plain(cuboid.size[1].to_string()),
+                Mark { kind: MarkKind::Best, .. } => plain("best so far".into()),
+                _ => None,
             },
         }
     }
 
     /// A heading, and lines below it.
-    pub fn tooltip(&self, subject: Subject) -> Vec<String> {
+    pub fn tooltip(&self, scene: &Scene, subject: Subject) -> Vec<String> {
         let extent = |cuboid: &Cuboid| {
             let sides = cuboid.size.iter().map(|&side| if is_endless(side) { "∞".into() } else { side.to_string() });
             format!("{} {} at {}", sides.collect::<Vec<_>>().join("×"), self.problem.unit, cuboid.position.as_point())
         };
         match subject {
             Subject::Nothing => Vec::new(),
+            Subject::Note(index) => {
+                let (what, label) = &scene.notes[index as usize];
+                vec![words::capitalised(what), format!("{} {}", label.title, self.problem.unit)]
+            }
             Subject::Placement { index, item } => {
                 let (item, cuboid) = (item as usize, &self.placement(index).cuboid);
-                let turned = if cuboid.size == self.problem.items[item].size { "" } else { ", turned" };
+                let turned = if cuboid.size == *self.problem.items[item].footprint() { "" } else { ", turned" };
                 let mut lines = vec![self.problem.items[item].title(item), extent(cuboid) + turned];
                 lines.extend(
                     self.step_of(subject).map(|step| format!("Placed in step {}", words::grouped(step as u64))),

@@ -1,6 +1,6 @@
 //! What the catalogue knows of an algorithm.
 
-use super::{Error, algorithms, strip};
+use super::{Error, algorithms, filters, strip};
 use crate::model::{Problem, ProblemKind, Task, Turning, words};
 
 /// One entry of the catalogue; see [`algorithms`].
@@ -22,6 +22,7 @@ pub struct Algorithm {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Method {
+    Filters(filters::Method),
     Strip(strip::Method),
 }
 
@@ -95,6 +96,7 @@ impl Algorithm {
     /// The problem that it solves.
     pub fn problem(&self) -> ProblemKind {
         match self.method {
+            Method::Filters(_) => ProblemKind::Filters,
             Method::Strip(_) => ProblemKind::Strip,
         }
     }
@@ -150,6 +152,7 @@ impl Algorithm {
             return Ok(());
         };
         let able = words::listed(Self::all_for(self.problem()).filter(|other| other.has(feature)).map(Self::id), "or");
-        Err(Error::Unsupported(format!("{} cannot {action} (\"{}\"); choose {able}", self.id, feature.option())))
+        let advice = if able.is_empty() { String::new() } else { format!("; choose {able}") };
+        Err(Error::Unsupported(format!("{} cannot {action} (\"{}\"){advice}", self.id, feature.option())))
     }
 }

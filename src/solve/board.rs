@@ -6,7 +6,7 @@
 use std::fmt;
 
 use super::Options;
-use crate::model::{Container, Coordinates, Cuboid, Layout, Length, Placement, Problem, Task};
+use crate::model::{Container, Coordinates, Cuboid, Layout, Length, Minimize, Placement, Problem, Task};
 use crate::trace::{Budget, Mark, MarkId, MarkKind, Stopped, Trace};
 
 /// Above this many items, the places that an item did not fit are counted and not drawn: their number is quadratic.
@@ -32,6 +32,11 @@ pub struct Board<'a> {
 struct Totals {
     packed: f64,
     top: Length,
+    cost: Length,
+}
+
+fn cost(problem: &Problem, placement: &Placement) -> Length {
+    problem.items[placement.item].filter().cost.unwrap_or_default().0
 }
 
 impl<'a> Board<'a> {
@@ -112,9 +117,22 @@ impl<'a> Board<'a> {
             let cuboid = &placement.cuboid;
             self.totals.packed += cuboid.size.volume();
             self.totals.top = self.totals.top.max(cuboid.end(cuboid.size.len() - 1));
+            self.totals.cost += cost(self.problem, &placement);
             self.trace.place(|| placement.clone());
         }
         self.layout.placements.push(placement);
+    }
+
+    /// Changes the layout to `wanted`, taking back only the placements from the first that differs.
+    pub fn rearrange(&mut self, wanted: Vec<Placement>) {
+        let kept =
+            self.layout.placements.iter().zip(&wanted).take_while(|(standing, wanted)| standing == wanted).count();
+        for placement in self.layout.placements.drain(kept..) {
+            self.totals.packed -= placement.cuboid.size.volume();
+            self.totals.cost += -cost(self.problem, &placement);
+            self.trace.unplace();
+        }
+        wanted.into_iter().skip(kept).for_each(|placement| self.put(placement));
     }
 
     /// Draws something until [`Trace::unmark`] takes it away.
@@ -143,7 +161,7 @@ impl<'a> Board<'a> {
                 return Ok(());
             };
             let item = &self.problem.items[*index];
-            let turned = if cuboid.size == item.size { "" } else { ", turned" };
+            let turned = if cuboid.size == *item.footprint() { "" } else { ", turned" };
             write!(formatter, "{} ({}{turned})", item.title(*index), cuboid.size)
         })
     }
@@ -159,6 +177,13 @@ impl<'a> Board<'a> {
             return;
         }
         let (objective, room) = match &self.problem.task {
+            Task::Filters(duct) => {
+                let room = duct.size[0].to_f64() * duct.size[1].to_f64();
+                match duct.minimize {
+                    Minimize::Count => (self.layout.placements.len() as f64, room),
+                    Minimize::Cost => (self.totals.cost.to_f64(), room),
+                }
+            }
             Task::Strip(strip) => {
                 let top = self.totals.top.to_f64();
                 (top, top * strip.width.to_f64() * f64::from(strip.count))

@@ -1,8 +1,10 @@
 //! The one list of algorithms. The picker, the help, the docs' table and the property tests all read it.
 
-use super::{Algorithm, strip};
+use super::{Algorithm, filters, strip};
 
 static CATALOGUE: &[Algorithm] = &[
+    filters::best::BEST,
+    filters::tiers::TIERS,
     strip::best::BEST,
     strip::levels::NFDH,
     strip::levels::FFDH,

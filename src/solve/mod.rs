@@ -4,6 +4,7 @@ mod algorithm;
 mod board;
 mod catalogue;
 mod error;
+mod filters;
 mod fit;
 mod options;
 mod search;
@@ -17,6 +18,8 @@ pub use algorithm::Algorithm;
 pub(crate) use algorithm::{Feature, Promise};
 pub use catalogue::algorithms;
 pub use error::Error;
+pub use filters::{Bank, FrontPoint};
+pub(crate) use filters::{Cover, Reach};
 pub use options::Options;
 pub use solution::Solution;
 pub(crate) use spaces::is_endless;
@@ -61,6 +64,8 @@ fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Res
     let board = Board::new(problem, options, &budget, trace);
     let answer = match (&problem.task, algorithm.method) {
         (Task::Strip(task), Method::Strip(method)) => strip::solve(task, method, board)?,
+        (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
+        _ => unreachable!("the algorithm was found by its problem"),
     };
     let solution = Solution::new(algorithm, answer, options, budget.elapsed());
 

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::algorithm::Facts;
-use super::{Algorithm, Options, Promise};
+use super::{Algorithm, Bank, Options, Promise};
 use crate::model::{Layout, Quantity};
 use crate::trace::Improvement;
 
@@ -15,12 +15,14 @@ pub struct Solution {
     pub algorithm: &'static Algorithm,
     /// Where the items are.
     pub layout: Layout,
-    /// The value of the layout: for a strip, the height of the highest top.
+    /// The value of the layout: for a strip, the height of the highest top; for filters, their count or cost.
     pub objective: Quantity,
     /// A proven limit on the optimum, for the items that are placed.
     pub bound: Quantity,
     /// The solving time, without the verifier's.
     pub elapsed: Duration,
+    /// For a filter problem: the grid, and the other banks that are worth having.
+    pub bank: Option<Bank>,
     /// The share of the containers that the items take up.
     pub(crate) fill: f64,
     /// The argument that gives the bound.
@@ -38,19 +40,47 @@ pub(super) struct Answer {
     pub bound_reason: &'static str,
     /// `None` when the problem is not the plain one for which guarantees are published.
     pub facts: Option<Facts>,
+    pub bank: Option<Bank>,
+}
+
+impl Answer {
+    pub fn new(
+        layout: Layout,
+        objective: impl Into<Quantity>,
+        bound: impl Into<Quantity>,
+        bound_reason: &'static str,
+    ) -> Self {
+        Self { layout, objective: objective.into(), bound: bound.into(), bound_reason, facts: None, bank: None }
+    }
 }
 
 impl Solution {
     pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
-        let Answer { layout, objective, bound, bound_reason, facts } = answer;
+        let Answer { layout, objective, bound, bound_reason, facts, bank } = answer;
         let promise = facts.and_then(|facts| (algorithm.promise)(&facts));
         let improvements = options.control.improvements().clone();
-        Self { algorithm, fill: layout.fill(), layout, objective, bound, elapsed, bound_reason, promise, improvements }
+        Self {
+            algorithm,
+            fill: layout.fill(),
+            layout,
+            objective,
+            bound,
+            elapsed,
+            bank,
+            bound_reason,
+            promise,
+            improvements,
+        }
     }
 
     /// Whether the objective has reached the bound, which proves that no layout is better.
     pub fn is_optimal(&self) -> bool {
         self.objective == self.bound
+    }
+
+    /// Whether more time could change nothing.
+    pub(crate) fn is_final(&self) -> bool {
+        self.bank.as_ref().map_or_else(|| self.is_optimal(), |bank| bank.is_proven)
     }
 
     /// How far the objective is from the bound, as a share of the bound.

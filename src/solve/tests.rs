@@ -12,6 +12,7 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     use rand::Rng;
     let random = &mut crate::testing::random(seed);
     let mut problem = match algorithm.problem() {
+        ProblemKind::Filters => filters::tests::random_problem(seed),
         ProblemKind::Strip => {
             let count = if algorithm.has(Feature::SeveralStrips) { random.random_range(1..=3) } else { 1 };
             let item = |_| {
@@ -33,6 +34,11 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
 fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
     let count = [5, 20, 300][seed as usize % 3];
     match kind {
+        ProblemKind::Filters => {
+            let problem = filters::tests::random_problem(seed);
+            let optimum = filters::tests::by_brute_force(&problem).0;
+            (problem, optimum as f64)
+        }
         ProblemKind::Strip => {
             let height = if count > 100 { 2000 } else { 60 };
             let items = Generator { shape: Shape::CutFromOne, count, least: 1, most: vec![60, height], seed }.items();
@@ -69,9 +75,11 @@ proptest! {
     fn every_guarantee_and_bound_holds(seed: u64) {
         for algorithm in algorithms() {
             let (problem, optimum) = problem_with_optimum(algorithm.problem(), seed);
-            let solution = solve(&problem, algorithm.id, &Options::repeatable(5)).unwrap();
+            // A filter search that is cut short may miss the demand, and then answers another question.
+            let iterations = if problem.kind() == ProblemKind::Filters { u64::MAX } else { 5 };
+            let solution = solve(&problem, algorithm.id, &Options::repeatable(iterations)).unwrap();
             prop_assert!(solution.bound.to_f64() <= optimum && optimum <= solution.objective.to_f64());
-            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some());
+            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some_and(|text| !text.starts_with("exact")));
             if let Some(promise) = solution.promise {
                 prop_assert!(solution.objective.to_f64() <= promise.ceiling(optimum), "{} breaks {}", algorithm.id, promise.formula);
             }

@@ -1,5 +1,6 @@
-//! Inputs made on purpose.
+//! Inputs made on purpose, and what can be learned from a solution.
 
+pub mod bank;
 mod generate;
 
 pub use generate::{Generator, Shape};

@@ -63,6 +63,12 @@ impl Budget {
         Self { started: Instant::now(), time, iterations, control }
     }
 
+    /// A budget that ends when that share of this one is used.
+    pub fn share(&self, share: f64) -> Self {
+        let iterations = self.iterations.map(|iterations| (iterations as f64 * share) as u64);
+        Self { time: self.time.map(|time| time.mul_f64(share)), iterations, ..self.clone() }
+    }
+
     pub fn elapsed(&self) -> Duration {
         self.started.elapsed()
     }

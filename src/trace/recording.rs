@@ -23,6 +23,10 @@ pub enum MarkKind {
     Chosen,
     /// A free space that this step's item did not fit.
     Refused,
+    /// A choice that is still open, which ends at the top of the box.
+    Candidate,
+    /// The outline of the best layout so far.
+    Best,
 }
 
 /// Names a mark, so that it can be taken away. Marks that are not recorded all have the default id.
@@ -59,6 +63,8 @@ pub struct Recording {
     /// All sentences end to end, which spares an allocation a step.
     sentences: String,
     free_spaces: u32,
+    /// The placements that stand, oldest first.
+    standing: Vec<u32>,
 }
 
 impl Recording {
@@ -77,6 +83,10 @@ impl Recording {
 
     pub fn measures(&self, step: usize) -> Measures {
         self.steps[step].measures
+    }
+
+    pub fn has_free_spaces(&self) -> bool {
+        self.steps.iter().any(|step| step.measures.free_spaces > 0)
     }
 
     /// The marks of a step that are at least `finest` along every axis.
@@ -121,8 +131,23 @@ impl Trace {
 
     pub fn place(&mut self, placement: impl FnOnce() -> Placement) {
         if let Some(recording) = &mut self.0 {
-            recording.placements.add(recording.now(), placement());
+            let index = recording.placements.add(recording.now(), placement());
+            recording.standing.push(index as u32);
         }
+    }
+
+    /// Takes back the newest placement.
+    pub fn unplace(&mut self) {
+        if let Some(recording) = &mut self.0
+            && let Some(index) = recording.standing.pop()
+        {
+            recording.placements.end(index as usize, recording.now());
+        }
+    }
+
+    /// The number of steps that are closed.
+    pub fn steps(&self) -> usize {
+        self.0.as_ref().map_or(0, |recording| recording.steps.len())
     }
 
     pub fn mark(&mut self, mark: impl FnOnce() -> Mark) -> MarkId {

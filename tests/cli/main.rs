@@ -1,6 +1,7 @@
 //! The command line, run as a script would run it.
 
 mod docs;
+mod filters;
 mod strip;
 mod verify;
 
@@ -61,7 +62,7 @@ fn saved_projects_of_every_problem_still_solve() {
     let objective = |problem| {
         run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json()["objective"].to_string()
     };
-    assert_eq!(["strip"].map(objective), ["49.5"]);
+    assert_eq!(["filters", "strip"].map(objective), ["243", "49.5"]);
 }
 
 #[test]

@@ -19,6 +19,7 @@ pub enum Purpose {
     Import,
     Save(Option<Leaving>),
     Export(Format),
+    ExportTable,
 }
 
 impl Purpose {
@@ -27,7 +28,7 @@ impl Purpose {
             Self::Open => "Open",
             Self::Import => "Import",
             Self::Save(_) => "Save",
-            Self::Export(_) => "Export",
+            Self::Export(_) | Self::ExportTable => "Export",
         }
     }
 
@@ -36,6 +37,7 @@ impl Purpose {
         match self {
             Self::Open | Self::Import => None,
             Self::Save(_) => Some("ron"),
+            Self::ExportTable => Some("csv"),
             Self::Export(format) => Some(format.extension()),
         }
     }

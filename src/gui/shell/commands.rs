@@ -2,13 +2,15 @@
 
 use egui::{Key, KeyboardShortcut, Modifiers, Ui};
 
-use super::Workbench;
 use super::chooser::Purpose;
 use super::dialogs::Dialog;
 use super::files::Leaving;
 use super::generate::GeneratorForm;
+use super::{Workbench, examples};
+use crate::io::catalogues::CATALOGUES;
 use crate::io::export::Format;
-use crate::io::{Job, Project};
+use crate::io::{Edit, Job, Project, settings};
+use crate::model::ProblemKind;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command {
@@ -18,6 +20,7 @@ pub enum Command {
     SaveAs,
     Import,
     Export(Format),
+    ExportTable,
     Quit,
     Undo,
     Redo,
@@ -56,6 +59,8 @@ impl Command {
             Self::Import => "Import Table…",
             Self::Export(Format::Svg) => "Export Drawing as SVG…",
             Self::Export(Format::Json) => "Export Result as JSON…",
+            Self::Export(Format::Csv) => "Export List as CSV…",
+            Self::ExportTable => "Export Table…",
             Self::Quit => "Quit",
             Self::Undo => "Undo",
             Self::Redo => "Redo",
@@ -87,6 +92,7 @@ impl Workbench {
             Command::Redo => self.document.can_redo(),
             Command::Export(_) => self.workspace().solver.current().is_some(),
             Command::Stop => self.workspace().solver.running().is_some(),
+            Command::Generate => self.document.job().kind != ProblemKind::Filters,
             _ => true,
         }
     }
@@ -100,6 +106,7 @@ impl Workbench {
             Command::SaveAs => self.choose(context, Purpose::Save(None)),
             Command::Import => self.choose(context, Purpose::Import),
             Command::Export(format) => self.choose(context, Purpose::Export(format)),
+            Command::ExportTable => self.choose(context, Purpose::ExportTable),
             Command::Quit => self.leave(context, Leaving::Quit),
             Command::Undo => self.document.undo(),
             Command::Redo => self.document.redo(),
@@ -109,12 +116,16 @@ impl Workbench {
         }
     }
 
-    /// No rows, and the container of the first example, so that the first row that is added gets solved.
+    /// The container of the first example, so that the first row that is added gets solved. It has no rows, unless
+    /// they are a catalogue.
     fn blank_job(&self) -> Job {
         let kind = self.document.job().kind;
-        let (example, mut job) = (super::examples::first(kind), Job::new(kind));
-        for setting in crate::io::settings::of(kind).iter().filter(|setting| setting.required) {
-            job.apply(crate::io::Edit::setting(setting, example.typed(setting)));
+        let (example, mut job) = (examples::first(kind), Job::new(kind));
+        let mut edits = if kind == ProblemKind::Filters { CATALOGUES[0].edits(&job) } else { Vec::new() };
+        let required = settings::of(kind).iter().filter(|setting| setting.required);
+        edits.extend(required.map(|setting| Edit::setting(setting, example.typed(setting))));
+        for edit in edits {
+            job.apply(edit);
         }
         job
     }

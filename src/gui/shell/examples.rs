@@ -17,6 +17,11 @@ macro_rules! example {
 /// A workspace opens on its first.
 pub fn of(kind: ProblemKind) -> &'static [Example] {
     match kind {
+        ProblemKind::Filters => &[
+            example!("Bag filters for an air-handling unit", "bag-filters"),
+            example!("The cheapest bank, in inches", "us-filters"),
+            example!("The paper's search, tier by tier", "tiers"),
+        ],
         ProblemKind::Strip => &[
             example!("Cabinet panels, on levels", "cabinet-panels"),
             example!("Free spaces of bottom-left", "bottom-left"),

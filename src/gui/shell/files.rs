@@ -9,7 +9,7 @@ use super::chooser::{PathForm, Purpose};
 use super::dialogs::Dialog;
 use crate::gui::document::Document;
 use crate::gui::task::{Poll, Task};
-use crate::io::export::export;
+use crate::io::export::{export, export_table};
 use crate::io::import::Import;
 use crate::io::{FileError, Project, files};
 use crate::model::ProblemKind;
@@ -96,6 +96,10 @@ impl Workbench {
         match purpose {
             Purpose::Open | Purpose::Import => self.open(context, path),
             Purpose::Save(then) => self.save_to(context, &path, then),
+            Purpose::ExportTable => {
+                let table = self.document.job().items().clone();
+                self.in_background(context, move || export_table(&table, &path).map(|()| FileNews::Exported(path)));
+            }
             Purpose::Export(_) => {
                 let (step, layers) = (self.step(), self.preferences.layers);
                 match self.workspace().solver.current().cloned() {

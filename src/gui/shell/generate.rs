@@ -22,7 +22,7 @@ impl GeneratorForm {
     pub fn suiting(job: &Job) -> Self {
         let side = |setting| job.value(setting).parse::<f64>().map_or(100, |side| (side as i32).clamp(1, LONGEST_SIDE));
         let whole = match job.kind {
-            ProblemKind::Strip => vec![side(&settings::WIDTH); 2],
+            ProblemKind::Filters | ProblemKind::Strip => vec![side(&settings::WIDTH); 2],
         };
         let most = whole.iter().map(|side| (side * 2 / 5).max(1)).collect();
         let generator = Generator { shape: Shape::Uniform, count: 60, least: (whole[0] / 20).max(1), most, seed: 1 };

@@ -67,7 +67,8 @@ impl Workbench {
         });
         self.entries(ui, &[Command::Save, Command::SaveAs]);
         ui.separator();
-        self.entries(ui, &[Command::Import]);
+        self.entries(ui, &[Command::Import, Command::ExportTable]);
+        ui.separator();
         self.entries(ui, &Format::ALL.map(Command::Export));
         ui.separator();
         ui.checkbox(&mut self.preferences.system_dialogs, "Use the System's File Dialogs")

@@ -125,6 +125,8 @@ impl Workbench {
             match wish {
                 Wish::Import => self.obey(context, Command::Import),
                 Wish::Generate => self.obey(context, Command::Generate),
+                Wish::Export(format) => self.obey(context, Command::Export(format)),
+                Wish::ExportTable => self.obey(context, Command::ExportTable),
                 Wish::Say(news) => self.say(news),
             }
         }

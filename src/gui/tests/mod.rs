@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod filters;
 mod watching;
 
 use std::path::Path;

@@ -73,7 +73,7 @@ fn field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wro
 
 fn text_field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wrong: bool) -> egui::Response {
     let unit = match setting.kind {
-        Kind::Length => document.job().value(&settings::UNIT),
+        Kind::Length | Kind::Size => document.job().value(&settings::UNIT),
         Kind::Number(unit) => unit,
         _ => "",
     };

@@ -3,6 +3,7 @@
 pub mod canvas;
 pub mod form;
 pub mod icon;
+pub mod list;
 pub mod picker;
 pub mod plots;
 pub mod statistics;
@@ -51,11 +52,4 @@ fn select_all(ui: &Ui, field: egui::Id, text: &str) {
     let mut state = TextEdit::load_state(ui.ctx(), field).unwrap_or_default();
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
     state.store(ui.ctx(), field);
-}
-
-/// The least of 1, 2 and 5 times a power of ten that is at least `least`, and the ticks that it divides into.
-fn round_step(least: f64) -> (f64, i64) {
-    let power = 10_f64.powf(least.max(1e-6).log10().floor());
-    let steps = [(1.0, 5), (2.0, 4), (5.0, 5)].map(|(times, parts)| (times * power, parts));
-    steps.into_iter().find(|&(step, _)| step >= least).unwrap_or((10.0 * power, 5))
 }

@@ -43,8 +43,11 @@ fn describe(ui: &mut Ui, algorithm: &Algorithm) {
         ui.label(algorithm.idea());
         let online = if algorithm.is_online() { " Works online." } else { "" };
         let guarantee = format!("Guarantee: {}.{online}", algorithm.guarantee().unwrap_or("none"));
-        ui.label(RichText::new(guarantee).small())
-            .on_hover_text("OPT is the optimum, h the height of the tallest item, and W the width of the strip.");
+        let guarantee = ui.label(RichText::new(guarantee).small());
+        if algorithm.guarantee().is_some_and(|text| text.contains("OPT")) {
+            guarantee
+                .on_hover_text("OPT is the optimum. In a strip, h is the height of the tallest item, and W the width.");
+        }
         ui.label(RichText::new(algorithm.source()).small().weak());
     });
 }

@@ -4,9 +4,8 @@ use egui::accesskit::Role;
 use egui::{Align, Color32, FontId, Layout, RichText, Ui, WidgetInfo, vec2};
 use egui_plot::{AxisHints, GridInput, GridMark, HLine, Line, LineStyle, Plot, PlotUi, VLine};
 
-use super::round_step;
 use crate::gui::theme::{self, colour};
-use crate::model::{Length, words};
+use crate::model::{Length, round_step, words};
 use crate::scene::Solved;
 use crate::trace::{Improvement, Measures};
 
@@ -51,6 +50,11 @@ pub fn show<R>(ui: &mut Ui, name: &str, height: f32, has_x_axis: bool, content: 
     shown.inner
 }
 
+pub fn line(name: &str, points: Vec<[f64; 2]>, colour: Color32) -> Line<'static> {
+    // A band would fill in the risers of a staircase.
+    Line::new(name, points).color(colour).width(1.5).allow_band(false)
+}
+
 /// A plot's name, and a value to its right.
 pub fn caption(ui: &mut Ui, name: &str, value: &str) {
     ui.scope(|ui| {
@@ -75,13 +79,14 @@ pub fn over_steps(ui: &mut Ui, solved: &Solved, step: usize) -> Option<usize> {
     ];
 
     let (samples, mut sought) = (last.clamp(1, MOST_SAMPLES), None);
+    let series = &series[..if recording.has_free_spaces() { 3 } else { 2 }];
     let height = (ui.available_height() / series.len() as f32 - 26.0).clamp(56.0, 120.0);
-    for (name, value, measure, bound) in series {
-        caption(ui, name, &value);
+    for &(name, ref value, measure, bound) in series {
+        caption(ui, name, value);
         let steps = (0..=samples).map(|sample| sample * last / samples);
         let points: Vec<_> = steps.map(|step| [step as f64, measure(recording.measures(step))]).collect();
         let pointer = show(ui, &format!("{name} over the steps"), height, false, |plot| {
-            plot.line(Line::new(name, points).color(colour(palette.free_space)).width(1.5));
+            plot.line(line(name, points, colour(palette.free_space)));
             if let Some(bound) = bound {
                 plot.hline(HLine::new("Bound", bound).color(colour(palette.bound)).style(LineStyle::dashed_dense()));
             }
@@ -108,7 +113,7 @@ pub fn convergence(ui: &mut Ui, improvements: &[Improvement], seconds: f64) {
         let ends = improvements.iter().skip(1).map(|next| next.seconds).chain([seconds.max(latest.seconds)]);
         let points =
             improvements.iter().zip(ends).flat_map(|(from, end)| [[from.seconds, value(from)], [end, value(from)]]);
-        Line::new(name, points.collect::<Vec<_>>()).color(colour).width(1.5)
+        line(name, points.collect(), colour)
     };
     show(ui, "Best so far against the bound", 92.0, true, |plot| {
         plot.line(stairs("Bound", |moment| moment.bound, colour(palette.bound)).style(LineStyle::dashed_dense()));

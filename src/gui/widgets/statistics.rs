@@ -29,10 +29,11 @@ pub fn figures(ui: &mut Ui, solved: &Solved) {
             ui.horizontal(|ui| {
                 let name = ui.label(RichText::new(figure.name).weak());
                 ui.add_space((NAME_WIDTH - name.rect.width()).max(0.0));
+                let ink = if figure.is_alarming { ui.visuals().error_fg_color } else { ui.visuals().text_color() };
                 if figure.value.is_empty() {
-                    ui.add(Label::new(&figure.remark).truncate());
+                    ui.add(Label::new(RichText::new(&figure.remark).color(ink)).truncate());
                 } else {
-                    ui.label(&figure.value);
+                    ui.label(RichText::new(&figure.value).color(ink));
                     ui.add(Label::new(RichText::new(&figure.remark).small().weak()).truncate());
                 }
             });

@@ -2,15 +2,16 @@
 
 use egui::{Align, Color32, Frame, Label, Layout, Margin, ProgressBar, Rect, Stroke, Ui, UiBuilder, vec2};
 
-use super::Workspace;
+use super::{Workspace, filters};
 use crate::gui::document::Document;
 use crate::gui::theme;
 use crate::gui::widgets::form;
 use crate::io::settings;
 use crate::model::{Fault, Field, Place, words};
+use crate::scene::{Shortfall, Solved};
 
 impl Workspace {
-    pub(super) fn banners(&mut self, ui: &mut Ui, document: &Document, canvas: Rect) {
+    pub(super) fn banners(&mut self, ui: &mut Ui, document: &mut Document, canvas: Rect) {
         let room = Rect { min: canvas.min + vec2(32.0, 8.0), max: canvas.max - vec2(10.0, 32.0) };
         let ui = &mut ui.new_child(UiBuilder::new().max_rect(room));
         ui.spacing_mut().item_spacing.y = 6.0;
@@ -32,14 +33,31 @@ impl Workspace {
             if banner(ui, plain, failure, Some("Solve again")) {
                 self.solver.restart();
             }
-        } else if let Some(solved) = self.solver.current().cloned()
-            && let Some((row, sentence)) = solved.shortfalls().next()
-            && banner(ui, wrong, &and_more(&sentence, solved.solution.layout.unplaced.len() - 1), Some("Show"))
-        {
-            self.go_to(ui, Place::item(row, Field::sides(solved.problem.dimensions())[0]));
+        } else if let Some(solved) = self.solver.solved.clone().filter(|_| !self.is_outdated()) {
+            self.shortfall(ui, &solved, document);
         }
         if self.is_slow() {
             self.progress(&mut ui.new_child(UiBuilder::new().max_rect(room.with_min_y(room.bottom() - 34.0))));
+        }
+    }
+
+    fn shortfall(&mut self, ui: &mut Ui, solved: &Solved, document: &mut Document) {
+        let wrong = ui.visuals().error_fg_color;
+        match solved.shortfalls().next() {
+            None => {}
+            Some(Shortfall { row: Some(row), sentence }) => {
+                let text = and_more(&sentence, solved.solution.layout.unplaced.len() - 1);
+                if banner(ui, wrong, &text, Some("Show")) {
+                    self.go_to(ui, Place::item(row, Field::sides(solved.problem.dimensions())[0]));
+                }
+            }
+            Some(Shortfall { row: None, sentence }) => {
+                frame(ui, wrong).show(ui, |ui| {
+                    ui.spacing_mut().item_spacing.y = 2.0;
+                    ui.label(sentence);
+                    filters::suggestions(ui, solved, document);
+                });
+            }
         }
     }
 

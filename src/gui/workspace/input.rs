@@ -8,7 +8,7 @@ use crate::gui::theme;
 use crate::gui::widgets::table::Signs;
 use crate::gui::widgets::{form, picker};
 use crate::io::settings::{self, Group, Setting};
-use crate::model::{Place, words};
+use crate::model::{Place, ProblemKind, words};
 use crate::solve::Feature;
 
 impl Workspace {
@@ -43,15 +43,21 @@ impl Workspace {
             ui.label(theme::heading_text(heading));
             ui.label(RichText::new(words::counted(document.job().items().rows.len(), "row")).small().weak());
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let mut button =
-                    |name, help| ui.add(Button::new(name).frame_when_inactive(false)).on_hover_text(help).clicked();
-                if button("Generate…", "Make a random list from a seed") {
+                let button = |ui: &mut Ui, name, help| {
+                    ui.add(Button::new(name).frame_when_inactive(false)).on_hover_text(help).clicked()
+                };
+                if document.job().kind == ProblemKind::Filters {
+                    self.catalogue_menu(ui, document);
+                    if button(ui, "Export…", "Write the catalogue as CSV") {
+                        self.wishes.push(Wish::ExportTable);
+                    }
+                } else if button(ui, "Generate…", "Make a random list from a seed") {
                     self.wishes.push(Wish::Generate);
                 }
-                if button("Import…", "Read the rows from a CSV or benchmark file") {
+                if button(ui, "Import…", "Read the rows from a file") {
                     self.wishes.push(Wish::Import);
                 }
-                if button("Paste", "Add the rows that were copied from a spreadsheet (Ctrl+V)") {
+                if button(ui, "Paste", "Add the rows that were copied from a spreadsheet (Ctrl+V)") {
                     ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
                 }
             });

@@ -1,62 +1,37 @@
 //! One problem's page: input on the left, the canvas in the middle, results on the right, the timeline below.
 
 mod banner;
+mod filters;
 mod input;
+mod profile;
 mod results;
 mod stage;
 
+use std::sync::Arc;
+
 use egui::{CentralPanel, Frame, Margin, Panel, Ui};
 
+use self::profile::Page;
+pub use self::profile::profile;
 use super::document::Document;
 use super::solver::Solver;
-use super::widgets::canvas::{Canvas, LayerSwitch};
+use super::widgets::canvas::Canvas;
 use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
-use crate::model::{ProblemKind, TableKind};
-use crate::scene::Layers;
-
-/// What sets one problem's page apart, where data can say it.
-pub struct Profile {
-    pub tab: &'static str,
-    container_heading: &'static str,
-    items_heading: &'static str,
-    layers: &'static [LayerSwitch],
-}
-
-const LABELS: LayerSwitch = ("Labels", "Names and sizes, where they fit", |layers| &mut layers.labels);
-const FREE_SPACES: LayerSwitch = (
-    "Free spaces",
-    "The room that the algorithm can still use. Dashed: where this step's item went. Hatched: too small for it",
-    |layers| &mut layers.free_spaces,
-);
-
-pub fn profile(kind: ProblemKind) -> &'static Profile {
-    match kind {
-        ProblemKind::Strip => &Profile {
-            tab: "Strip",
-            container_heading: "Strip",
-            items_heading: "Items",
-            layers: &[
-                LABELS,
-                FREE_SPACES,
-                ("Levels", "The levels of a level algorithm", |layers| &mut layers.levels),
-                ("Bound", "No layout can be lower than this line", |layers| &mut layers.bound),
-                ("Guarantee", "The most that the algorithm may need, where its guarantee applies", |layers| {
-                    &mut layers.guarantee
-                }),
-            ],
-        },
-    }
-}
+use crate::io::export::Format;
+use crate::scene::{Layers, List, Solved};
 
 /// What a workspace asks of the shell.
 pub enum Wish {
     Import,
     Generate,
+    Export(Format),
+    ExportTable,
     /// Tell the user that something was done, or why it was not.
     Say(Result<String, String>),
 }
 
+#[derive(Default)]
 pub struct Workspace {
     pub solver: Solver,
     pub items: TableView,
@@ -64,14 +39,14 @@ pub struct Workspace {
     pub timeline: Timeline,
     /// The row that the pointer is over on the canvas.
     pointed_at: Option<usize>,
+    /// The same in the list of the right panel.
+    listed_at: Option<usize>,
+    /// That list, and the solution that it is of.
+    list: Option<(Arc<Solved>, List)>,
+    page: Option<Page>,
+    was_stepping: bool,
+    handles: filters::Handles,
     wishes: Vec<Wish>,
-}
-
-impl Default for Workspace {
-    fn default() -> Self {
-        let (solver, canvas, timeline, wishes) = Default::default();
-        Self { solver, items: TableView::new(TableKind::Items), canvas, timeline, pointed_at: None, wishes }
-    }
 }
 
 impl Workspace {
@@ -98,16 +73,11 @@ impl Workspace {
         Panel::bottom("timeline").frame(below).resizable(false).show(ui, |ui| {
             self.timeline.show(ui, self.solver.solved.as_ref().and_then(|solved| solved.recording.as_ref()));
         });
-        Panel::left("input")
-            .frame(side)
-            .default_size(348.0)
-            .size_range(320.0..=640.0)
-            .show(ui, |ui| self.input(ui, document));
-        Panel::right("results")
-            .frame(side)
-            .default_size(312.0)
-            .size_range(240.0..=520.0)
-            .show(ui, |ui| self.results(ui));
+        let (kind, width) = (document.job().kind, profile(document.job().kind).input_width);
+        let input = Panel::left(("input", kind)).frame(side).default_size(width).size_range(width - 30.0..=720.0);
+        input.show(ui, |ui| self.input(ui, document));
+        let results = Panel::right("results").frame(side).default_size(316.0).size_range(260.0..=560.0);
+        results.show(ui, |ui| self.results(ui, document));
         CentralPanel::no_frame().frame(bare).show(ui, |ui| self.stage(ui, document, layers));
 
         // An edit in this frame is solved at once, not at the next move of the mouse.

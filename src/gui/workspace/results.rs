@@ -1,14 +1,20 @@
-//! The right panel: figures, the pseudocode and the plots.
+//! The right panel: the figures, and pages of plots, lists and pseudocode below them.
 
-use egui::{RichText, ScrollArea, Ui};
+use std::sync::Arc;
 
-use super::Workspace;
+use egui::{Align, Button, Layout, RichText, ScrollArea, Ui};
+
+use super::{Page, Wish, Workspace, filters, profile};
+use crate::gui::document::Document;
 use crate::gui::theme;
-use crate::gui::widgets::{plots, statistics};
+use crate::gui::widgets::{list, plots, statistics};
+use crate::io::export::{self, Format};
+use crate::scene::Solved;
 use crate::solve::Feature;
 
 impl Workspace {
-    pub(super) fn results(&mut self, ui: &mut Ui) {
+    pub(super) fn results(&mut self, ui: &mut Ui, document: &mut Document) {
+        self.listed_at = None;
         let Some(solved) = self.solver.solved.clone() else {
             theme::heading(ui, "Result");
             ui.label(RichText::new("There is no layout yet.").weak());
@@ -18,24 +24,78 @@ impl Workspace {
             ui.disable();
         }
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            let (step, solution) = (self.step(), &solved.solution);
             statistics::figures(ui, &solved);
-            if solution.algorithm.has(Feature::Search) {
-                theme::heading(ui, "Search");
-                match self.solver.running().filter(|_| self.solver.is_current) {
-                    Some(running) => {
-                        let improvements = running.control.improvements().clone();
-                        plots::convergence(ui, &improvements, running.since.elapsed().as_secs_f64());
-                    }
-                    None => plots::convergence(ui, &solution.improvements, solution.elapsed.as_secs_f64()),
-                }
-            }
-            theme::heading(ui, "This step");
-            statistics::pseudocode(ui, &solved, step);
-            theme::heading(ui, "Over the steps");
-            if let Some(step) = plots::over_steps(ui, &solved, step) {
-                self.timeline.seek(step, solved.last_step());
+            match self.page_tabs(ui, &solved) {
+                Page::Choices => filters::choices(ui, &solved, document),
+                Page::List => self.list(ui, &solved),
+                Page::Steps => self.steps(ui, &solved),
             }
         });
+    }
+
+    fn page_tabs(&mut self, ui: &mut Ui, solved: &Solved) -> Page {
+        let (pages, is_stepping) = (profile(solved.problem.kind()).pages, self.step() < solved.last_step());
+        // Leaving the end of the timeline shows the steps, once; after that the choice is the user's.
+        if !std::mem::replace(&mut self.was_stepping, is_stepping) && is_stepping {
+            self.page = Some(Page::Steps);
+        }
+        let current = self.page.unwrap_or(pages[0].0);
+        if pages.len() > 1 {
+            ui.add_space(4.0);
+            ui.columns(pages.len(), |columns| {
+                for (ui, &(page, name)) in columns.iter_mut().zip(pages) {
+                    if ui.add_sized([ui.available_width(), 22.0], Button::new(name).selected(page == current)).clicked()
+                    {
+                        self.page = Some(page);
+                    }
+                }
+            });
+        }
+        current
+    }
+
+    fn list(&mut self, ui: &mut Ui, solved: &Arc<Solved>) {
+        self.list.take_if(|(source, _)| !Arc::ptr_eq(source, solved));
+        let (_, list) = self.list.get_or_insert_with(|| (solved.clone(), solved.list()));
+        ui.horizontal(|ui| {
+            ui.label(theme::heading_text(list.title));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if ui
+                    .add(Button::new("Export…").frame_when_inactive(false))
+                    .on_hover_text("Write the list as CSV")
+                    .clicked()
+                {
+                    self.wishes.push(Wish::Export(Format::Csv));
+                }
+                if ui
+                    .add(Button::new("Copy").frame_when_inactive(false))
+                    .on_hover_text("Copy the list, for a spreadsheet")
+                    .clicked()
+                {
+                    ui.ctx().copy_text(export::delimited_list(list, b'\t'));
+                }
+            });
+        });
+        self.listed_at = list::show(ui, list, (ui.available_height() - 4.0).max(160.0));
+    }
+
+    fn steps(&mut self, ui: &mut Ui, solved: &Solved) {
+        let (step, solution) = (self.step(), &solved.solution);
+        if solution.algorithm.has(Feature::Search) && !solution.improvements.is_empty() {
+            theme::heading(ui, "Search");
+            match self.solver.running().filter(|_| self.solver.is_current) {
+                Some(running) => {
+                    let improvements = running.control.improvements().clone();
+                    plots::convergence(ui, &improvements, running.since.elapsed().as_secs_f64());
+                }
+                None => plots::convergence(ui, &solution.improvements, solution.elapsed.as_secs_f64()),
+            }
+        }
+        theme::heading(ui, "This step");
+        statistics::pseudocode(ui, solved, step);
+        theme::heading(ui, "Over the steps");
+        if let Some(step) = plots::over_steps(ui, solved, step) {
+            self.timeline.seek(step, solved.last_step());
+        }
     }
 }

@@ -8,6 +8,7 @@ use super::{Workspace, profile};
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::{Picture, Pointing};
+use crate::model::Task;
 use crate::scene::{Layers, Solved};
 
 /// A wait shorter than this is not shown, so that quick answers do not make the page flicker.
@@ -35,11 +36,16 @@ impl Workspace {
         }
         if let Some(solved) = self.solver.solved.clone() {
             let (step, selection, hovered) =
-                (self.step(), &self.items.selection, self.items.hovered.or(self.pointed_at));
+                (self.step(), &self.items.selection, self.items.hovered.or(self.pointed_at).or(self.listed_at));
             let picture =
                 Picture { solved: &solved, step, layers: *layers, selection, hovered, faded: self.is_outdated() };
+            let duct = if let Task::Filters(duct) = &solved.problem.task { Some(duct) } else { None };
+            duct.inspect(|duct| self.handles.hold_view(&mut self.canvas, duct));
             let pointing = self.canvas.show(ui, &picture);
             self.point(ui, &solved, &pointing);
+            if let Some((duct, view)) = duct.zip(self.canvas.view) {
+                self.handles.show(ui, view, duct, document);
+            }
         } else {
             ui.painter().rect_filled(area, 0, colour(theme::palette(ui).paper));
         }

@@ -22,6 +22,7 @@ pub fn read(text: &str, problem: ProblemKind, table: &Table) -> Option<Result<Ve
     let first = lines.next().filter(|line| line.words.len() == 1)?;
     let count = values::whole(first.words[0]).ok()?;
     match problem {
+        ProblemKind::Filters => None,
         ProblemKind::Strip => Some(strip(count, lines, table).map(|import| vec![import])),
     }
 }

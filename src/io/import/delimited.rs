@@ -119,7 +119,8 @@ fn named_columns(headers: &[String], table: &Table, notes: &mut Vec<String>) -> 
 
 /// Without a header the columns are the table's own. The name comes first or last, and may be missing.
 fn unnamed_columns(first: &[String], table: &Table) -> Vec<Option<Field>> {
-    let mut fields: Vec<_> = table.fields.iter().copied().filter(|&field| field != Field::Name).collect();
+    let mut fields: Vec<_> =
+        table.fields.iter().copied().filter(|&field| field != Field::Name && field != Field::Enabled).collect();
     let numbers = first.iter().take_while(|cell| is_number(cell)).count();
     if numbers == 0 {
         fields.insert(0, Field::Name);

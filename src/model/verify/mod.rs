@@ -1,5 +1,6 @@
 //! The verifier. It shares no code with the solvers, so that a fault in one cannot hide in the other.
 
+mod grid;
 mod overlap;
 #[cfg(test)]
 mod tests;
@@ -27,6 +28,10 @@ pub enum Violation {
     WrongCount(usize),
     /// A container is not one that the problem offers, or is missing.
     WrongContainer(usize),
+    /// The filters do not form a grid with one width a column and one height a row.
+    NoGrid,
+    /// The catalogue could add a row or a column to a bank that must be full.
+    NotFull,
 }
 
 impl Violation {
@@ -53,6 +58,8 @@ impl Violation {
             }
             Self::WrongSize(index) => write!(formatter, "{} does not have the size of its item", name(index)),
             Self::WrongCount(item) => write!(formatter, "copies of item {item} are lost or invented"),
+            Self::NoGrid => formatter.write_str("the filters do not form a grid"),
+            Self::NotFull => formatter.write_str("a further row or column fits"),
             Self::WrongContainer(index) => write!(formatter, "container {index} is not as the problem gives it"),
         })
     }
@@ -90,6 +97,14 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
     let wrong_size = |&index: &usize| !has_size_of_item(problem, &layout.placements[index]);
     violations.extend((0..layout.placements.len()).filter(wrong_size).map(Violation::WrongSize));
     match &problem.task {
+        Task::Filters(duct) => match &layout.containers[..] {
+            [container] if *container.size == duct.size => {
+                if violations.is_empty() {
+                    violations.extend(grid::violation(problem, duct, layout));
+                }
+            }
+            _ => violations.push(Violation::WrongContainer(0)),
+        },
         Task::Strip(strip) => {
             let offered = |index: usize| {
                 let is_strip = |size: &[Length]| size.len() == 2 && size[0] == strip.width;
@@ -121,7 +136,7 @@ fn has_size_of_item(problem: &Problem, placement: &Placement) -> bool {
     let Some(item) = problem.items.get(placement.item) else {
         return false;
     };
-    let (mut given, mut placed) = (item.size.clone(), placement.cuboid.size.clone());
+    let (mut given, mut placed) = (item.footprint().clone(), placement.cuboid.size.clone());
     if problem.turning(item) == Turning::Yes {
         given.sort();
         placed.sort();

@@ -129,11 +129,5 @@ pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<An
     }
     let spaced = problem.gap > Length::ZERO || problem.margin > Length::ZERO;
     let plain = !spaced && instance.strips == 1 && !instance.pieces.iter().any(|piece| piece.turns);
-    Ok(Answer {
-        layout,
-        objective: height.into(),
-        bound: bound.into(),
-        bound_reason: instance.bound.reason,
-        facts: plain.then(|| instance.facts()),
-    })
+    Ok(Answer { facts: plain.then(|| instance.facts()), ..Answer::new(layout, height, bound, instance.bound.reason) })
 }

@@ -25,7 +25,7 @@ impl Camera {
     }
 
     /// Zooms and pans by the wheel, a drag and the keys.
-    pub fn steer(&mut self, ui: &Ui, response: &Response, may_pan: bool, before: View) {
+    pub fn steer(&mut self, ui: &Ui, response: &Response, before: View) {
         let mut view = before;
         if let Some(pointer) = response.hover_pos() {
             let (pinch, wheel) = ui.input(|input| (input.zoom_delta(), input.smooth_scroll_delta()));
@@ -35,9 +35,7 @@ impl Camera {
             }
             view.pan([wheel.x, 0.0]);
         }
-        if may_pan {
-            view.pan(response.drag_delta().into());
-        }
+        view.pan(response.drag_delta().into());
         if keys_are_free(ui) {
             for (key, factor) in [(Key::Plus, 1.4), (Key::Equals, 1.4), (Key::Minus, 1.0 / 1.4)] {
                 if pressed(ui, key) {

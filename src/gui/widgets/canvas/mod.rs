@@ -27,6 +27,8 @@ pub struct Canvas {
     look: Option<(View, &'static Palette, u64)>,
     /// The view of the last frame.
     pub view: Option<View>,
+    /// A view that overrides the camera while something on the canvas is dragged.
+    pub held: Option<View>,
 }
 
 /// A scene, and what it was made from.
@@ -103,14 +105,14 @@ impl Canvas {
         };
         let scene = &self.shown.get_or_insert_with(rebuilt).scene;
 
-        self.camera.steer(ui, &response, true, self.camera.view(scene, frame));
+        self.camera.steer(ui, &response, self.camera.view(scene, frame));
         if has_stepped
             && self.camera != Camera::Whole
             && let Some(current) = scene.current()
         {
             self.camera.follow(&current.area, self.camera.view(scene, frame));
         }
-        let view = *self.view.insert(self.camera.view(scene, frame));
+        let view = *self.view.insert(self.held.unwrap_or_else(|| self.camera.view(scene, frame)));
         if finest(view) != moment.finest {
             ui.ctx().request_repaint();
         }
@@ -139,7 +141,7 @@ impl Canvas {
         rulers::draw(&view, palette, &mut Screen::new(&ui.painter_at(whole)));
 
         if let Some(block) = block {
-            tooltip(&response, &solved.tooltip(block.subject));
+            tooltip(&response, &solved.tooltip(scene, block.subject));
         }
         Pointing { response, block }
     }

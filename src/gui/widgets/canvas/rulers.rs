@@ -1,7 +1,6 @@
 //! Scales along the left and bottom edges of the canvas.
 
-use crate::gui::widgets::round_step;
-use crate::model::Length;
+use crate::model::{Length, round_step};
 use crate::scene::{Align, Palette, Pen, Surface, Text, View};
 
 pub const THICKNESS: f32 = 22.0;

@@ -28,6 +28,12 @@ pub struct TableView {
     viewport: (f32, f32),
 }
 
+impl Default for TableView {
+    fn default() -> Self {
+        Self::new(TableKind::Items)
+    }
+}
+
 impl TableView {
     pub fn new(kind: TableKind) -> Self {
         Self {

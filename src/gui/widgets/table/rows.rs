@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use egui::accesskit::Role;
 use egui::{
-    Align2, CursorIcon, FontId, Frame, Id, Key, Margin, Rangef, Rect, ScrollArea, Sense, Stroke, StrokeKind, TextEdit,
-    Ui, UiBuilder, WidgetInfo, pos2, vec2,
+    Align2, Checkbox, CursorIcon, FontId, Frame, Id, Key, Margin, Rangef, Rect, ScrollArea, Sense, Stroke, StrokeKind,
+    TextEdit, Ui, UiBuilder, WidgetInfo, pos2, vec2,
 };
 
 use super::TableView;
@@ -13,7 +13,7 @@ use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::{pressed, select_all, select_on_arrival};
-use crate::io::{Edit, Table, settings};
+use crate::io::{Edit, Table, settings, values};
 use crate::model::{Field, Place, TableKind, words};
 
 const ROW_HEIGHT: f32 = 22.0;
@@ -38,7 +38,11 @@ impl Columns {
     fn new(table: &Table, width: f32) -> Self {
         let handle = 24.0 + 7.0 * table.rows.len().max(10).ilog10() as f32;
         let weight = |field: Field| match field {
+            Field::Name if table.fields.len() > 6 => 1.25,
             Field::Name => 1.7,
+            Field::Enabled => 0.5,
+            Field::FrameWidth | Field::FrameHeight => 1.1,
+            Field::PressureDrop => 0.7,
             _ if field.is_side() => 1.0,
             _ => 0.85,
         };
@@ -62,7 +66,19 @@ fn is_text(field: Field) -> bool {
 }
 
 fn title(field: Field) -> String {
-    words::capitalised(&field.key())
+    words::capitalised(&field.key().replace('_', " "))
+}
+
+/// The title, short enough for its column.
+fn short_title(field: Field) -> String {
+    match field {
+        Field::Enabled => "Use".into(),
+        Field::FrameWidth => "Frame w".into(),
+        Field::FrameHeight => "Frame h".into(),
+        Field::Airflow => "m³/h".into(),
+        Field::PressureDrop => "Pa".into(),
+        _ => title(field),
+    }
 }
 
 impl TableView {
@@ -127,13 +143,10 @@ impl TableView {
                 drop_target = Some((target, handle.drag_stopped()));
             }
             for (field, rect) in columns.in_row(rect) {
-                self.cell(
-                    ui,
-                    document,
-                    (row, field),
-                    rect,
-                    signs.faults.at(Place::Cell { table: self.kind, row, field }),
-                );
+                match signs.faults.at(Place::Cell { table: self.kind, row, field }) {
+                    None if field == Field::Enabled => self.switch(ui, document, row, rect),
+                    fault => self.cell(ui, document, (row, field), rect, fault),
+                }
             }
         }
         if let Some((target, is_dropped)) = drop_target {
@@ -174,6 +187,21 @@ impl TableView {
         }
     }
 
+    fn switch(&self, ui: &mut Ui, document: &mut Document, row: usize, rect: Rect) {
+        let table = self.table(document);
+        let mut on = values::switch(table.cell(row, Field::Enabled)).unwrap_or(true);
+        let place = UiBuilder::new().max_rect(rect.with_min_x(rect.right() - 21.0)).id_salt(row);
+        if ui
+            .new_child(place)
+            .add(Checkbox::without_text(&mut on))
+            .accessible_name(format!("Use row {}", row + 1))
+            .changed()
+        {
+            let rows = vec![table.row_with(row, Field::Enabled, if on { "" } else { "no" })];
+            document.edit([Edit::Rows { table: self.kind, range: row..row + 1, rows }]);
+        }
+    }
+
     fn cell(
         &mut self,
         ui: &mut Ui,
@@ -192,7 +220,8 @@ impl TableView {
         let editor = TextEdit::singleline(&mut text)
             .id(id)
             .hint_text(hint)
-            .frame(Frame::new().inner_margin(Margin::symmetric(4, 3)))
+            .font(FontId::proportional(13.0))
+            .frame(Frame::new().inner_margin(Margin::symmetric(3, 3)))
             .align(if is_text(field) { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER })
             .desired_width(rect.width());
         let response = ui.new_child(UiBuilder::new().max_rect(rect)).add(editor).accessible_name(format!(
@@ -242,7 +271,7 @@ fn header(ui: &mut Ui, columns: &Columns) {
         ui.painter().text(
             pos2(x, cell.center().y),
             anchor,
-            title(field),
+            short_title(field),
             FontId::proportional(11.5),
             ui.visuals().weak_text_color(),
         );

@@ -1,6 +1,8 @@
 //! Strips, side by side.
 
-use super::shapes::{Dimension, Guide, GuideKind};
+pub mod report;
+
+use super::shapes::{Dimension, Guide, GuideKind, Side};
 use super::{Area, Moment, Role, Scene, Solved, Subject};
 use crate::model::{Length, Strip};
 
@@ -33,7 +35,12 @@ pub fn compose(scene: &mut Scene, solved: &Solved, task: &Strip, moment @ Moment
     });
 
     let first_strip = Area::new(origin(0), [width, top]);
-    scene.dimensions.push(Dimension { of: first_strip, text: format!("{} {}", task.width, solved.problem.unit) });
+    scene.dimensions.push(Dimension {
+        of: first_strip,
+        side: Side::Below,
+        tier: 0,
+        text: format!("{} {}", task.width, solved.problem.unit),
+    });
     if layers.bound {
         let text = format!("bound {}", solution.bound);
         scene.guides.push(Guide { y: solution.bound.to_f64(), kind: GuideKind::Bound, text });

@@ -1,5 +1,7 @@
 //! Whether a problem makes sense and is within the limits.
 
+mod duct;
+
 use super::{Fault, Field, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, limits, words};
 
 impl Problem {
@@ -9,9 +11,13 @@ impl Problem {
         check.not_negative(Place::Setting("gap"), self.gap);
         check.not_negative(Place::Setting("margin"), self.margin);
         match &self.task {
+            Task::Filters(duct) => check.duct(duct),
             Task::Strip(strip) => check.strip(strip),
         }
         check.items();
+        if let Task::Filters(duct) = &self.task {
+            check.catalogue(duct);
+        }
         if check.faults.is_empty() {
             check.totals();
         }
@@ -74,10 +80,15 @@ impl Check<'_> {
                 self.positive(Place::item(row, field), side);
             }
         }
-        if self.problem.items.is_empty() {
-            self.fault(Place::Table(TableKind::Items), "the list is empty");
-        } else if self.problem.copies() == 0 {
-            self.fault(Place::Table(TableKind::Items), "every count is 0");
+        let (empty, switched_off) = match self.problem.task {
+            Task::Filters(_) => ("the catalogue is empty", "every size in the catalogue is switched off"),
+            _ => ("the list is empty", "every count is 0"),
+        };
+        if self.problem.copies() == 0 {
+            self.fault(
+                Place::Table(TableKind::Items),
+                if self.problem.items.is_empty() { empty } else { switched_off },
+            );
         }
     }
 

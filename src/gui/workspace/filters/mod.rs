@@ -1,0 +1,68 @@
+//! What the Filters workspace adds to the common page.
+
+mod handles;
+mod map;
+mod pareto;
+
+use egui::{Button, RichText, Ui};
+
+pub use self::handles::Handles;
+use super::{Wish, Workspace};
+use crate::gui::document::Document;
+use crate::gui::theme;
+use crate::io::catalogues::CATALOGUES;
+use crate::io::{Edit, settings};
+use crate::model::{Length, Task, words};
+use crate::scene::Solved;
+
+fn resize([width, height]: [Length; 2]) -> Edit {
+    Edit::setting(&settings::DUCT, format!("{width}×{height}"))
+}
+
+/// Buttons for the nearest ducts that meet the demand.
+pub fn suggestions(ui: &mut Ui, solved: &Solved, document: &mut Document) {
+    let Some(nearest) = solved.survey.as_ref().map(|survey| &survey.nearest).filter(|nearest| !nearest.is_empty())
+    else {
+        return;
+    };
+    ui.horizontal_wrapped(|ui| {
+        ui.label("The nearest ducts that do:");
+        for other in nearest {
+            let button = ui.button(format!("{}×{}", other.size[0], other.size[1]));
+            if button.on_hover_text(format!("Up to {} can be covered", words::percent(other.coverage))).clicked() {
+                document.edit([resize(other.size)]);
+            }
+        }
+    });
+}
+
+/// The front of banks for this duct, and the map of other ducts.
+pub fn choices(ui: &mut Ui, solved: &Solved, document: &mut Document) {
+    let (Task::Filters(duct), Some(bank)) = (&solved.problem.task, &solved.solution.bank) else { return };
+    let height = (ui.available_height() / 2.0 - 36.0).clamp(130.0, 260.0);
+    if let Some(coverage) = pareto::show(ui, solved, duct, bank, height - 20.0) {
+        document.edit([Edit::setting(&settings::COVERAGE, coverage.to_string())]);
+    }
+    match &solved.survey {
+        Some(survey) => document.edit(map::show(ui, survey, duct, height + 20.0).map(resize)),
+        None => drop(ui.label(
+            RichText::new("This catalogue has too many combinations for a map of nearby ducts.").small().weak(),
+        )),
+    }
+}
+
+impl Workspace {
+    pub(super) fn catalogue_menu(&mut self, ui: &mut Ui, document: &mut Document) {
+        let button = Button::new("Built in…").frame_when_inactive(false);
+        egui::containers::menu::MenuButton::from_button(button).ui(ui, |ui| {
+            ui.label(theme::heading_text("With example prices"));
+            for catalogue in &CATALOGUES {
+                if ui.button(catalogue.name).clicked() {
+                    document.edit(catalogue.edits(document.job()));
+                    self.start_over();
+                    self.wishes.push(Wish::Say(Ok(format!("{}: the prices are examples", catalogue.name))));
+                }
+            }
+        });
+    }
+}

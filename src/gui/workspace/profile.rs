@@ -1,0 +1,62 @@
+//! What sets one problem's page apart, where data can say it.
+
+use crate::gui::widgets::canvas::LayerSwitch;
+use crate::model::ProblemKind;
+
+pub struct Profile {
+    pub tab: &'static str,
+    pub container_heading: &'static str,
+    pub items_heading: &'static str,
+    /// What the left panel needs for its table, in points.
+    pub input_width: f32,
+    pub layers: &'static [LayerSwitch],
+    /// The pages of the right panel; the first is open at the start.
+    pub pages: &'static [(Page, &'static str)],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Page {
+    /// Other answers that a click can take.
+    Choices,
+    List,
+    Steps,
+}
+
+const LABELS: LayerSwitch = ("Labels", "Names and sizes, where they fit", |layers| &mut layers.labels);
+
+pub fn profile(kind: ProblemKind) -> &'static Profile {
+    match kind {
+        ProblemKind::Filters => &Profile {
+            tab: "Filters",
+            container_heading: "Duct",
+            items_heading: "Catalogue",
+            input_width: 440.0,
+            layers: &[
+                LABELS,
+                ("Dimensions", "The sizes of the duct, the cells and the plates", |layers| &mut layers.dimensions),
+                ("Frame", "The profiles of the frame", |layers| &mut layers.frame),
+            ],
+            pages: &[(Page::Choices, "Choices"), (Page::List, "Parts"), (Page::Steps, "Steps")],
+        },
+        ProblemKind::Strip => &Profile {
+            tab: "Strip",
+            container_heading: "Strip",
+            items_heading: "Items",
+            input_width: 348.0,
+            layers: &[
+                LABELS,
+                (
+                    "Free spaces",
+                    "The room that the algorithm can still use. Dashed: where this step's item went. Hatched: too small for it",
+                    |layers| &mut layers.free_spaces,
+                ),
+                ("Levels", "The levels of a level algorithm", |layers| &mut layers.levels),
+                ("Bound", "No layout can be lower than this line", |layers| &mut layers.bound),
+                ("Guarantee", "The most that the algorithm may need, where its guarantee applies", |layers| {
+                    &mut layers.guarantee
+                }),
+            ],
+            pages: &[(Page::Steps, "Steps")],
+        },
+    }
+}

@@ -1,0 +1,76 @@
+//! The filter catalogues that are built in. Sizes and ratings vary by maker, and the prices are examples.
+
+use super::import::Import;
+use super::{Edit, Job, settings};
+use crate::model::{Field, Length, Unit};
+
+pub struct Catalogue {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub unit: Unit,
+    text: &'static str,
+}
+
+/// The first is the default.
+pub const CATALOGUES: [Catalogue; 3] = [
+    Catalogue {
+        id: "bag",
+        name: "Metric bag filters",
+        unit: Unit::Millimetre,
+        text: include_str!("../../assets/catalogues/bag.csv"),
+    },
+    Catalogue {
+        id: "hepa",
+        name: "HEPA filters",
+        unit: Unit::Millimetre,
+        text: include_str!("../../assets/catalogues/hepa.csv"),
+    },
+    Catalogue {
+        id: "us",
+        name: "US sizes in inches",
+        unit: Unit::Inch,
+        text: include_str!("../../assets/catalogues/us.csv"),
+    },
+];
+
+impl Catalogue {
+    /// Its rows in a unit, which must hold its sizes exactly.
+    pub fn import(&self, job: &Job, unit: Unit) -> Result<Import, String> {
+        let (mut import, fields) = (Import::parse(self.text, job.kind, job.items(), 1)?, &job.items().fields);
+        let converted = |(&field, text): (&Field, &compact_str::CompactString)| match text.parse() {
+            Ok(length) if field.is_length() => self.unit.convert(length, unit).map(|length| length.to_string().into()),
+            _ => Some(text.clone()),
+        };
+        for row in &mut import.rows {
+            let cells: Option<_> = fields.iter().zip(row.iter()).map(converted).collect();
+            *row = cells.ok_or_else(|| {
+                format!(
+                    "the {} catalogue is in {}, and its sizes cannot be given exactly in the unit {unit}",
+                    self.id, self.unit
+                )
+            })?;
+        }
+        Ok(import)
+    }
+
+    /// The edits that bring it into a job. The job takes the catalogue's unit, and keeps the size of its duct.
+    pub fn edits(&self, job: &Job) -> Vec<Edit> {
+        let mut edits = self.import(job, self.unit).map(|import| import.replacing(job)).unwrap_or_default();
+        let from = Unit::from_symbol(job.value(&settings::UNIT)).unwrap_or(self.unit);
+        let converted = |length: Length| {
+            let rounded =
+                || Length::nearest((length.to_f64() * from.metres() / self.unit.metres() * 100.0).round() / 100.0);
+            from.convert(length, self.unit).unwrap_or_else(rounded).to_string()
+        };
+        for setting in settings::of(job.kind).iter().filter(|setting| setting.is_in_units() && from != self.unit) {
+            if let Ok(size) = super::values::size(job.typed(setting)) {
+                edits.push(Edit::setting(
+                    setting,
+                    size.iter().map(|&side| converted(side)).collect::<Vec<_>>().join("×"),
+                ));
+            }
+        }
+        edits.push(Edit::setting(&settings::UNIT, self.unit.symbol()));
+        edits
+    }
+}

@@ -1,0 +1,9 @@
+//! What a designer needs to know of a filter bank: its plates, its frame, its airflow, and the ducts near it.
+
+mod airflow;
+mod ducts;
+mod parts;
+
+pub use airflow::Airflow;
+pub use ducts::{Nearby, Survey};
+pub use parts::{filter_counts, frame, plates};
