@@ -39,8 +39,8 @@ mod testing;
 mod trace;
 
 pub use model::{
-    Amount, Container, Coordinates, Cuboid, Duct, Fault, Field, Filter, Item, Layout, Length, Minimize,
-    ParseLengthError, Place, Placement, Problem, ProblemKind, Quantity, Strip, TableKind, Task, Turning, Unit,
+    Amount, Container, Coordinates, Cuboid, Cut, Duct, Fault, Field, Filter, Item, Layout, Length, Minimize,
+    ParseLengthError, Place, Placement, Problem, ProblemKind, Quantity, Stock, Strip, TableKind, Task, Turning, Unit,
     Unplaced, Violation, WhyUnplaced, limits, verify, verify_geometry,
 };
 pub use solve::{Algorithm, Bank, Error, FrontPoint, Options, Solution, algorithms, solve};

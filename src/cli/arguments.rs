@@ -57,6 +57,10 @@ fn problem_command(problem: ProblemKind) -> Command {
             "Cover a duct with a bank of filters",
             "A catalogue with the columns width and height, and perhaps name, cost, airflow, pressure_drop, frame_width, frame_height and enabled",
         ),
+        ProblemKind::Cut => (
+            "Cut pieces from the fewest or cheapest bars",
+            "A table with the column length, and perhaps name, count and material",
+        ),
         ProblemKind::Strip => (
             "Pack rectangles into a strip, to the least height",
             "A table with the columns width and height, and perhaps name, count and rotate",
@@ -81,9 +85,24 @@ fn problem_command(problem: ProblemKind) -> Command {
         .about(about)
         .after_help(EXIT_STATUSES)
         .args(input)
+        .args(stock_options().into_iter().filter(|_| problem == ProblemKind::Cut))
         .args(settings::of(problem).iter().map(|setting| option(setting, Some(problem))))
         .arg(instance.help("Which instance of a file that holds several, from 1"))
         .args(outputs())
+}
+
+fn stock_options() -> [Arg; 2] {
+    let option = |name: &'static str| {
+        Arg::new(name).long(name).action(ArgAction::Append).allow_hyphen_values(true).help_heading("Problem")
+    };
+    [
+        option("stock")
+            .value_name("LENGTH[:COST[:COUNT[:MATERIAL]]]")
+            .help("A kind of bar; may be repeated. With no material, each material has such bars"),
+        option("offcut")
+            .value_name("LENGTH[:COUNT[:MATERIAL]]")
+            .help("An offcut on hand, which costs nothing; may be repeated"),
+    ]
 }
 
 fn file(name: &'static str, help: &str) -> Arg {
@@ -110,8 +129,13 @@ fn option(setting: &'static Setting, problem: Option<ProblemKind>) -> Arg {
     let has_default = problem.is_some() && !setting.default.is_empty() && setting.kind != Kind::Switch;
     let help =
         if has_default { format!("{} [default: {}]", setting.help, setting.default) } else { setting.help.to_owned() };
-    let heading = if matches!(setting.group, Group::Problem | Group::Aside) { "Problem" } else { "Algorithm" };
+    let heading = if setting.group == Group::Problem { "Problem" } else { "Algorithm" };
     let option = Arg::new(setting.key).long(setting.key).help(help).help_heading(heading);
+    let option = option.alias(match setting.key {
+        "kerf" => Some("gap"),
+        "trim" => Some("margin"),
+        _ => None,
+    });
     let number = |name| option.clone().value_name(name).allow_negative_numbers(true);
     match (setting.kind, problem) {
         (Kind::Length, _) => number("LENGTH"),

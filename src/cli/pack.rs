@@ -11,11 +11,11 @@ use super::summary;
 use crate::io::catalogues::CATALOGUES;
 use crate::io::export::{Format, export};
 use crate::io::import::Import;
-use crate::io::settings::{self, Setting};
+use crate::io::settings::{self, Group, Setting};
 use crate::io::{Edit, FileError, Job, Project, files, result};
-use crate::model::{Fault, Place, ProblemKind, TableKind, Unit};
+use crate::model::{Fault, Field, Place, ProblemKind, TableKind, Unit};
 use crate::scene::{Layers, Shortfall};
-use crate::solve::Error;
+use crate::solve::{Error, Feature};
 
 /// Where a job came from, for messages.
 struct Source<'a> {
@@ -24,6 +24,8 @@ struct Source<'a> {
     lines: Vec<usize>,
     /// The settings that are the command line's to give.
     options: Vec<&'static str>,
+    /// The option that gave each row of the stock, if options did.
+    stock: Vec<String>,
 }
 
 pub fn table(problem: ProblemKind, matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
@@ -43,8 +45,57 @@ pub fn table(problem: ProblemKind, matches: &ArgMatches, out: &mut dyn Write) ->
             return Err(Failure::new(Exit::BadUsage, format!("--{} is needed. {}.", setting.key, setting.help)));
         }
     }
-    options.push(settings::MARGIN.key);
-    solve(job, &Source { path, lines: import.lines, options }, &outputs, matches, out)
+    options.extend([settings::MARGIN.key, settings::TRIM.key]);
+    refuse_unused(&job, &options)?;
+    let stock = if problem == ProblemKind::Cut { apply_stock(&mut job, matches)? } else { Vec::new() };
+    solve(job, &Source { path, lines: import.lines, options, stock }, &outputs, matches, out)
+}
+
+/// An algorithm never ignores a parameter. Search limits are another matter: a single pass keeps within any.
+fn refuse_unused(job: &Job, options: &[&str]) -> Result<(), Failure> {
+    for setting in settings::of(job.kind).iter().filter(|setting| options.contains(&setting.key) && !job.uses(setting))
+    {
+        if let (Group::Only(feature), Some(algorithm)) = (setting.group, job.algorithm())
+            && feature != Feature::Search
+        {
+            return Err(Failure::new(
+                Exit::BadInput,
+                algorithm.refusal(feature, &format!("takes no --{}", setting.key)),
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// Returns the option that gave each row.
+fn apply_stock(job: &mut Job, matches: &ArgMatches) -> Result<Vec<String>, Failure> {
+    let table = job.table(TableKind::Stock);
+    let given = |name| matches.get_many::<String>(name).into_iter().flatten();
+    // A benchmark's own bar stays unless --stock replaces it.
+    let mut rows = if given("stock").next().is_some() { Vec::new() } else { table.rows.clone() };
+    let mut sources = vec!["the file's stock".to_owned(); rows.len()];
+    for (name, fields) in [("stock", &table.fields[..]), ("offcut", &[Field::Length, Field::Count, Field::Material])] {
+        for text in given(name) {
+            let part = |field| {
+                fields
+                    .iter()
+                    .zip(text.splitn(fields.len(), ':'))
+                    .find(|&(&other, part)| other == field && !part.is_empty())
+            };
+            rows.push(table.row_from(|field| match (part(field), name, field) {
+                (Some((_, part)), ..) => part,
+                (None, "offcut", Field::Cost) => "0",
+                (None, "offcut", Field::Count) => "1",
+                _ => "",
+            }));
+            sources.push(format!("--{name} {text}"));
+        }
+    }
+    if rows.is_empty() {
+        return Err(Failure::new(Exit::BadUsage, "--stock is needed. It gives the length of a bar."));
+    }
+    job.apply(job.replacing(TableKind::Stock, rows));
+    Ok(sources)
 }
 
 /// Returns a name to stand for its file, and its rows.
@@ -68,7 +119,7 @@ pub fn project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failur
         job.apply(Edit::setting(&settings::TIME, ""));
     }
     let options = apply_options(&mut job, &SEARCH_SETTINGS, matches);
-    solve(job, &Source { path, lines: Vec::new(), options }, &outputs, matches, out)
+    solve(job, &Source { path, lines: Vec::new(), options, stock: Vec::new() }, &outputs, matches, out)
 }
 
 /// Returns the keys of those that were given.
@@ -128,10 +179,19 @@ impl Source<'_> {
     }
 
     fn failure(&self, faults: &[Fault]) -> Failure {
-        let is_option = |fault: &Fault| matches!(fault.place, Place::Setting(key) if self.options.contains(&key));
+        let is_option = |fault: &Fault| match fault.place {
+            Place::Setting(key) => self.options.contains(&key),
+            Place::Cell { table: TableKind::Stock, row, .. } => {
+                self.stock.get(row).is_some_and(|source| source.starts_with("--"))
+            }
+            _ => false,
+        };
         let message = |fault: &Fault| match fault.place {
             Place::Cell { table: TableKind::Items, row, field } => {
                 format!("{}, column {field}: {}", self.row(row), fault.message)
+            }
+            Place::Cell { row, field, .. } if is_option(fault) => {
+                format!("{}: {field}: {}", self.stock[row], fault.message)
             }
             _ if is_option(fault) => format!("--{fault}"),
             _ => format!("{}: {fault}", files::name(self.path)),

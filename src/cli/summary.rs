@@ -14,8 +14,8 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
     line("Algorithm", &format!("{} ({})", algorithm.name(), algorithm.id()))?;
     for figure in solved.figures() {
         match (figure.value.as_str(), figure.remark.as_str()) {
-            (text, "") | ("", text) => line(figure.name, text),
-            (value, remark) => line(figure.name, &format!("{value} ({remark})")),
+            (text, "") | ("", text) => line(&figure.name, text),
+            (value, remark) => line(&figure.name, &format!("{value} ({remark})")),
         }?;
     }
     if let Some(survey) = solved.survey.as_ref().filter(|survey| !survey.nearest.is_empty()) {

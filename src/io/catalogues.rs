@@ -1,8 +1,8 @@
 //! The filter catalogues that are built in. Sizes and ratings vary by maker, and the prices are examples.
 
 use super::import::Import;
-use super::{Edit, Job, settings};
-use crate::model::{Field, Length, Unit};
+use super::{Edit, Job};
+use crate::model::{Field, Unit};
 
 pub struct Catalogue {
     pub id: &'static str,
@@ -55,22 +55,8 @@ impl Catalogue {
 
     /// The edits that bring it into a job. The job takes the catalogue's unit, and keeps the size of its duct.
     pub fn edits(&self, job: &Job) -> Vec<Edit> {
-        let mut edits = self.import(job, self.unit).map(|import| import.replacing(job)).unwrap_or_default();
-        let from = Unit::from_symbol(job.value(&settings::UNIT)).unwrap_or(self.unit);
-        let converted = |length: Length| {
-            let rounded =
-                || Length::nearest((length.to_f64() * from.metres() / self.unit.metres() * 100.0).round() / 100.0);
-            from.convert(length, self.unit).unwrap_or_else(rounded).to_string()
-        };
-        for setting in settings::of(job.kind).iter().filter(|setting| setting.is_in_units() && from != self.unit) {
-            if let Ok(size) = super::values::size(job.typed(setting)) {
-                edits.push(Edit::setting(
-                    setting,
-                    size.iter().map(|&side| converted(side)).collect::<Vec<_>>().join("×"),
-                ));
-            }
-        }
-        edits.push(Edit::setting(&settings::UNIT, self.unit.symbol()));
+        let mut edits = job.converted_to(self.unit);
+        edits.extend(self.import(job, self.unit).map(|import| import.replacing(job)).unwrap_or_default());
         edits
     }
 }

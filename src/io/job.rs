@@ -67,6 +67,11 @@ impl Job {
         Algorithm::find(self.kind, self.value(&settings::ALGORITHM)).ok()
     }
 
+    /// The edit that puts those rows in the place of all that a table has.
+    pub fn replacing(&self, table: TableKind, rows: Vec<Row>) -> Edit {
+        Edit::Rows { table, range: 0..self.table(table).rows.len(), rows }
+    }
+
     /// Makes an edit, and returns the one that undoes it.
     pub fn apply(&mut self, edit: Edit) -> Edit {
         match edit {

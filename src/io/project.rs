@@ -51,6 +51,7 @@ struct SavedTable {
 fn table_key(kind: TableKind) -> &'static str {
     match kind {
         TableKind::Items => "items",
+        TableKind::Stock => "stock",
     }
 }
 

@@ -6,8 +6,8 @@ use super::Job;
 use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
 use crate::model::{
-    Coordinates, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Strip, TableKind, Task, Unit,
-    words,
+    Coordinates, Cut, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Stock, Strip, TableKind,
+    Task, Unit, words,
 };
 use crate::scene::Solved;
 use crate::solve::{self, Algorithm, Error, Options, Solution};
@@ -42,7 +42,9 @@ impl Request {
             }
             _ => None,
         };
-        Solved { problem: self.problem, solution, recording, survey }
+        let mut solved = Solved::new(self.problem, solution, recording);
+        solved.survey = survey;
+        solved
     }
 }
 
@@ -57,7 +59,9 @@ impl Job {
         // An unreadable text was read as 0, of which the model need not complain again.
         let unreadable: std::collections::HashSet<_> = reader.faults.iter().map(|fault| fault.place).collect();
         let mut faults = reader.faults;
-        faults.extend(problem.faults().into_iter().filter(|fault| !unreadable.contains(&fault.place)));
+        faults.extend(
+            problem.faults().into_iter().chain(options.faults()).filter(|fault| !unreadable.contains(&fault.place)),
+        );
         faults.sort_by_key(|fault| match fault.place {
             Place::Cell { table, row, .. } => Some((table, row)),
             Place::Table(table) => Some((table, 0)),
@@ -72,7 +76,7 @@ impl Job {
     /// Whether a setting has any effect with the algorithm that is chosen.
     pub fn uses(&self, setting: &Setting) -> bool {
         match setting.group {
-            Group::Problem | Group::Algorithm | Group::Aside => true,
+            Group::Problem | Group::Algorithm => true,
             Group::Only(feature) => self.algorithm().is_some_and(|algorithm| algorithm.has(feature)),
         }
     }
@@ -112,16 +116,22 @@ impl Reader<'_> {
     fn problem(&mut self) -> Problem {
         let task = match self.job.kind {
             ProblemKind::Filters => Task::Filters(self.duct()),
+            ProblemKind::Cut => Task::Cut(self.cut()),
             ProblemKind::Strip => Task::Strip(Strip {
                 width: self.setting(&settings::WIDTH, values::length).unwrap_or_default(),
                 count: self.setting(&settings::STRIPS, values::small_whole).unwrap_or(1),
             }),
         };
+        let [gap, margin] = if self.job.kind == ProblemKind::Cut {
+            [&settings::KERF, &settings::TRIM]
+        } else {
+            [&settings::GAP, &settings::MARGIN]
+        };
         Problem {
             task,
             unit: Unit::from_symbol(self.choice(&settings::UNIT)).unwrap_or_default(),
-            gap: self.setting(&settings::GAP, values::length).unwrap_or_default(),
-            margin: self.setting(&settings::MARGIN, values::length).unwrap_or_default(),
+            gap: self.setting(gap, values::length).unwrap_or_default(),
+            margin: self.setting(margin, values::length).unwrap_or_default(),
             rotate: self.setting(&settings::ROTATE, values::switch).unwrap_or_default(),
             items: (0..self.job.items().rows.len()).map(|row| self.item(row)).collect(),
         }
@@ -148,12 +158,29 @@ impl Reader<'_> {
             self.note(Place::item(row, Field::Count), values::count(table.cell(row, Field::Count))).unwrap_or(1);
         let size: Coordinates =
             table.sides().map(|side| self.cell(TableKind::Items, row, side, values::length)).collect();
-        Item {
-            name: table.cell(row, Field::Name).trim().to_owned(),
-            count: if self.optional_cell(row, Field::Enabled, values::switch) == Some(false) { 0 } else { count },
-            turning: self.optional_cell(row, Field::Rotate, values::turning),
-            filter: (self.job.kind == ProblemKind::Filters).then(|| Box::new(self.filter(row, &size))),
-            size,
+        let mut item = Item::new(size)
+            .named(table.cell(row, Field::Name).trim())
+            .of_material(table.cell(row, Field::Material).trim());
+        item.count = if self.optional_cell(row, Field::Enabled, values::switch) == Some(false) { 0 } else { count };
+        item.turning = self.optional_cell(row, Field::Rotate, values::turning);
+        if self.job.kind == ProblemKind::Filters {
+            let filter = self.filter(row, &item.size);
+            item = item.with_filter(filter);
+        }
+        item
+    }
+
+    fn cut(&mut self) -> Cut {
+        let table = self.job.table(TableKind::Stock);
+        let stock = (0..table.rows.len()).map(|row| Stock {
+            length: self.cell(TableKind::Stock, row, Field::Length, values::length),
+            cost: self.cell(TableKind::Stock, row, Field::Cost, values::optional(values::amount)),
+            count: self.cell(TableKind::Stock, row, Field::Count, values::optional(values::count)),
+            material: table.cell(row, Field::Material).trim().to_owned(),
+        });
+        Cut {
+            stock: stock.collect(),
+            least_offcut: self.setting(&settings::LEAST_OFFCUT, values::length).unwrap_or_default(),
         }
     }
 
@@ -172,13 +199,17 @@ impl Reader<'_> {
 
     fn options(&mut self) -> Options {
         let iterations = self.setting(&settings::ITERATIONS, values::whole);
+        let defaults = Options::default();
         let timed = iterations.is_none() || !self.job.typed(&settings::TIME).trim().is_empty();
         Options {
             time: self.setting(&settings::TIME, values::number).filter(|_| timed).map(Duration::from_secs_f64),
             iterations,
             seed: self.setting(&settings::SEED, values::whole).unwrap_or_default(),
             threads: self.setting(&settings::THREADS, values::small_whole).map(|threads| threads as usize),
-            ..Options::default()
+            epsilon: self.setting(&settings::EPSILON, values::number).unwrap_or(defaults.epsilon),
+            period: self.setting(&settings::PERIOD, values::small_whole).unwrap_or(defaults.period),
+            nodes: self.setting(&settings::NODES, values::whole).unwrap_or(defaults.nodes),
+            ..defaults
         }
     }
 }

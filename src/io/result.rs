@@ -21,7 +21,8 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "  \"unit\": \"{}\", \"gap\": {}, \"margin\": {}", problem.unit, problem.gap, problem.margin)?;
 
     list(out, "containers", &solution.layout.containers, |out, container| {
-        write!(out, "\"size\": {}", array(&container.size))
+        write!(out, "\"size\": {}", array(&container.size))?;
+        container.stock.map_or(Ok(()), |row| write!(out, ", \"stock\": {row}"))
     })?;
     list(out, "placements", &solution.layout.placements, |out, Placement { item, container, cuboid }| {
         write!(out, "\"item\": {item}, \"container\": {container}, ")?;
@@ -32,6 +33,16 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "\"item\": {}, \"count\": {}", left.item, left.count)?;
         text_field(out, "reason", &left.reason.to_string())
     })?;
+    if let Some(effort) = solution.effort {
+        write!(out, ",\n  \"finished\": {}, \"nodes\": {}", effort.finished, effort.nodes)?;
+    }
+    if matches!(problem.task, Task::Cut(_)) {
+        list(out, "patterns", solved.batches(), |out, batch| {
+            write!(out, "\"container\": {}, \"bars\": {}, \"cuts\": {}, ", batch.container, batch.bars, batch.cuts)?;
+            write!(out, "\"rest\": {}, \"offcut\": {}", batch.rest.length, batch.rest.is_offcut)?;
+            text_field(out, "material", batch.material(problem, &solution.layout))
+        })?;
+    }
     if let Some(bank) = &solution.bank {
         write_bank(solved, bank, out)?;
     }

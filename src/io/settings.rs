@@ -35,8 +35,6 @@ pub enum Group {
     /// Part of the question.
     Problem,
     Algorithm,
-    /// Changes what is made from the answer, and not the answer.
-    Aside,
     /// Matters only to algorithms with that feature.
     Only(Feature),
 }
@@ -88,6 +86,16 @@ pub const ROTATE: Setting = setting(
 pub const WIDTH: Setting = setting("width", "Width", Kind::Length, "", "The width of the strip").required();
 pub const STRIPS: Setting = setting("strips", "Strips", Kind::Whole, "1", "The number of strips");
 
+pub const KERF: Setting = setting("kerf", "Kerf", Kind::Length, "0", "What the saw takes away between two pieces");
+pub const TRIM: Setting = setting("trim", "Trim", Kind::Length, "0", "What is lost at each end of a bar");
+pub const LEAST_OFFCUT: Setting = setting(
+    "least-offcut",
+    "Keep from",
+    Kind::Length,
+    "0",
+    "The shortest rest of a bar that is an offcut, and not scrap",
+);
+
 pub const DUCT: Setting =
     setting("duct", "Size", Kind::Size, "", "The duct's inner width and height, as in 2400x1800").required();
 pub const COVERAGE: Setting =
@@ -127,10 +135,7 @@ pub const AIRFLOW: Setting = setting(
 );
 pub const VELOCITY_LIMIT: Setting =
     setting("velocity-limit", "Warn over", Kind::Number("m/s"), "2.54", "The face velocity in m/s above which to warn");
-pub const PROFILE: Setting = Setting {
-    group: Group::Aside,
-    ..setting("profile", "Profile", Kind::Length, "0", "The width of the frame's profiles")
-};
+pub const PROFILE: Setting = setting("profile", "Profile", Kind::Length, "0", "The width of the frame's profiles");
 
 pub const ALGORITHM: Setting =
     Setting { group: Group::Algorithm, ..setting("algorithm", "Algorithm", Kind::Algorithm, "best", "The algorithm") };
@@ -151,6 +156,15 @@ pub const THREADS: Setting =
     setting("threads", "Threads", Kind::Whole, "", "The most threads that a search uses; one a core if not given")
         .only(Feature::Search);
 
+pub const EPSILON: Setting =
+    setting("epsilon", "ε", Kind::Number(""), "0.25", "The accuracy of an approximation scheme").only(Feature::Epsilon);
+pub const PERIOD: Setting =
+    setting("period", "Period K", Kind::Whole, "6", "Every K-th piece of type III joins one of type I; from 6 to 9")
+        .only(Feature::Period);
+pub const NODES: Setting =
+    setting("nodes", "Node limit", Kind::Whole, "1000000", "The most nodes that branch visits for each material")
+        .only(Feature::Nodes);
+
 /// The settings of a problem, in the order in which they are shown.
 pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
     match problem {
@@ -167,6 +181,20 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
             &VELOCITY_LIMIT,
             &PROFILE,
             &ALGORITHM,
+            &TIME,
+            &ITERATIONS,
+            &SEED,
+            &THREADS,
+        ],
+        ProblemKind::Cut => &[
+            &KERF,
+            &UNIT,
+            &TRIM,
+            &LEAST_OFFCUT,
+            &ALGORITHM,
+            &EPSILON,
+            &PERIOD,
+            &NODES,
             &TIME,
             &ITERATIONS,
             &SEED,

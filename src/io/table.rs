@@ -27,6 +27,10 @@ impl Table {
                     empty(&[Enabled, Name, Width, Height, FrameWidth, FrameHeight, Cost, Airflow, PressureDrop]),
                 )]
             }
+            ProblemKind::Cut => vec![
+                (TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count, Field::Material])),
+                (TableKind::Stock, empty(&[Field::Length, Field::Cost, Field::Count, Field::Material])),
+            ],
             ProblemKind::Strip => {
                 vec![(
                     TableKind::Items,

@@ -25,6 +25,9 @@ impl fmt::Display for Fault {
             Place::Setting(key) => write!(formatter, "{key}: ")?,
             Place::Table(_) => {}
             Place::Cell { table: TableKind::Items, row, field } => write!(formatter, "row {}, {field}: ", row + 1)?,
+            Place::Cell { table: TableKind::Stock, row, field } => {
+                write!(formatter, "stock row {}, {field}: ", row + 1)?
+            }
         }
         formatter.write_str(&self.message)
     }
@@ -63,6 +66,8 @@ impl Place {
 pub enum TableKind {
     /// The items.
     Items,
+    /// The bars that pieces are cut from.
+    Stock,
 }
 
 /// A column of a table.
@@ -71,10 +76,18 @@ pub enum TableKind {
 pub enum Field {
     /// `name`
     Name,
+    /// `length`
+    Length,
     /// `width`
     Width,
     /// `height`
     Height,
+    /// `depth`
+    Depth,
+    /// `size1`, `size2` and so on: the side along that axis, from 1.
+    Size(u8),
+    /// `material`
+    Material,
     /// `count`
     Count,
     /// `rotate`
@@ -98,8 +111,12 @@ impl Field {
     pub(crate) fn key(self) -> Cow<'static, str> {
         Cow::Borrowed(match self {
             Self::Name => "name",
+            Self::Length => "length",
             Self::Width => "width",
             Self::Height => "height",
+            Self::Depth => "depth",
+            Self::Size(axis) => return format!("size{axis}").into(),
+            Self::Material => "material",
             Self::Count => "count",
             Self::Rotate => "rotate",
             Self::Enabled => "enabled",
@@ -113,7 +130,11 @@ impl Field {
 
     /// The columns that hold the sides of an item.
     pub(crate) fn sides(dimensions: usize) -> Vec<Self> {
-        [Self::Width, Self::Height].into_iter().take(dimensions).collect()
+        match dimensions {
+            1 => vec![Self::Length],
+            2 | 3 => [Self::Width, Self::Height, Self::Depth][..dimensions].to_vec(),
+            _ => (1..=dimensions as u8).map(Self::Size).collect(),
+        }
     }
 
     /// Whether its numbers are in the problem's unit.
@@ -122,7 +143,7 @@ impl Field {
     }
 
     pub(crate) fn is_side(self) -> bool {
-        matches!(self, Self::Width | Self::Height)
+        matches!(self, Self::Length | Self::Width | Self::Height | Self::Depth | Self::Size(_))
     }
 }
 

@@ -15,13 +15,20 @@ pub struct Item {
     /// Whether it may turn. `None` follows [`Problem::rotate`](super::Problem::rotate).
     pub turning: Option<Turning>,
     /// Boxed, so that a million plain items do not pay for it.
-    pub(crate) filter: Option<Box<Filter>>,
+    details: Option<Box<Details>>,
+}
+
+/// What only some problems know of an item.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Details {
+    filter: Filter,
+    material: String,
 }
 
 impl Item {
     /// One unnamed item of that size.
     pub fn new(size: impl Into<Coordinates>) -> Self {
-        Self { name: String::new(), size: size.into(), count: 1, turning: None, filter: None }
+        Self { name: String::new(), size: size.into(), count: 1, turning: None, details: None }
     }
 
     /// The same item with a name.
@@ -38,18 +45,39 @@ impl Item {
 
     /// The same item as an entry of a filter catalogue.
     #[must_use]
-    pub fn with_filter(self, filter: Filter) -> Self {
-        Self { filter: Some(Box::new(filter)), ..self }
+    pub fn with_filter(mut self, filter: Filter) -> Self {
+        self.details.get_or_insert_default().filter = filter;
+        self
     }
 
     /// What the catalogue says of it. For an item that is no filter, that is nothing.
     pub fn filter(&self) -> &Filter {
-        self.filter.as_deref().unwrap_or(&Filter { frame: None, cost: None, airflow: None, pressure_drop: None })
+        const NOTHING: &Filter = &Filter { frame: None, cost: None, airflow: None, pressure_drop: None };
+        self.details.as_ref().map_or(NOTHING, |details| &details.filter)
+    }
+
+    /// The same item, to be cut from bars of that material.
+    #[must_use]
+    pub fn of_material(mut self, material: &str) -> Self {
+        if material != self.material() {
+            material.clone_into(&mut self.details.get_or_insert_default().material);
+        }
+        self
+    }
+
+    /// The material that it is cut from; it may be empty.
+    pub fn material(&self) -> &str {
+        self.details.as_ref().map_or("", |details| &details.material)
     }
 
     /// The room that it takes up: its own size, or that of its holding frame.
     pub(crate) fn footprint(&self) -> &Coordinates {
         self.filter().frame.as_ref().unwrap_or(&self.size)
+    }
+
+    /// Its name or, without one, the number of its row.
+    pub(crate) fn label(&self, index: usize) -> String {
+        if self.name.is_empty() { (index + 1).to_string() } else { self.name.clone() }
     }
 
     /// How a sentence starts that is about the item in row `index`: `Item 3 "door"`.

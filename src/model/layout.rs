@@ -41,12 +41,14 @@ impl Layout {
 pub struct Container {
     /// The sides, margins included.
     pub size: Coordinates,
+    /// For a bar: its index in [`Cut::stock`](super::Cut::stock).
+    pub stock: Option<usize>,
 }
 
 impl Container {
     /// A container of that size.
     pub fn new(size: impl Into<Coordinates>) -> Self {
-        Self { size: size.into() }
+        Self { size: size.into(), stock: None }
     }
 }
 
@@ -87,12 +89,21 @@ pub struct Unplaced {
 pub enum WhyUnplaced {
     /// It is wider than the strip between its margins.
     WiderThanStrip,
+    /// It is longer than every bar of its material, between the trims.
+    LongerThanStock,
+    /// There is no stock of its material.
+    NoStock,
+    /// The bars that would take it are used up.
+    StockRanOut,
 }
 
 impl fmt::Display for WhyUnplaced {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
             Self::WiderThanStrip => "it is too wide for the strip",
+            Self::LongerThanStock => "it is longer than any stock",
+            Self::NoStock => "there is no stock of its material",
+            Self::StockRanOut => "the stock ran out",
         })
     }
 }

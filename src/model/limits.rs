@@ -21,6 +21,9 @@ pub const TIER: i64 = 1000;
 /// Sizes in a filter catalogue.
 pub const CATALOGUE: usize = 1000;
 
+/// Kinds of stock bar, offcuts included.
+pub const STOCK: usize = 1000;
+
 /// Threads of one search.
 pub const THREADS: usize = 256;
 

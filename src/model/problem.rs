@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::{Duct, Item, Length, Turning, Unit};
+use super::{Cut, Duct, Field, Item, Length, Turning, Unit};
 
 /// Items, and what is to be done with them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,14 +37,21 @@ impl Problem {
     pub fn kind(&self) -> ProblemKind {
         match self.task {
             Task::Filters(_) => ProblemKind::Filters,
+            Task::Cut(_) => ProblemKind::Cut,
             Task::Strip(_) => ProblemKind::Strip,
         }
     }
 
     pub(crate) fn dimensions(&self) -> usize {
         match self.task {
+            Task::Cut(_) => 1,
             Task::Filters(_) | Task::Strip(_) => 2,
         }
+    }
+
+    /// The columns that hold an item's sides.
+    pub(crate) fn sides(&self) -> Vec<Field> {
+        Field::sides(self.dimensions())
     }
 
     pub(crate) fn turning(&self, item: &Item) -> Turning {
@@ -62,6 +69,8 @@ impl Problem {
 pub enum Task {
     /// Cover a duct with a grid of filters.
     Filters(Duct),
+    /// Cut pieces from the fewest or cheapest bars.
+    Cut(Cut),
     /// Pack rectangles into strips, to the least height.
     Strip(Strip),
 }
@@ -95,17 +104,20 @@ impl From<Strip> for Task {
 pub enum ProblemKind {
     /// See [`Task::Filters`].
     Filters,
+    /// See [`Task::Cut`].
+    Cut,
     /// See [`Task::Strip`].
     Strip,
 }
 
 impl ProblemKind {
-    pub(crate) const ALL: [Self; 2] = [Self::Filters, Self::Strip];
+    pub(crate) const ALL: [Self; 3] = [Self::Filters, Self::Cut, Self::Strip];
 
     /// The name in commands, results and project files.
     pub const fn id(self) -> &'static str {
         match self {
             Self::Filters => "filters",
+            Self::Cut => "cut",
             Self::Strip => "strip",
         }
     }

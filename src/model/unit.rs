@@ -56,6 +56,12 @@ impl Unit {
         i64::try_from(scaled / divisor).ok().filter(|_| scaled % divisor == 0).map(Length::from_millionths)
     }
 
+    /// Likewise, but to the nearest hundredth where it is not exact.
+    pub(crate) fn nearest(self, length: Length, to: Self) -> Length {
+        let rounded = || Length::nearest((length.to_f64() * self.metres() / to.metres() * 100.0).round() / 100.0);
+        self.convert(length, to).unwrap_or_else(rounded)
+    }
+
     pub(crate) fn from_symbol(symbol: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|unit| unit.symbol() == symbol)
     }

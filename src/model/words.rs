@@ -22,6 +22,11 @@ pub fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// `3`, or `3–14` for twelve from there.
+pub fn span(first: usize, count: usize) -> String {
+    if count == 1 { first.to_string() } else { format!("{first}–{}", first + count - 1) }
+}
+
 /// `a, b or c`.
 pub fn listed<T: AsRef<str>>(words: impl IntoIterator<Item = T>, conjunction: &str) -> String {
     let words: Vec<String> = words.into_iter().map(|word| word.as_ref().to_owned()).collect();

@@ -26,7 +26,8 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
         if matches!(block.role, Role::Strip | Role::Box | Role::Current) {
             on_top.push((block.role, rect));
         }
-        if scene.has_labels && rect.width() >= LINE_HEIGHT && rect.height() >= LINE_HEIGHT {
+        let has_room = rect.width() >= LINE_HEIGHT && rect.height() >= LINE_HEIGHT;
+        if matches!(block.role, Role::Words(_)) && rect.height() >= 8.0 || scene.has_labels && has_room {
             labelled.push((block, rect));
         }
     }
@@ -60,7 +61,13 @@ impl<S: Surface> Drawing<'_, S> {
                 surface.rect(rect, palette.paper, palette.faint_ink);
                 surface.hatch(rect.within(self.view.frame), Pen::solid(palette.faint_ink.with_opacity(130), 1.0));
             }
-            Role::Solid => surface.rect(rect, palette.faint_ink, palette.ink),
+            // A kerf is thinner than a point at most scales, and must show all the same.
+            Role::Solid => {
+                surface.rect(Rect { right: rect.right.max(rect.left + 1.0), ..rect }, palette.faint_ink, palette.ink)
+            }
+            Role::Offcut => surface.rect(rect, palette.bound.with_opacity(22), palette.bound),
+            Role::Outline => surface.outline(rect, Pen::solid(palette.faint_ink, 1.0)),
+            Role::Words(_) => {}
             Role::Candidate => surface.outline(rect, Pen::dashed(palette.free_space, 1.0)),
             Role::Best => surface.outline(rect, Pen::solid(palette.bound, 2.5)),
             Role::Strip | Role::Box => surface.rect(rect, palette.floor, palette.floor),
@@ -99,6 +106,14 @@ impl<S: Surface> Drawing<'_, S> {
         let aside = match block.role {
             Role::Level => {
                 Some(([rect.left - 8.0, rect.centre()[1]], Text::new(DETAIL_SIZE, self.palette.faint_ink, Align::End)))
+            }
+            Role::Words(align) => {
+                let x = match align {
+                    Align::Start => rect.left,
+                    Align::Middle => rect.centre()[0],
+                    Align::End => rect.right,
+                };
+                Some(([x, rect.centre()[1]], Text::new(LABEL_SIZE, self.palette.ink, align)))
             }
             Role::Candidate => {
                 Some(([rect.right + 5.0, rect.top], Text::new(LABEL_SIZE, self.palette.free_space, Align::Start)))

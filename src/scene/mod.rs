@@ -1,5 +1,6 @@
 //! A layout at a step, as shapes in world coordinates, and the one routine that draws them on any surface.
 
+mod cut;
 mod draw;
 mod filters;
 mod palette;

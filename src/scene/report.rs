@@ -1,11 +1,11 @@
 //! A solution in words, the same in the window, the terminal and exports.
 
-use super::{Solved, filters, strip};
+use super::{Solved, cut, filters, strip};
 use crate::model::{Length, Minimize, Quantity, Task, words};
 
 /// One line of statistics.
 pub struct Figure {
-    pub name: &'static str,
+    pub name: String,
     pub value: String,
     /// A few words that go after the value.
     pub remark: String,
@@ -14,8 +14,8 @@ pub struct Figure {
 }
 
 impl Figure {
-    pub(super) fn new(name: &'static str, value: impl Into<String>, remark: impl Into<String>) -> Self {
-        Self { name, value: value.into(), remark: remark.into(), is_alarming: false }
+    pub(super) fn new(name: impl Into<String>, value: impl Into<String>, remark: impl Into<String>) -> Self {
+        Self { name: name.into(), value: value.into(), remark: remark.into(), is_alarming: false }
     }
 
     pub(super) fn alarming_if(self, is_alarming: bool) -> Self {
@@ -29,6 +29,8 @@ pub struct List {
     pub columns: Vec<&'static str>,
     /// The columns before this one hold words, and the rest numbers.
     pub first_number: usize,
+    /// The columns that a narrow panel leaves out.
+    pub minor_columns: &'static [usize],
     pub rows: Vec<ListRow>,
 }
 
@@ -40,7 +42,7 @@ pub struct ListRow {
 
 impl List {
     pub(super) fn new(title: &'static str, columns: &[&'static str], first_number: usize) -> Self {
-        Self { title, columns: columns.to_vec(), first_number, rows: Vec::new() }
+        Self { title, columns: columns.to_vec(), first_number, minor_columns: &[], rows: Vec::new() }
     }
 
     pub(super) fn add(&mut self, item: Option<usize>, cells: impl IntoIterator<Item = String>) {
@@ -59,7 +61,8 @@ impl Solved {
     pub fn objective_name(&self) -> &'static str {
         match &self.problem.task {
             Task::Filters(duct) if duct.minimize == Minimize::Count => "Filters",
-            Task::Filters(_) => "Cost",
+            Task::Cut(cut) if cut.counts_bars() => "Bars",
+            Task::Filters(_) | Task::Cut(_) => "Cost",
             Task::Strip(_) => "Height",
         }
     }
@@ -67,7 +70,7 @@ impl Solved {
     /// A value of the objective, with its unit.
     pub fn with_unit(&self, value: &Quantity) -> String {
         match self.problem.task {
-            Task::Filters(_) => value.to_string(),
+            Task::Filters(_) | Task::Cut(_) => value.to_string(),
             Task::Strip(_) => format!("{value} {}", self.problem.unit),
         }
     }
@@ -95,8 +98,13 @@ impl Solved {
             vec![Figure::new(self.objective_name(), self.with_unit(&self.solution.objective), self.verdict())];
         figures.extend(match &self.problem.task {
             Task::Filters(duct) => filters::report::figures(self, duct),
+            Task::Cut(task) => cut::report::figures(self, task),
             Task::Strip(_) => strip::report::figures(self),
         });
+        figures.extend(self.solution.effort.map(|effort| {
+            let end = if effort.finished { "finished" } else { "cut short" };
+            Figure::new("Search", end, format!("after {}", words::counted(effort.nodes as usize, "node")))
+        }));
         figures.push(Figure::new("Time", words::duration(self.solution.elapsed.as_secs_f64()), ""));
         figures.extend(self.guarantee().map(|(_, text)| Figure::new("Guarantee", "", text)));
         figures
@@ -122,6 +130,7 @@ impl Solved {
     pub fn list(&self) -> List {
         match &self.problem.task {
             Task::Filters(duct) => filters::report::bill(self, duct),
+            Task::Cut(_) => cut::report::list(self),
             Task::Strip(_) => strip::report::list(self),
         }
     }
@@ -136,7 +145,11 @@ impl Solved {
             "" => parts.push(format!("bound {}", self.with_unit(&solution.bound))),
             verdict => parts.push(verdict.into()),
         }
-        let fill = if solution.bank.is_some() { "coverage" } else { "fill" };
+        let fill = match self.problem.task {
+            Task::Filters(_) => "coverage",
+            Task::Cut(_) => "yield",
+            _ => "fill",
+        };
         format!("{}: {}, {fill} {}", solution.algorithm.name(), parts.join(", "), words::percent(solution.fill))
     }
 

@@ -1,7 +1,8 @@
 //! The shapes of a scene. World coordinates are in the problem's unit, with y up.
 
+use super::Align;
 use super::solved::Label;
-use crate::model::Cuboid;
+use crate::model::{Cuboid, Length};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Area {
@@ -77,8 +78,14 @@ pub enum Role {
     Inset,
     /// Material that is no item: a plate, or scrap.
     Hatched,
-    /// A profile of a frame.
+    /// A profile of a frame, or the kerf of a saw.
     Solid,
+    /// The rest of a bar that is worth keeping.
+    Offcut,
+    /// A thin outline.
+    Outline,
+    /// Words alone, set against its left edge, in its middle or against its right edge.
+    Words(Align),
     Level,
     FreeSpace,
     Chosen,
@@ -105,13 +112,24 @@ pub enum Subject {
     Mark(u32),
     /// One of the scene's notes.
     Note(u32),
+    /// That many containers, numbered from `first`.
+    Containers {
+        first: u32,
+        count: u32,
+    },
+    /// How often something repeats.
+    Times(u32),
+    /// The rest of a bar that is still being cut.
+    Rest(Length),
+    Offcut(Length),
+    Scrap(Length),
 }
 
 impl Subject {
     pub fn item(self) -> Option<usize> {
         match self {
             Self::Placement { item, .. } => Some(item as usize),
-            Self::Nothing | Self::Mark(_) | Self::Note(_) => None,
+            _ => None,
         }
     }
 }
@@ -188,6 +206,10 @@ pub struct Scene {
     /// What a block is, and the words on it.
     pub(super) notes: Vec<(&'static str, Label)>,
     pub has_labels: bool,
+    /// If it is a list of rows to be read from the top, and not a plan: the height of a row.
+    pub row_height: Option<f64>,
+    /// Along which axes its coordinates mean something to the reader.
+    pub rulers: [bool; 2],
 }
 
 impl Scene {
@@ -200,6 +222,12 @@ impl Scene {
         Subject::Note(self.notes.len() as u32 - 1)
     }
 
+    /// Words in an area.
+    pub(super) fn write(&mut self, area: Area, align: Align, text: impl Into<String>) {
+        let note = self.note("", Label { title: text.into(), detail: String::new() });
+        self.add(area, Role::Words(align), note);
+    }
+
     /// Whether there are too many blocks to draw each with care.
     pub fn is_crowded(&self) -> bool {
         self.blocks.len() > 8000
@@ -208,8 +236,8 @@ impl Scene {
     /// The part at a point or, failing that, the smallest free space.
     pub fn block_at(&self, point: [f64; 2]) -> Option<&Block> {
         let rank = |block: &Block| match block.role {
-            Role::Solid => Some(-1.0),
-            Role::Item | Role::Current | Role::Hatched => Some(0.0),
+            Role::Solid if block.subject != Subject::Nothing => Some(-1.0),
+            Role::Item | Role::Current | Role::Hatched | Role::Offcut => Some(0.0),
             Role::FreeSpace => Some(block.area.width() * block.area.height()),
             _ => None,
         };

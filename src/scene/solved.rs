@@ -1,9 +1,12 @@
 //! A problem with its solution: the source of scenes, and of the words on them.
 
-use super::{Layers, Role, Scene, Subject, filters, strip};
-use crate::model::{Cuboid, Placement, Problem, Task, words};
+use std::sync::OnceLock;
+
+use super::{Layers, Role, Scene, Subject, cut, filters, strip};
+use crate::model::{Container, Cuboid, Placement, Problem, Task, words};
 use crate::solve::{Solution, is_endless};
 use crate::study::bank::Survey;
+use crate::study::cutting::{self, Batch};
 use crate::trace::{Mark, MarkKind, Recording};
 
 #[derive(Debug)]
@@ -14,6 +17,7 @@ pub struct Solved {
     pub recording: Option<Recording>,
     /// For a filter bank: the ducts near its own.
     pub survey: Option<Survey>,
+    batches: OnceLock<Vec<Batch>>,
 }
 
 /// Which scene of a solution is wanted.
@@ -33,6 +37,23 @@ pub struct Label {
 }
 
 impl Solved {
+    pub fn new(problem: Problem, solution: Solution, recording: Option<Recording>) -> Self {
+        let solved = Self { problem, solution, recording, survey: None, batches: OnceLock::new() };
+        if solved.recording.is_some() {
+            // Here it is the worker's time, and later it would be the window's.
+            solved.batches();
+        }
+        solved
+    }
+
+    /// For a cutting plan: its bars, with equal ones together.
+    pub fn batches(&self) -> &[Batch] {
+        self.batches.get_or_init(|| match &self.problem.task {
+            Task::Cut(cut) => cutting::batches(&self.problem, cut, &self.solution.layout),
+            _ => Vec::new(),
+        })
+    }
+
     pub fn last_step(&self) -> usize {
         self.recording.as_ref().map_or(0, Recording::last_step)
     }
@@ -45,17 +66,26 @@ impl Solved {
     /// A large scene is built several times as fast in the memory of an earlier one.
     pub fn scene_reusing(&self, Scene { mut blocks, .. }: Scene, moment: Moment) -> Scene {
         blocks.clear();
-        let mut scene = Scene { blocks, has_labels: moment.layers.labels, ..Scene::default() };
+        let mut scene = Scene { blocks, has_labels: moment.layers.labels, rulers: [true; 2], ..Scene::default() };
         match &self.problem.task {
             Task::Filters(duct) => filters::compose(&mut scene, self, duct, moment),
+            Task::Cut(task) => cut::compose(&mut scene, self, task, moment),
             Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
         }
         scene
     }
 
+    /// The containers that are open at a step.
+    pub(super) fn containers(&self, step: usize) -> Vec<&Container> {
+        match &self.recording {
+            Some(recording) => recording.containers.alive(step).map(|(_, container)| container).collect(),
+            None => self.solution.layout.containers.iter().collect(),
+        }
+    }
+
     /// Visits the items that are in place at a step. The finished layout has no current item.
-    pub(super) fn each_placement(&self, step: usize, mut visit: impl FnMut(&Placement, Role, Subject)) {
-        let mut visit = |(index, placement): (usize, &Placement), is_new: bool| {
+    pub(super) fn each_placement<'a>(&'a self, step: usize, mut visit: impl FnMut(&'a Placement, Role, Subject)) {
+        let mut visit = |(index, placement): (usize, &'a Placement), is_new: bool| {
             let subject = Subject::Placement { index: index as u32, item: placement.item as u32 };
             visit(placement, if is_new { Role::Current } else { Role::Item }, subject);
         };
@@ -116,10 +146,14 @@ impl Solved {
         let plain = |title: String| Some(Label { title, detail: String::new() });
         match subject {
             Subject::Nothing => None,
+            Subject::Containers { first, count } => plain(words::span(first as usize, count as usize)),
+            Subject::Times(times) => plain(format!("×{times}")),
+            Subject::Offcut(length) => Some(Label { title: length.to_string(), detail: "offcut".into() }),
+            Subject::Rest(length) | Subject::Scrap(length) => plain(length.to_string()),
             Subject::Note(index) => Some(scene.notes[index as usize].1.clone()),
             Subject::Placement { index, item: row } => {
                 let item = &self.problem.items[row as usize];
-                let title = if item.name.is_empty() { (row + 1).to_string() } else { words::shortened(&item.name, 60) };
+                let title = words::shortened(&item.label(row as usize), 60);
                 // A filter is known by its own size, not by its frame's.
                 let size = if item.filter().frame.is_some() { &item.size } else { &self.placement(index).cuboid.size };
                 Some(Label { title, detail: size.to_string() })
@@ -140,7 +174,10 @@ impl Solved {
             format!("{} {} at {}", sides.collect::<Vec<_>>().join("×"), self.problem.unit, cuboid.position.as_point())
         };
         match subject {
-            Subject::Nothing => Vec::new(),
+            Subject::Nothing | Subject::Containers { .. } | Subject::Times(_) => Vec::new(),
+            Subject::Rest(length) => vec!["Not yet cut".into(), format!("{length} {}", self.problem.unit)],
+            Subject::Offcut(length) => vec!["Offcut".into(), format!("{length} {}", self.problem.unit)],
+            Subject::Scrap(length) => vec!["Scrap".into(), format!("{length} {}", self.problem.unit)],
             Subject::Note(index) => {
                 let (what, label) = &scene.notes[index as usize];
                 vec![words::capitalised(what), format!("{} {}", label.title, self.problem.unit)]

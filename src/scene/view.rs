@@ -14,9 +14,12 @@ pub struct View {
 }
 
 impl View {
-    /// The whole scene, as large as it goes.
+    /// The whole scene, as large as it goes; or the top of a list of rows.
     pub fn fit(scene: &Scene, frame: Rect) -> Self {
         let [width, height] = room(scene, frame);
+        if scene.row_height.is_some() {
+            return Self::fit_width(scene, frame);
+        }
         Self::centred(scene, frame, (width / scene.bounds.width()).min(height / scene.bounds.height()))
     }
 
@@ -24,7 +27,8 @@ impl View {
     pub fn fit_width(scene: &Scene, frame: Rect) -> Self {
         let [width, height] = room(scene, frame);
         let mut view = Self::centred(scene, frame, width / scene.bounds.width());
-        view.centre[1] -= (scene.bounds.height() - height / view.scale).max(0.0) / 2.0;
+        let hidden = scene.bounds.height() - height / view.scale;
+        view.centre[1] += if scene.row_height.is_some() { hidden } else { -hidden.max(0.0) } / 2.0;
         view
     }
 

@@ -1,6 +1,6 @@
 //! What the catalogue knows of an algorithm.
 
-use super::{Error, algorithms, filters, strip};
+use super::{Error, algorithms, cut, filters, strip};
 use crate::model::{Problem, ProblemKind, Task, Turning, words};
 
 /// One entry of the catalogue; see [`algorithms`].
@@ -23,6 +23,7 @@ pub struct Algorithm {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Method {
     Filters(filters::Method),
+    Cut(cut::Method),
     Strip(strip::Method),
 }
 
@@ -33,6 +34,10 @@ pub enum Feature {
     Search,
     Turning,
     SeveralStrips,
+    MixedStock,
+    Epsilon,
+    Period,
+    Nodes,
 }
 
 impl Feature {
@@ -42,17 +47,24 @@ impl Feature {
             Self::Search => "time",
             Self::Turning => "rotate",
             Self::SeveralStrips => "strips",
+            Self::MixedStock => "stock",
+            Self::Epsilon => "epsilon",
+            Self::Period => "period",
+            Self::Nodes => "nodes",
         }
     }
 
     /// What the problem asks of its algorithm, with the words for it.
     fn needed_by(problem: &Problem) -> Vec<(Self, &'static str)> {
         let mut needed = Vec::new();
-        if problem.items.iter().any(|item| problem.turning(item) != Turning::No) {
+        if problem.dimensions() > 1 && problem.items.iter().any(|item| problem.turning(item) != Turning::No) {
             needed.push((Self::Turning, "turn items"));
         }
         if matches!(&problem.task, Task::Strip(strip) if strip.count > 1) {
             needed.push((Self::SeveralStrips, "fill several strips"));
+        }
+        if matches!(&problem.task, Task::Cut(task) if cut::has_choice_of_stock(task)) {
+            needed.push((Self::MixedStock, "choose among several kinds of bar"));
         }
         needed
     }
@@ -66,6 +78,7 @@ pub struct Facts {
     /// The greatest m for which no item is wider than W/m.
     pub narrowness: u64,
     pub all_squares: bool,
+    pub epsilon: f64,
 }
 
 /// A guarantee with its numbers filled in: the objective is at most `factor` × OPT + `addend`.
@@ -97,6 +110,7 @@ impl Algorithm {
     pub fn problem(&self) -> ProblemKind {
         match self.method {
             Method::Filters(_) => ProblemKind::Filters,
+            Method::Cut(_) => ProblemKind::Cut,
             Method::Strip(_) => ProblemKind::Strip,
         }
     }
@@ -147,12 +161,18 @@ impl Algorithm {
 
     /// Refuses a problem that asks for something which this algorithm would have to ignore.
     pub(super) fn accept(&self, problem: &Problem) -> Result<(), Error> {
-        let Some((feature, action)) = Feature::needed_by(problem).into_iter().find(|&(feature, _)| !self.has(feature))
-        else {
-            return Ok(());
-        };
+        match Feature::needed_by(problem).into_iter().find(|&(feature, _)| !self.has(feature)) {
+            Some((feature, action)) => {
+                Err(self.refusal(feature, &format!("cannot {action} (\"{}\")", feature.option())))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// Says what it lacks, and which algorithms have that.
+    pub(crate) fn refusal(&self, feature: Feature, lack: &str) -> Error {
         let able = words::listed(Self::all_for(self.problem()).filter(|other| other.has(feature)).map(Self::id), "or");
         let advice = if able.is_empty() { String::new() } else { format!("; choose {able}") };
-        Err(Error::Unsupported(format!("{} cannot {action} (\"{}\"){advice}", self.id, feature.option())))
+        Error::Unsupported(format!("{} {lack}{advice}", self.id))
     }
 }

@@ -6,6 +6,7 @@
 use std::fmt;
 
 use super::Options;
+use super::solution::Effort;
 use crate::model::{Container, Coordinates, Cuboid, Layout, Length, Minimize, Placement, Problem, Task};
 use crate::trace::{Budget, Mark, MarkId, MarkKind, Stopped, Trace};
 
@@ -25,24 +26,36 @@ pub struct Board<'a> {
     /// Whether this is a pass inside a search, which must end when the search's time does.
     timed: bool,
     totals: Totals,
+    effort: Option<Effort>,
 }
 
 /// Running sums for the plots.
 #[derive(Default)]
 struct Totals {
     packed: f64,
-    top: Length,
+    /// The size of the open containers.
+    room: f64,
+    /// The price of the filters, or of the bars.
     cost: Length,
+    /// After each placement: how far the items reach along the first and the last axis.
+    reach: Vec<[Length; 2]>,
 }
 
 fn cost(problem: &Problem, placement: &Placement) -> Length {
     problem.items[placement.item].filter().cost.unwrap_or_default().0
 }
 
+fn price(problem: &Problem, container: &Container) -> Length {
+    match (&problem.task, container.stock) {
+        (Task::Cut(cut), Some(row)) => cut.price(row),
+        _ => Length::ZERO,
+    }
+}
+
 impl<'a> Board<'a> {
     pub fn new(problem: &'a Problem, options: &'a Options, budget: &'a Budget, trace: &'a mut Trace) -> Self {
         let (layout, totals) = Default::default();
-        Self { problem, options, budget, trace, layout, copies: problem.copies(), timed: false, totals }
+        Self { problem, options, budget, trace, layout, copies: problem.copies(), timed: false, totals, effort: None }
     }
 
     /// Runs a single pass unwatched on a board of its own, and returns its layout.
@@ -51,6 +64,20 @@ impl<'a> Board<'a> {
         let mut board = Board { timed, ..Board::new(self.problem, self.options, self.budget, &mut trace) };
         pass(&mut board)?;
         Ok(board.layout)
+    }
+
+    /// Adds one tree search to what the result says of them.
+    pub fn note_search(&mut self, finished: bool, nodes: u64) {
+        let effort = self.effort.get_or_insert(Effort { finished: true, nodes: 0 });
+        (effort.finished, effort.nodes) = (effort.finished && finished, effort.nodes + nodes);
+    }
+
+    pub fn effort(&self) -> Option<Effort> {
+        self.effort
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
     }
 
     pub fn into_layout(self) -> Layout {
@@ -104,6 +131,8 @@ impl<'a> Board<'a> {
     /// Opens a container, and returns its index.
     pub fn open(&mut self, container: Container) -> usize {
         self.trace.open(|| container.clone());
+        self.totals.room += container.size.volume();
+        self.totals.cost += price(self.problem, &container);
         self.layout.containers.push(container);
         self.layout.containers.len() - 1
     }
@@ -116,7 +145,8 @@ impl<'a> Board<'a> {
         if self.trace.is_watching() {
             let cuboid = &placement.cuboid;
             self.totals.packed += cuboid.size.volume();
-            self.totals.top = self.totals.top.max(cuboid.end(cuboid.size.len() - 1));
+            let [right, top] = self.totals.reach.last().copied().unwrap_or_default();
+            self.totals.reach.push([right.max(cuboid.end(0)), top.max(cuboid.end(cuboid.size.len() - 1))]);
             self.totals.cost += cost(self.problem, &placement);
             self.trace.place(|| placement.clone());
         }
@@ -127,12 +157,23 @@ impl<'a> Board<'a> {
     pub fn rearrange(&mut self, wanted: Vec<Placement>) {
         let kept =
             self.layout.placements.iter().zip(&wanted).take_while(|(standing, wanted)| standing == wanted).count();
-        for placement in self.layout.placements.drain(kept..) {
+        self.take_back(self.layout.containers.len(), kept);
+        wanted.into_iter().skip(kept).for_each(|placement| self.put(placement));
+    }
+
+    /// Keeps that many containers and placements, and takes back the newer ones.
+    pub fn take_back(&mut self, containers: usize, placements: usize) {
+        self.totals.reach.truncate(placements);
+        for placement in self.layout.placements.drain(placements..) {
             self.totals.packed -= placement.cuboid.size.volume();
             self.totals.cost += -cost(self.problem, &placement);
             self.trace.unplace();
         }
-        wanted.into_iter().skip(kept).for_each(|placement| self.put(placement));
+        for container in self.layout.containers.drain(containers..) {
+            self.totals.room -= container.size.volume();
+            self.totals.cost += -price(self.problem, &container);
+            self.trace.close();
+        }
     }
 
     /// Draws something until [`Trace::unmark`] takes it away.
@@ -176,6 +217,7 @@ impl<'a> Board<'a> {
         if !self.trace.is_watching() {
             return;
         }
+        let [_, top] = self.totals.reach.last().copied().unwrap_or_default().map(Length::to_f64);
         let (objective, room) = match &self.problem.task {
             Task::Filters(duct) => {
                 let room = duct.size[0].to_f64() * duct.size[1].to_f64();
@@ -184,10 +226,8 @@ impl<'a> Board<'a> {
                     Minimize::Cost => (self.totals.cost.to_f64(), room),
                 }
             }
-            Task::Strip(strip) => {
-                let top = self.totals.top.to_f64();
-                (top, top * strip.width.to_f64() * f64::from(strip.count))
-            }
+            Task::Cut(_) => (self.totals.cost.to_f64(), self.totals.room),
+            Task::Strip(strip) => (top, top * strip.width.to_f64() * f64::from(strip.count)),
         };
         let waste = if room > 0.0 { 1.0 - self.totals.packed / room } else { 0.0 };
         let sentence = sentence(self);

@@ -1,10 +1,20 @@
 //! The one list of algorithms. The picker, the help, the docs' table and the property tests all read it.
 
-use super::{Algorithm, filters, strip};
+use super::{Algorithm, cut, filters, strip};
 
 static CATALOGUE: &[Algorithm] = &[
     filters::best::BEST,
     filters::tiers::TIERS,
+    cut::best::BEST,
+    cut::fits::NEXT_FIT,
+    cut::fits::FIRST_FIT,
+    cut::fits::BEST_FIT,
+    cut::refined::REFINED_FIRST_FIT,
+    cut::fits::NEXT_FIT_DECREASING,
+    cut::fits::FIRST_FIT_DECREASING,
+    cut::fits::BEST_FIT_DECREASING,
+    cut::grouping::GROUPING,
+    cut::branch::BRANCH,
     strip::best::BEST,
     strip::levels::NFDH,
     strip::levels::FFDH,

@@ -3,6 +3,7 @@
 mod algorithm;
 mod board;
 mod catalogue;
+mod cut;
 mod error;
 mod filters;
 mod fit;
@@ -64,6 +65,7 @@ fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Res
     let board = Board::new(problem, options, &budget, trace);
     let answer = match (&problem.task, algorithm.method) {
         (Task::Strip(task), Method::Strip(method)) => strip::solve(task, method, board)?,
+        (Task::Cut(task), Method::Cut(method)) => cut::solve(task, method, board)?,
         (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
         _ => unreachable!("the algorithm was found by its problem"),
     };

@@ -19,6 +19,12 @@ pub struct Options {
     pub seed: u64,
     /// The most threads that a search uses; by default, one for each core.
     pub threads: Option<usize>,
+    /// The accuracy ε of an approximation scheme, from 0.1 to 1; 0.25 by default.
+    pub epsilon: f64,
+    /// For `rff`: one in this many pieces of type III joins a bar of type I; from 6, the default, to 9.
+    pub period: u32,
+    /// For `branch`: the most nodes that it visits for each material; a million by default.
+    pub nodes: u64,
     /// Follows and stops the solver from another thread.
     pub control: Control,
 }
@@ -30,6 +36,9 @@ impl Default for Options {
             iterations: None,
             seed: 0,
             threads: None,
+            epsilon: 0.25,
+            period: 6,
+            nodes: 1_000_000,
             control: Control::default(),
         }
     }
@@ -45,11 +54,17 @@ impl Options {
         self.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get))
     }
 
-    pub(super) fn faults(&self) -> Vec<Fault> {
-        let mut faults = Vec::new();
-        if self.threads.is_some_and(|threads| !(1..=limits::THREADS).contains(&threads)) {
-            faults.push(Fault::new(Place::Setting("threads"), format!("must be from 1 to {}", limits::THREADS)));
-        }
-        faults
+    pub(crate) fn faults(&self) -> Vec<Fault> {
+        let checks = [
+            (
+                "threads",
+                self.threads.is_none_or(|threads| (1..=limits::THREADS).contains(&threads)),
+                format!("from 1 to {}", limits::THREADS),
+            ),
+            ("epsilon", (0.1..=1.0).contains(&self.epsilon), "from 0.1 to 1".into()),
+            ("period", (6..=9).contains(&self.period), "from 6 to 9".into()),
+        ];
+        let wrong = checks.into_iter().filter(|(_, holds, _)| !holds);
+        wrong.map(|(key, _, range)| Fault::new(Place::Setting(key), format!("must be {range}"))).collect()
     }
 }

@@ -16,6 +16,8 @@ pub struct Incumbent<'a, T> {
     shown: Box<dyn Fn(i128) -> f64 + Sync + 'a>,
     state: Mutex<State<T>>,
     proven: AtomicBool,
+    /// If set, the only question is whether a result can be as low as this.
+    enough: Option<i128>,
 }
 
 struct State<T> {
@@ -33,9 +35,16 @@ impl<'a, T: Send> Incumbent<'a, T> {
         shown: impl Fn(i128) -> f64 + Sync + 'a,
     ) -> Self {
         let state = Mutex::new(State { value, bound, best: first });
-        let incumbent = Self { budget, shown: Box::new(shown), state, proven: AtomicBool::new(false) };
+        let incumbent = Self { budget, shown: Box::new(shown), state, proven: AtomicBool::new(false), enough: None };
         incumbent.announce(&incumbent.state());
         incumbent
+    }
+
+    /// Ends the search as soon as it is known whether a result can be as low as `enough`.
+    pub fn content_with(mut self, enough: Option<i128>) -> Self {
+        self.enough = enough;
+        self.proven.store(self.is_settled(&self.state()), Relaxed);
+        self
     }
 
     pub fn value(&self) -> i128 {
@@ -53,6 +62,20 @@ impl<'a, T: Send> Incumbent<'a, T> {
             (state.value, state.best) = (value, result());
             self.announce(&state);
         }
+    }
+
+    /// Takes note of a proof that nothing is below `bound`.
+    pub fn raise_bound(&self, bound: i128) {
+        let mut state = self.state();
+        if bound.min(state.value) > state.bound {
+            state.bound = bound.min(state.value);
+            self.announce(&state);
+        }
+    }
+
+    /// Reads the best result so far.
+    pub fn read<R>(&self, read: impl FnOnce(&T) -> R) -> R {
+        read(&self.state().best)
     }
 
     /// Whether to drop the work in hand.
@@ -88,8 +111,12 @@ impl<'a, T: Send> Incumbent<'a, T> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    fn is_settled(&self, state: &State<T>) -> bool {
+        state.value <= state.bound || self.enough.is_some_and(|enough| state.value <= enough || state.bound > enough)
+    }
+
     fn announce(&self, state: &State<T>) {
-        self.proven.store(state.value <= state.bound, Relaxed);
+        self.proven.store(self.is_settled(state), Relaxed);
         self.budget.report_improvement((self.shown)(state.value), (self.shown)(state.bound));
     }
 }

@@ -15,7 +15,7 @@ pub struct Solution {
     pub algorithm: &'static Algorithm,
     /// Where the items are.
     pub layout: Layout,
-    /// The value of the layout: for a strip, the height of the highest top; for filters, their count or cost.
+    /// The value of the layout: for a strip, the height of the highest top; for filters and bars, their count or cost.
     pub objective: Quantity,
     /// A proven limit on the optimum, for the items that are placed.
     pub bound: Quantity,
@@ -29,7 +29,15 @@ pub struct Solution {
     pub(crate) bound_reason: &'static str,
     /// The algorithm's guarantee, if it applies to this problem.
     pub(crate) promise: Option<Promise>,
+    pub(crate) effort: Option<Effort>,
     pub(crate) improvements: Vec<Improvement>,
+}
+
+/// How far a tree search came.
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    pub finished: bool,
+    pub nodes: u64,
 }
 
 /// What a problem's folder hands back.
@@ -40,6 +48,7 @@ pub(super) struct Answer {
     pub bound_reason: &'static str,
     /// `None` when the problem is not the plain one for which guarantees are published.
     pub facts: Option<Facts>,
+    pub effort: Option<Effort>,
     pub bank: Option<Bank>,
 }
 
@@ -50,14 +59,22 @@ impl Answer {
         bound: impl Into<Quantity>,
         bound_reason: &'static str,
     ) -> Self {
-        Self { layout, objective: objective.into(), bound: bound.into(), bound_reason, facts: None, bank: None }
+        Self {
+            layout,
+            objective: objective.into(),
+            bound: bound.into(),
+            bound_reason,
+            facts: None,
+            effort: None,
+            bank: None,
+        }
     }
 }
 
 impl Solution {
     pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
-        let Answer { layout, objective, bound, bound_reason, facts, bank } = answer;
-        let promise = facts.and_then(|facts| (algorithm.promise)(&facts));
+        let Answer { layout, objective, bound, bound_reason, facts, effort, bank } = answer;
+        let promise = facts.and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ..facts }));
         let improvements = options.control.improvements().clone();
         Self {
             algorithm,
@@ -69,6 +86,7 @@ impl Solution {
             bank,
             bound_reason,
             promise,
+            effort,
             improvements,
         }
     }

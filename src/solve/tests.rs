@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{Item, Length, ProblemKind, Strip, Turning};
+use crate::model::{Cut, Item, Length, ProblemKind, Stock, Strip, Turning};
 use crate::study::{Generator, Shape};
 use crate::trace::MarkKind;
 
@@ -13,6 +13,11 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     let random = &mut crate::testing::random(seed);
     let mut problem = match algorithm.problem() {
         ProblemKind::Filters => filters::tests::random_problem(seed),
+        ProblemKind::Cut => {
+            let mut problem = cut::tests::random_problem(seed, algorithm.has(Feature::MixedStock));
+            problem.items[0] = problem.items[0].clone().of_material(["", "oak"][seed as usize % 2]);
+            problem
+        }
         ProblemKind::Strip => {
             let count = if algorithm.has(Feature::SeveralStrips) { random.random_range(1..=3) } else { 1 };
             let item = |_| {
@@ -38,6 +43,19 @@ fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
             let problem = filters::tests::random_problem(seed);
             let optimum = filters::tests::by_brute_force(&problem).0;
             (problem, optimum as f64)
+        }
+        ProblemKind::Cut => {
+            let bar = |bar| {
+                Generator {
+                    shape: Shape::CutFromOne,
+                    count: 2 + bar % 4,
+                    least: 3,
+                    most: vec![120],
+                    seed: seed ^ bar as u64,
+                }
+                .items()
+            };
+            (Problem::new(Cut::new([Stock::new(120)]), (0..count).flat_map(bar)), count as f64)
         }
         ProblemKind::Strip => {
             let height = if count > 100 { 2000 } else { 60 };
@@ -79,7 +97,7 @@ proptest! {
             let iterations = if problem.kind() == ProblemKind::Filters { u64::MAX } else { 5 };
             let solution = solve(&problem, algorithm.id, &Options::repeatable(iterations)).unwrap();
             prop_assert!(solution.bound.to_f64() <= optimum && optimum <= solution.objective.to_f64());
-            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some_and(|text| !text.starts_with("exact")));
+            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some_and(|text| !text.starts_with("exact") && !text.ends_with("asymptotically")));
             if let Some(promise) = solution.promise {
                 prop_assert!(solution.objective.to_f64() <= promise.ceiling(optimum), "{} breaks {}", algorithm.id, promise.formula);
             }

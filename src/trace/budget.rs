@@ -55,18 +55,25 @@ pub struct Budget {
     time: Option<Duration>,
     iterations: Option<u64>,
     control: Control,
+    /// What the other parts of the problem add to the objective and the bound that are reported.
+    others: [f64; 2],
 }
 
 impl Budget {
     pub fn new(time: Option<Duration>, iterations: Option<u64>, control: Control) -> Self {
         control.improvements().clear();
-        Self { started: Instant::now(), time, iterations, control }
+        Self { started: Instant::now(), time, iterations, control, others: [0.0; 2] }
     }
 
     /// A budget that ends when that share of this one is used.
     pub fn share(&self, share: f64) -> Self {
         let iterations = self.iterations.map(|iterations| (iterations as f64 * share) as u64);
         Self { time: self.time.map(|time| time.mul_f64(share)), iterations, ..self.clone() }
+    }
+
+    /// The budget of one part of a problem, beside others with that objective and bound in all.
+    pub fn beside(self, objective: f64, bound: f64) -> Self {
+        Self { others: [objective, bound], ..self }
     }
 
     pub fn elapsed(&self) -> Duration {
@@ -102,6 +109,7 @@ impl Budget {
     }
 
     pub fn report_improvement(&self, objective: f64, bound: f64) {
+        let (objective, bound) = (objective + self.others[0], bound + self.others[1]);
         self.control.improvements().push(Improvement { seconds: self.elapsed().as_secs_f64(), objective, bound });
     }
 

@@ -65,6 +65,8 @@ pub struct Recording {
     free_spaces: u32,
     /// The placements that stand, oldest first.
     standing: Vec<u32>,
+    /// Likewise the containers.
+    opened: Vec<u32>,
 }
 
 impl Recording {
@@ -125,7 +127,17 @@ impl Trace {
 
     pub fn open(&mut self, container: impl FnOnce() -> Container) {
         if let Some(recording) = &mut self.0 {
-            recording.containers.add(recording.now(), container());
+            let index = recording.containers.add(recording.now(), container());
+            recording.opened.push(index as u32);
+        }
+    }
+
+    /// Takes back the newest container.
+    pub fn close(&mut self) {
+        if let Some(recording) = &mut self.0
+            && let Some(index) = recording.opened.pop()
+        {
+            recording.containers.end(index as usize, recording.now());
         }
     }
 

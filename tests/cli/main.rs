@@ -1,5 +1,6 @@
 //! The command line, run as a script would run it.
 
+mod cut;
 mod docs;
 mod filters;
 mod strip;
@@ -62,7 +63,7 @@ fn saved_projects_of_every_problem_still_solve() {
     let objective = |problem| {
         run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json()["objective"].to_string()
     };
-    assert_eq!(["filters", "strip"].map(objective), ["243", "49.5"]);
+    assert_eq!(["filters", "cut", "strip"].map(objective), ["243", "305", "49.5"]);
 }
 
 #[test]

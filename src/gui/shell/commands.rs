@@ -10,7 +10,7 @@ use super::{Workbench, examples};
 use crate::io::catalogues::CATALOGUES;
 use crate::io::export::Format;
 use crate::io::{Edit, Job, Project, settings};
-use crate::model::ProblemKind;
+use crate::model::{ProblemKind, TableKind};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command {
@@ -124,6 +124,11 @@ impl Workbench {
         let mut edits = if kind == ProblemKind::Filters { CATALOGUES[0].edits(&job) } else { Vec::new() };
         let required = settings::of(kind).iter().filter(|setting| setting.required);
         edits.extend(required.map(|setting| Edit::setting(setting, example.typed(setting))));
+        if kind == ProblemKind::Cut {
+            let stock = example.table(TableKind::Stock);
+            let bar = stock.row_from(|field| if field.is_side() { stock.cell(0, field) } else { "" });
+            edits.push(job.replacing(TableKind::Stock, vec![bar]));
+        }
         for edit in edits {
             job.apply(edit);
         }

@@ -22,6 +22,11 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("The cheapest bank, in inches", "us-filters"),
             example!("The paper's search, tier by tier", "tiers"),
         ],
+        ProblemKind::Cut => &[
+            example!("The frame of an air-handling unit", "unit-frame"),
+            example!("Mixed stock and offcuts on hand", "mixed-stock"),
+            example!("Branch and bound, node by node", "branch"),
+        ],
         ProblemKind::Strip => &[
             example!("Cabinet panels, on levels", "cabinet-panels"),
             example!("Free spaces of bottom-left", "bottom-left"),

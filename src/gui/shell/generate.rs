@@ -20,9 +20,13 @@ pub struct GeneratorForm {
 
 impl GeneratorForm {
     pub fn suiting(job: &Job) -> Self {
-        let side = |setting| job.value(setting).parse::<f64>().map_or(100, |side| (side as i32).clamp(1, LONGEST_SIDE));
+        let side = |text: &str| text.parse::<f64>().map_or(100, |side| (side as i32).clamp(1, LONGEST_SIDE));
         let whole = match job.kind {
-            ProblemKind::Filters | ProblemKind::Strip => vec![side(&settings::WIDTH); 2],
+            ProblemKind::Cut => {
+                let stock = job.table(TableKind::Stock);
+                vec![side(if stock.rows.is_empty() { "" } else { stock.cell(0, Field::Length) })]
+            }
+            ProblemKind::Filters | ProblemKind::Strip => vec![side(job.value(&settings::WIDTH)); 2],
         };
         let most = whole.iter().map(|side| (side * 2 / 5).max(1)).collect();
         let generator = Generator { shape: Shape::Uniform, count: 60, least: (whole[0] / 20).max(1), most, seed: 1 };
@@ -71,6 +75,6 @@ impl GeneratorForm {
             self.generator.most = self.whole;
         }
         let rows = self.generator.items().iter().map(|item| job.items().row_of_size(item)).collect();
-        [Edit::Rows { table: TableKind::Items, range: 0..job.items().rows.len(), rows }]
+        [job.replacing(TableKind::Items, rows)]
     }
 }

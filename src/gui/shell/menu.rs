@@ -5,8 +5,8 @@ use egui::{Align, Button, Label, Layout, MenuBar, RichText, ThemePreference, Ui,
 use super::commands::Command;
 use super::{Workbench, examples};
 use crate::gui::workspace::profile;
-use crate::io::Edit;
 use crate::io::export::Format;
+use crate::io::{Edit, handover};
 use crate::model::ProblemKind;
 
 impl Workbench {
@@ -81,7 +81,7 @@ impl Workbench {
         self.entries(ui, &[Command::Undo, Command::Redo]);
         ui.separator();
         let (table, document) =
-            (&mut self.workspaces.entry(self.document.job().kind).or_default().items, &self.document);
+            (self.workspaces.entry(self.document.job().kind).or_default().active_table(), &self.document);
         if ui.add_enabled(!table.selection.is_empty(), Button::new("Copy Rows").shortcut_text("Ctrl+C")).clicked() {
             table.copy(ui.ctx(), document);
         }
@@ -121,6 +121,13 @@ impl Workbench {
                 }
             }
         }
+    }
+
+    pub(super) fn cut_frame(&mut self) {
+        let Some(bank) = self.workspace().solver.current().cloned() else { return };
+        self.turn_to(ProblemKind::Cut);
+        self.replace_list(handover::frame_to_cut(&bank, self.document.job()));
+        self.say(Ok::<_, String>("These are the frame's profiles; Undo brings back what was here".into()));
     }
 
     /// Makes edits that bring in a whole new list.

@@ -127,6 +127,7 @@ impl Workbench {
                 Wish::Generate => self.obey(context, Command::Generate),
                 Wish::Export(format) => self.obey(context, Command::Export(format)),
                 Wish::ExportTable => self.obey(context, Command::ExportTable),
+                Wish::CutFrame => self.cut_frame(),
                 Wish::Say(news) => self.say(news),
             }
         }

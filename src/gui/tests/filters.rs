@@ -96,8 +96,8 @@ fn the_catalogue_is_switched_edited_exported_and_read_back() {
     user.drop_file(&folder.path().join("mine.csv"));
     assert_eq!(user.rows(), rows);
 
-    user.fill("Width of row 3", "490");
-    assert!(user.sees("the size 490×592 comes twice"));
+    user.fill("Width of row 2", "287");
+    assert!(user.sees("the size 287×592 comes twice"));
 }
 
 #[test]

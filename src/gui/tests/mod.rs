@@ -3,6 +3,7 @@
 mod editing;
 mod files;
 mod filters;
+mod profiles;
 mod watching;
 
 use std::path::Path;

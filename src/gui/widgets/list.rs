@@ -36,6 +36,9 @@ pub fn show(ui: &mut Ui, list: &List, most_height: f32) -> Option<usize> {
 /// Numbers get the room that they need, going by the first rows, and words share the rest.
 fn widths(list: &List, total: f32) -> Vec<f32> {
     let needed = |column: usize| {
+        if list.minor_columns.contains(&column) {
+            return 0.0;
+        }
         let cells = list.rows.iter().take(200).map(|row| row.cells[column].as_str()).chain([list.columns[column]]);
         cells.map(|cell| cell.chars().count()).max().unwrap_or(0).min(24) as f32 * 6.8 + 10.0
     };
@@ -68,7 +71,7 @@ fn row(
     }
     let (ink, mut left) =
         (if is_header { ui.visuals().weak_text_color() } else { ui.visuals().text_color() }, rect.left() + 10.0);
-    for (column, (text, width)) in texts().zip(widths).enumerate() {
+    for (column, (text, width)) in texts().zip(widths).enumerate().filter(|&(_, (_, &width))| width > 0.0) {
         let (x, anchor) =
             if column < list.first_number { (left, Align2::LEFT_CENTER) } else { (left + width, Align2::RIGHT_CENTER) };
         let cell = Rect::from_x_y_ranges(left..=left + width, rect.y_range());

@@ -13,7 +13,7 @@ pub fn figures(ui: &mut Ui, solved: &Solved) {
     let Some((objective, others)) = figures.split_first() else {
         return;
     };
-    theme::heading(ui, objective.name);
+    theme::heading(ui, &objective.name);
     ui.horizontal_wrapped(|ui| {
         ui.label(RichText::new(&objective.value).size(26.0));
         if !objective.remark.is_empty() {
@@ -27,7 +27,7 @@ pub fn figures(ui: &mut Ui, solved: &Solved) {
         (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (16.0, 3.0);
         for figure in others {
             ui.horizontal(|ui| {
-                let name = ui.label(RichText::new(figure.name).weak());
+                let name = ui.label(RichText::new(&figure.name).weak());
                 ui.add_space((NAME_WIDTH - name.rect.width()).max(0.0));
                 let ink = if figure.is_alarming { ui.visuals().error_fg_color } else { ui.visuals().text_color() };
                 if figure.value.is_empty() {

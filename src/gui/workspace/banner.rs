@@ -7,7 +7,7 @@ use crate::gui::document::Document;
 use crate::gui::theme;
 use crate::gui::widgets::form;
 use crate::io::settings;
-use crate::model::{Fault, Field, Place, words};
+use crate::model::{Fault, Place, TableKind, words};
 use crate::scene::{Shortfall, Solved};
 
 impl Workspace {
@@ -48,7 +48,7 @@ impl Workspace {
             Some(Shortfall { row: Some(row), sentence }) => {
                 let text = and_more(&sentence, solved.solution.layout.unplaced.len() - 1);
                 if banner(ui, wrong, &text, Some("Show")) {
-                    self.go_to(ui, Place::item(row, Field::sides(solved.problem.dimensions())[0]));
+                    self.go_to(ui, Place::item(row, solved.problem.sides()[0]));
                 }
             }
             Some(Shortfall { row: None, sentence }) => {
@@ -79,6 +79,9 @@ impl Workspace {
     fn go_to(&mut self, ui: &Ui, place: Place) {
         match place {
             Place::Setting(key) => ui.memory_mut(|memory| memory.request_focus(form::field_id(key))),
+            Place::Cell { table: TableKind::Stock, row, field } => {
+                self.stock.iter_mut().for_each(|stock| stock.focus = Some((row, field)))
+            }
             Place::Cell { row, field, .. } => self.items.focus = Some((row, field)),
             Place::Table(_) => self.items.reveal = Some(0),
         }

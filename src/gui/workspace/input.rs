@@ -8,7 +8,7 @@ use crate::gui::theme;
 use crate::gui::widgets::table::Signs;
 use crate::gui::widgets::{form, picker};
 use crate::io::settings::{self, Group, Setting};
-use crate::model::{Place, ProblemKind, words};
+use crate::model::{Place, ProblemKind, TableKind, words};
 use crate::solve::Feature;
 
 impl Workspace {
@@ -24,10 +24,36 @@ impl Workspace {
         let (profile, of_problem, of_search) =
             (profile(job.kind), of_group(Group::Problem), of_group(Group::Only(Feature::Search)));
 
+        let is_parameter =
+            |setting: &&Setting| matches!(setting.group, Group::Only(feature) if feature != Feature::Search);
+        let parameters: Vec<_> =
+            settings::of(job.kind).iter().copied().filter(is_parameter).filter(|setting| job.uses(setting)).collect();
         theme::heading(ui, profile.container_heading);
         form::show(ui, document, faults, &of_problem);
+        if let Some(stock) = &mut self.stock {
+            let (rows, top) = (document.job().table(TableKind::Stock).rows.len(), ui.cursor().top());
+            ui.horizontal(|ui| {
+                ui.label(theme::heading_text("Stock"))
+                    .on_hover_text("An offcut on hand is a bar with cost 0 and count 1");
+                stock.toolbar(ui, document);
+            });
+            stock.show(
+                ui,
+                document,
+                &Signs { faults, pointed_at: None, left_out: &|_| None },
+                25.0 + 22.0 * rows.clamp(1, 4) as f32,
+            );
+            let pressed_at = ui.input(|input| input.pointer.press_origin());
+            let is_pressed =
+                pressed_at.map(|at| ui.max_rect().x_range().contains(at.x) && (top..ui.cursor().top()).contains(&at.y));
+            let is_pressed = is_pressed
+                .filter(|_| pressed_at.is_some_and(|at| at.y > ui.max_rect().top()) && !ui.ctx().any_popup_open());
+            self.is_stock_active =
+                stock.is_editing() || (!self.items.is_editing() && is_pressed.unwrap_or(self.is_stock_active));
+        }
         theme::heading(ui, "Algorithm");
         picker::show(ui, document, faults);
+        form::show(ui, document, faults, &parameters);
         if !of_search.is_empty() {
             let has_fault = of_search.iter().any(|setting| faults.at(Place::Setting(setting.key)).is_some());
             let header = CollapsingHeader::new("Search limits").open(has_fault.then_some(true));

@@ -19,6 +19,7 @@ use super::widgets::canvas::Canvas;
 use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
 use crate::io::export::Format;
+use crate::model::{ProblemKind, TableKind};
 use crate::scene::{Layers, List, Solved};
 
 /// What a workspace asks of the shell.
@@ -27,6 +28,8 @@ pub enum Wish {
     Generate,
     Export(Format),
     ExportTable,
+    /// Send the frame of the bank to the Profiles workspace.
+    CutFrame,
     /// Tell the user that something was done, or why it was not.
     Say(Result<String, String>),
 }
@@ -35,6 +38,10 @@ pub enum Wish {
 pub struct Workspace {
     pub solver: Solver,
     pub items: TableView,
+    /// The second table, of a problem that has one.
+    stock: Option<TableView>,
+    /// Whether that is the table which keys and pastes are for.
+    is_stock_active: bool,
     pub canvas: Canvas,
     pub timeline: Timeline,
     /// The row that the pointer is over on the canvas.
@@ -55,6 +62,10 @@ impl Workspace {
         self.timeline.step(self.solver.solved.as_ref().map_or(0, |solved| solved.last_step()))
     }
 
+    pub fn active_table(&mut self) -> &mut TableView {
+        self.stock.as_mut().filter(|_| self.is_stock_active).unwrap_or(&mut self.items)
+    }
+
     /// Forgets what belonged to the list before, when the whole list is new.
     pub fn start_over(&mut self) {
         self.canvas.fit();
@@ -66,7 +77,11 @@ impl Workspace {
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) -> Vec<Wish> {
         self.solver.update(ui.ctx(), document.job(), document.revision());
         self.items.catch_up(document);
-        self.wishes.extend(self.items.listen(ui, document).map(Wish::Say));
+        if document.job().kind == ProblemKind::Cut {
+            self.stock.get_or_insert_with(|| TableView::new(TableKind::Stock)).catch_up(document);
+        }
+        let news = self.active_table().listen(ui, document);
+        self.wishes.extend(news.map(Wish::Say));
 
         let padded = |x, y| Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(x, y));
         let (below, side, bare) = (padded(10, 8), padded(10, 4), padded(0, 0));

@@ -38,6 +38,14 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             ],
             pages: &[(Page::Choices, "Choices"), (Page::List, "Parts"), (Page::Steps, "Steps")],
         },
+        ProblemKind::Cut => &Profile {
+            tab: "Profiles",
+            container_heading: "Saw",
+            items_heading: "Pieces",
+            input_width: 348.0,
+            layers: &[LABELS],
+            pages: &[(Page::List, "Cut list"), (Page::Steps, "Steps")],
+        },
         ProblemKind::Strip => &Profile {
             tab: "Strip",
             container_heading: "Strip",

@@ -27,7 +27,12 @@ impl Workspace {
             statistics::figures(ui, &solved);
             match self.page_tabs(ui, &solved) {
                 Page::Choices => filters::choices(ui, &solved, document),
-                Page::List => self.list(ui, &solved),
+                Page::List => {
+                    if solved.solution.bank.is_some() {
+                        self.frame(ui);
+                    }
+                    self.list(ui, &solved);
+                }
                 Page::Steps => self.steps(ui, &solved),
             }
         });
@@ -39,7 +44,8 @@ impl Workspace {
         if !std::mem::replace(&mut self.was_stepping, is_stepping) && is_stepping {
             self.page = Some(Page::Steps);
         }
-        let current = self.page.unwrap_or(pages[0].0);
+        let is_searching = self.is_slow() && pages[0].0 == Page::List;
+        let current = self.page.unwrap_or(if is_searching { Page::Steps } else { pages[0].0 });
         if pages.len() > 1 {
             ui.add_space(4.0);
             ui.columns(pages.len(), |columns| {

@@ -1,6 +1,7 @@
 //! Whether a problem makes sense and is within the limits.
 
 mod duct;
+mod stock;
 
 use super::{Fault, Field, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, limits, words};
 
@@ -8,10 +9,11 @@ impl Problem {
     /// Everything that keeps the problem from being solved. An item that fits nowhere is no fault: it is left unplaced.
     pub fn faults(&self) -> Vec<Fault> {
         let mut check = Check { problem: self, faults: Vec::new() };
-        check.not_negative(Place::Setting("gap"), self.gap);
-        check.not_negative(Place::Setting("margin"), self.margin);
+        check.not_negative(Place::Setting(self.spacing_keys()[0]), self.gap);
+        check.not_negative(Place::Setting(self.spacing_keys()[1]), self.margin);
         match &self.task {
             Task::Filters(duct) => check.duct(duct),
+            Task::Cut(cut) => check.stock(cut),
             Task::Strip(strip) => check.strip(strip),
         }
         check.items();
@@ -22,6 +24,11 @@ impl Problem {
             check.totals();
         }
         check.faults
+    }
+
+    /// What this problem calls its gap and its margin.
+    fn spacing_keys(&self) -> [&'static str; 2] {
+        if matches!(self.task, Task::Cut(_)) { ["kerf", "trim"] } else { ["gap", "margin"] }
     }
 }
 
@@ -54,7 +61,10 @@ impl Check<'_> {
     fn room_between_margins(&mut self, side: Length) {
         let margin = self.problem.margin;
         if self.faults.is_empty() && margin * 2 >= side {
-            self.fault(Place::Setting("margin"), format!("{margin} on both sides leaves nothing of {side}"));
+            self.fault(
+                Place::Setting(self.problem.spacing_keys()[1]),
+                format!("{margin} on both sides leaves nothing of {side}"),
+            );
         }
     }
 
@@ -69,7 +79,7 @@ impl Check<'_> {
     }
 
     fn items(&mut self) {
-        let sides = Field::sides(self.problem.dimensions());
+        let sides = self.problem.sides();
         for (row, item) in self.problem.items.iter().enumerate() {
             if item.size.len() != sides.len() {
                 let (has, needs) = (words::counted(item.size.len(), "side"), sides.len());

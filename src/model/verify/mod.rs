@@ -1,5 +1,6 @@
 //! The verifier. It shares no code with the solvers, so that a fault in one cannot hide in the other.
 
+mod bars;
 mod grid;
 mod overlap;
 #[cfg(test)]
@@ -32,6 +33,8 @@ pub enum Violation {
     NoGrid,
     /// The catalogue could add a row or a column to a bank that must be full.
     NotFull,
+    /// A bar holds pieces of two materials.
+    MixedMaterials(usize),
 }
 
 impl Violation {
@@ -58,6 +61,7 @@ impl Violation {
             }
             Self::WrongSize(index) => write!(formatter, "{} does not have the size of its item", name(index)),
             Self::WrongCount(item) => write!(formatter, "copies of item {item} are lost or invented"),
+            Self::MixedMaterials(index) => write!(formatter, "bar {index} holds two materials"),
             Self::NoGrid => formatter.write_str("the filters do not form a grid"),
             Self::NotFull => formatter.write_str("a further row or column fits"),
             Self::WrongContainer(index) => write!(formatter, "container {index} is not as the problem gives it"),
@@ -105,6 +109,10 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
             }
             _ => violations.push(Violation::WrongContainer(0)),
         },
+        Task::Cut(cut) => {
+            bars::check(problem, cut, layout, &mut violations);
+            count_copies(problem, layout, &mut violations);
+        }
         Task::Strip(strip) => {
             let offered = |index: usize| {
                 let is_strip = |size: &[Length]| size.len() == 2 && size[0] == strip.width;

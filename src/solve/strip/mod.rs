@@ -103,6 +103,7 @@ impl Instance {
             tallest: Length::from_millionths(most(|piece| piece.height)).to_f64(),
             narrowness: (self.width / most(|piece| piece.width)) as u64,
             all_squares: self.pieces.iter().all(|piece| piece.width == piece.height),
+            ..Facts::default()
         }
     }
 }

@@ -25,15 +25,22 @@ impl Camera {
     }
 
     /// Zooms and pans by the wheel, a drag and the keys.
-    pub fn steer(&mut self, ui: &Ui, response: &Response, before: View) {
+    pub fn steer(&mut self, ui: &Ui, response: &Response, scene: &Scene, before: View) {
         let mut view = before;
         if let Some(pointer) = response.hover_pos() {
             let (pinch, wheel) = ui.input(|input| (input.zoom_delta(), input.smooth_scroll_delta()));
-            let factor = f64::from(pinch * (wheel.y / 250.0).exp());
+            // The wheel scrolls a list of rows, and zooms a plan.
+            let (scrolled, turned) = if scene.row_height.is_some() { (wheel.y, 0.0) } else { (0.0, wheel.y) };
+            let factor = f64::from(pinch * (turned / 250.0).exp());
             if factor != 1.0 {
                 view.zoom(factor, pointer.into());
             }
-            view.pan([wheel.x, 0.0]);
+            view.pan([wheel.x, scrolled]);
+            if scrolled != 0.0 {
+                let (visible, spare) = (view.visible(), 16.0 / view.scale);
+                let too_low = (scene.bounds.bottom - spare - visible.bottom).max(0.0);
+                view.centre[1] += too_low.min(scene.bounds.top + spare - visible.top);
+            }
         }
         view.pan(response.drag_delta().into());
         if keys_are_free(ui) {

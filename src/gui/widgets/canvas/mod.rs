@@ -105,9 +105,9 @@ impl Canvas {
         };
         let scene = &self.shown.get_or_insert_with(rebuilt).scene;
 
-        self.camera.steer(ui, &response, self.camera.view(scene, frame));
+        self.camera.steer(ui, &response, scene, self.camera.view(scene, frame));
         if has_stepped
-            && self.camera != Camera::Whole
+            && (self.camera != Camera::Whole || scene.row_height.is_some())
             && let Some(current) = scene.current()
         {
             self.camera.follow(&current.area, self.camera.view(scene, frame));
@@ -138,7 +138,7 @@ impl Canvas {
         if picture.faded {
             painter.rect_filled(inside, 0, colour(palette.paper.with_opacity(170)));
         }
-        rulers::draw(&view, palette, &mut Screen::new(&ui.painter_at(whole)));
+        rulers::draw(&view, scene.rulers, palette, &mut Screen::new(&ui.painter_at(whole)));
 
         if let Some(block) = block {
             tooltip(&response, &solved.tooltip(scene, block.subject));

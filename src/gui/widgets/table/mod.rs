@@ -62,15 +62,32 @@ impl TableView {
     pub fn toolbar(&mut self, ui: &mut Ui, document: &mut Document) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
-            if ui.button("Add").on_hover_text("Add a row (Insert)").clicked() {
+            let name = |action: &str| {
+                if self.kind == TableKind::Stock { format!("{action} stock") } else { action.to_owned() }
+            };
+            let [add, duplicate, delete] = ["Add", "Duplicate", "Delete"].map(name);
+            if ui.button("Add").accessible_name(add).on_hover_text("Add a row (Insert)").clicked() {
                 self.add(document);
             }
             ui.add_enabled_ui(!self.selection.is_empty(), |ui| {
-                if ui.button("Duplicate").on_hover_text("Repeat the selected rows (Ctrl+D)").clicked() {
+                if ui
+                    .button("Duplicate")
+                    .accessible_name(duplicate)
+                    .on_hover_text("Repeat the selected rows (Ctrl+D)")
+                    .clicked()
+                {
                     self.duplicate(document);
                 }
-                if ui.button("Delete").on_hover_text("Delete the selected rows (Delete)").clicked() {
+                if ui
+                    .button("Delete")
+                    .accessible_name(delete)
+                    .on_hover_text("Delete the selected rows (Delete)")
+                    .clicked()
+                {
                     self.delete(document);
+                }
+                if self.kind == TableKind::Stock {
+                    return;
                 }
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     if icon::button(ui, Icon::Down, "Move down", "Alt+Down").clicked() {

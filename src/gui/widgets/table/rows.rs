@@ -40,6 +40,7 @@ impl Columns {
         let weight = |field: Field| match field {
             Field::Name if table.fields.len() > 6 => 1.25,
             Field::Name => 1.7,
+            Field::Material => 1.2,
             Field::Enabled => 0.5,
             Field::FrameWidth | Field::FrameHeight => 1.1,
             Field::PressureDrop => 0.7,
@@ -62,7 +63,7 @@ impl Columns {
 }
 
 fn is_text(field: Field) -> bool {
-    field == Field::Name
+    matches!(field, Field::Name | Field::Material)
 }
 
 fn title(field: Field) -> String {
@@ -106,6 +107,10 @@ impl TableView {
                 area.show_rows(ui, ROW_HEIGHT, length, |ui, rows| self.rows(ui, document, signs, &columns, rows));
             self.viewport = (shown.state.clamped_offset().y, shown.inner_rect.height());
         });
+    }
+
+    fn row_name(&self, row: usize) -> String {
+        format!("{}row {}", if self.kind == TableKind::Stock { "stock " } else { "" }, row + 1)
     }
 
     /// Enter and the up and down keys move to the cell above or below.
@@ -164,7 +169,12 @@ impl TableView {
             .interact(rect, Id::unique((self.kind, row)), Sense::CLICK | Sense::DRAG)
             .on_hover_cursor(CursorIcon::Grab);
         response.widget_info(|| {
-            WidgetInfo::selected(Role::RowHeader, true, self.selection.contains(row), format!("Row {}", row + 1))
+            WidgetInfo::selected(
+                Role::RowHeader,
+                true,
+                self.selection.contains(row),
+                words::capitalised(&self.row_name(row)),
+            )
         });
         if response.clicked() || (response.drag_started() && !self.selection.contains(row)) {
             self.selection.click(row, ui.input(|input| input.modifiers));
@@ -214,6 +224,7 @@ impl TableView {
         let mut text = table.cell(row, field).to_owned();
         let hint = match field {
             Field::Count if self.kind == TableKind::Items => "1",
+            Field::Count | Field::Material if self.kind == TableKind::Stock => "any",
             Field::Rotate => document.job().value(&settings::ROTATE),
             _ => "",
         };
@@ -221,13 +232,16 @@ impl TableView {
             .id(id)
             .hint_text(hint)
             .font(FontId::proportional(13.0))
-            .frame(Frame::new().inner_margin(Margin::symmetric(3, 3)))
+            .frame(
+                Frame::new()
+                    .inner_margin(Margin { left: if field == Field::Material { 9 } else { 3 }, ..Margin::same(3) }),
+            )
             .align(if is_text(field) { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER })
             .desired_width(rect.width());
         let response = ui.new_child(UiBuilder::new().max_rect(rect)).add(editor).accessible_name(format!(
-            "{} of row {}",
+            "{} of {}",
             title(field),
-            row + 1
+            self.row_name(row)
         ));
 
         select_on_arrival(ui, &response, &text);
@@ -264,7 +278,7 @@ fn header(ui: &mut Ui, columns: &Columns) {
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW_HEIGHT));
     for (field, cell) in columns.in_row(rect) {
         let (x, anchor) = if is_text(field) {
-            (cell.left() + 4.0, Align2::LEFT_CENTER)
+            (cell.left() + if field == Field::Material { 10.0 } else { 4.0 }, Align2::LEFT_CENTER)
         } else {
             (cell.right() - 4.0, Align2::RIGHT_CENTER)
         };

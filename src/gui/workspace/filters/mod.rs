@@ -52,6 +52,18 @@ pub fn choices(ui: &mut Ui, solved: &Solved, document: &mut Document) {
 }
 
 impl Workspace {
+    pub(super) fn frame(&mut self, ui: &mut Ui) {
+        ui.add_space(4.0);
+        if ui
+            .add_enabled(self.solver.is_current, Button::new("Send the frame to Profiles"))
+            .on_hover_text("Its profiles replace the pieces there")
+            .clicked()
+        {
+            self.wishes.push(Wish::CutFrame);
+        }
+        ui.add_space(4.0);
+    }
+
     pub(super) fn catalogue_menu(&mut self, ui: &mut Ui, document: &mut Document) {
         let button = Button::new("Built in…").frame_when_inactive(false);
         egui::containers::menu::MenuButton::from_button(button).ui(ui, |ui| {

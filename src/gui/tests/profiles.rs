@@ -1,0 +1,56 @@
+use super::*;
+
+fn in_profiles(pieces: &str) -> User {
+    let mut user = User::new();
+    user.click("Profiles workspace");
+    user.press(CTRL, Key::N);
+    user.paste(pieces);
+    user
+}
+
+#[test]
+fn equal_bars_are_grouped_and_the_cut_list_has_running_saw_positions() {
+    let mut user = in_profiles("rail\t2900\t24");
+    user.fill("Kerf", "4");
+    assert!(user.objective() == "12" && user.sees("optimal") && user.sees("12 × 6000"));
+    assert!(user.sees("1–12, rail, 12, 6000, 2900, 5804") && user.sees("1–12, (offcut), 12, 6000, 192"));
+    user.fill("Keep from", "200");
+    assert!(user.sees("(scrap)"));
+}
+
+#[test]
+fn stock_is_edited_in_its_own_table_and_may_run_out() {
+    let mut user = in_profiles("4000\t3");
+    user.fill("Count of stock row 1", "2");
+    assert!(user.sees("is left out: the stock ran out"));
+    user.click("Add stock");
+    user.fill("Length of stock row 2", "4100");
+    assert_eq!(user.objective(), "12300");
+    user.key(Key::Delete);
+    assert_eq!((user.objective().as_str(), user.rows().len()), ("2", 1));
+}
+
+#[test]
+fn a_banks_frame_goes_to_profiles() {
+    let mut user = User::in_filters("1300x1300");
+    user.fill("Profile", "40");
+    user.click("Parts");
+    user.click("Send the frame to Profiles");
+    assert_eq!(
+        user.rows(),
+        ["top and bottom|1300|2|P40", "side|1220|2|P40", "mullion|1220|1|P40", "transom|590|2|P40"]
+    );
+    assert_eq!(user.solved().solution.layout.placements.len(), 7);
+}
+
+#[test]
+fn branch_can_be_watched_and_says_whether_it_finished() {
+    let mut user = User::new();
+    user.menu("Examples", "Branch and bound, node by node");
+    assert!(user.sees("finished") && user.objective() == "3");
+    user.fill("Node limit", "5");
+    assert!(user.sees("cut short") && user.objective() == "4");
+    user.key(Key::Home);
+    user.key(Key::ArrowRight);
+    assert!(user.sees("starts bar 1.") && user.sees("Best so far against the bound"));
+}
