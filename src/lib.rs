@@ -39,9 +39,11 @@ mod testing;
 mod trace;
 
 pub use model::{
-    Amount, Container, Coordinates, Cuboid, Cut, Duct, Fault, Field, Filter, Item, Layout, Length, Minimize,
+    Amount, Bins, Container, Coordinates, Cuboid, Cut, Duct, Fault, Field, Filter, Item, Layout, Length, Minimize,
     ParseLengthError, Place, Placement, Problem, ProblemKind, Quantity, Stock, Strip, TableKind, Task, Turning, Unit,
     Unplaced, Violation, WhyUnplaced, limits, verify, verify_geometry,
 };
-pub use solve::{Algorithm, Bank, Error, FrontPoint, Options, Solution, algorithms, solve};
+pub use solve::{
+    Algorithm, Bank, Detour, Error, FrontPoint, ItemOrder, Options, Solution, SpaceRule, algorithms, solve,
+};
 pub use trace::Control;

@@ -37,6 +37,14 @@ pub fn command() -> Command {
                 .map(|setting| option(setting, None).help(format!("{} [default: as in the result]", setting.help))),
         )
         .arg(json());
+    let compare = Command::new("compare")
+        .about("Rank every algorithm of a problem on a file, or on each file of a folder")
+        .subcommand_required(true)
+        .subcommands(ProblemKind::ALL.map(|problem| {
+            problem_command(problem)
+                .mut_arg("output", |output| output.hide(true))
+                .mut_arg("algorithm", |id| id.hide(true))
+        }));
     Command::new("orthopack")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Rectangle packing. With no command, it opens the window.")
@@ -44,7 +52,7 @@ pub fn command() -> Command {
         .args_conflicts_with_subcommands(true)
         .arg(file("FILE", "A project or a table to open in the window").required(false))
         .subcommands(ProblemKind::ALL.map(problem_command))
-        .subcommands([solve, verify, Command::new("algorithms").about("List the algorithms").arg(json())])
+        .subcommands([solve, verify, compare, Command::new("algorithms").about("List the algorithms").arg(json())])
 }
 
 /// What `solve` may change about a project.
@@ -56,6 +64,10 @@ fn problem_command(problem: ProblemKind) -> Command {
         ProblemKind::Filters => (
             "Cover a duct with a bank of filters",
             "A catalogue with the columns width and height, and perhaps name, cost, airflow, pressure_drop, frame_width, frame_height and enabled",
+        ),
+        ProblemKind::Bins => (
+            "Pack boxes into the fewest bins, in any number of dimensions",
+            "A table with the columns length; width and height; width, height and depth; or size1, size2 and so on; and perhaps name, count and rotate",
         ),
         ProblemKind::Cut => (
             "Cut pieces from the fewest or cheapest bars",
@@ -139,6 +151,7 @@ fn option(setting: &'static Setting, problem: Option<ProblemKind>) -> Arg {
     let number = |name| option.clone().value_name(name).allow_negative_numbers(true);
     match (setting.kind, problem) {
         (Kind::Length, _) => number("LENGTH"),
+        (Kind::Text(name), _) => option.value_name(name),
         (Kind::Size, _) => option.value_name("WxH").allow_hyphen_values(true),
         // These are read here as well, so that a slip shows even when the algorithm has no use for them.
         (Kind::Whole, _) => number("N").value_parser(|text: &str| values::whole(text).map(|_| text.to_owned())),

@@ -18,7 +18,7 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
         writeln!(out, "{}", problem.id())?;
         for algorithm in Algorithm::all_for(problem) {
             let name = format!("{}{}", algorithm.name(), if algorithm.is_online() { " (online)" } else { "" });
-            let line = format!("  {:<10}{name:<34}{}", algorithm.id(), algorithm.guarantee().unwrap_or(""));
+            let line = format!("  {:<15}{name:<42}{}", algorithm.id(), algorithm.guarantee().unwrap_or(""));
             writeln!(out, "{}", line.trim_end())?;
         }
     }

@@ -2,7 +2,9 @@
 
 mod arguments;
 mod catalogue;
+mod compare;
 mod failure;
+mod input;
 mod pack;
 mod summary;
 mod verify;
@@ -40,6 +42,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> Invocation {
             Err(failure) => Err(failure),
         },
         Some(("verify", matches)) => verify::run(matches, out),
+        Some(("compare", matches)) => compare::run(matches, out),
         Some(("algorithms", matches)) => catalogue::run(matches, out),
         Some((name, matches)) => match ProblemKind::from_id(name) {
             Some(problem) => pack::table(problem, matches, out),

@@ -22,10 +22,14 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
         let sizes = survey.nearest.iter().map(|other| format!("{}×{}", other.size[0], other.size[1]));
         line("Nearest ducts", &format!("{} (they meet the demand)", words::listed(sizes, "or")))?;
     }
-    if solved.problem.kind() == ProblemKind::Strip { Ok(()) } else { table(&solved.list(), out) }
+    if matches!(solved.problem.kind(), ProblemKind::Filters | ProblemKind::Cut) {
+        table(&solved.list(), out)
+    } else {
+        Ok(())
+    }
 }
 
-fn table(list: &List, out: &mut dyn Write) -> io::Result<()> {
+pub fn table(list: &List, out: &mut dyn Write) -> io::Result<()> {
     let header = list.columns.iter().map(ToString::to_string).collect();
     let shown =
         list.rows.iter().take(MOST_ROWS).map(|row| row.cells.iter().map(|cell| words::shortened(cell, 40)).collect());

@@ -6,7 +6,7 @@ use clap::ArgMatches;
 
 use super::arguments::input_file;
 use super::failure::{Exit, Failure, complain};
-use crate::io::result::Foreign;
+use crate::io::foreign::Foreign;
 use crate::io::settings::{self, Setting};
 use crate::io::{FileError, files};
 use crate::model::{Length, verify_geometry, words};

@@ -78,6 +78,11 @@ impl Solver {
         self.running.is_none() && self.revision == Some(revision)
     }
 
+    /// Shows a layout from elsewhere as the answer to that revision.
+    pub fn adopt(&mut self, solved: Solved, revision: u64) {
+        *self = Self { revision: Some(revision), solved: Some(solved.into()), is_current: true, ..Self::default() };
+    }
+
     pub fn restart(&mut self) {
         self.revision = None;
     }
@@ -134,7 +139,7 @@ fn work(job: &Job, control: Control, report: &dyn Fn(Report)) -> Report {
             report(Report::Draft(Box::new(draft)));
             // A search that is stopped early may not have caught up with its draft.
             return request.watch().and_then(|solved| {
-                if stop.is_stopped() && solved.solution.objective > objective {
+                if stop.is_stopped() && (solved.solution.objective > objective) != solved.problem.maximizes() {
                     Err(Error::Stopped)
                 } else {
                     Ok(solved)

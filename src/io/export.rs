@@ -6,7 +6,7 @@ use std::path::Path;
 use super::table::delimited;
 use super::{FileError, Table, files, result, svg};
 use crate::model::words;
-use crate::scene::{Layers, List, Solved};
+use crate::scene::{List, Moment, Solved};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -36,17 +36,19 @@ impl Format {
 }
 
 /// A drawing shows the given step and layers; data formats hold the finished layout.
-pub fn export(solved: &Solved, step: usize, layers: Layers, path: &Path) -> Result<(), FileError> {
+pub fn export(solved: &Solved, moment: Moment, path: &Path) -> Result<(), FileError> {
     let format = Format::of(path)?;
     files::write_atomically(path, |out| match format {
         Format::Json => result::write(solved, out),
         Format::Csv => write_csv(&delimited_list(&solved.list(), b','), out),
         Format::Svg => {
             let title = match solved.last_step() {
-                last if step < last => format!("{}: step {step} of {last}", solved.solution.algorithm.name()),
+                last if moment.step < last => {
+                    format!("{}: step {} of {last}", solved.solution.algorithm.name(), moment.step)
+                }
                 _ => solved.headline(),
             };
-            svg::write(solved, &solved.scene(step, layers), &title, out)
+            svg::write(solved, &solved.scene(moment), &title, out)
         }
     })
 }

@@ -30,6 +30,8 @@ pub enum Edit {
         range: Range<usize>,
         rows: Vec<Row>,
     },
+    /// Puts a table with other columns in the place of the items.
+    Items(Table),
     Replace(Job),
 }
 
@@ -84,6 +86,7 @@ impl Job {
                 let removed = self.tables.get_mut(&table).map(|table| table.rows.splice(range, rows).collect());
                 Edit::Rows { table, range: inserted, rows: removed.unwrap_or_default() }
             }
+            Edit::Items(table) => Edit::Items(self.tables.insert(TableKind::Items, table).unwrap_or_default()),
             Edit::Replace(job) => Edit::Replace(std::mem::replace(self, job)),
         }
     }

@@ -3,6 +3,7 @@
 pub mod catalogues;
 pub mod export;
 pub mod files;
+pub mod foreign;
 pub mod handover;
 pub mod import;
 mod job;

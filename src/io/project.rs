@@ -143,6 +143,9 @@ impl SavedJob {
                 .iter_mut()
                 .find(|&(&kind, _)| table_key(kind) == key)
                 .ok_or_else(|| unknown("table", &key))?;
+            if let Some(axes) = kind.axes_among(|side| saved.columns.iter().any(|column| *column == side.key())) {
+                *table.1 = table.1.with_sides(&kind.sides(axes), "");
+            }
             saved.restore(table.1)?;
         }
         Ok(job)

@@ -6,11 +6,11 @@ use super::Job;
 use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
 use crate::model::{
-    Coordinates, Cut, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Stock, Strip, TableKind,
-    Task, Unit, words,
+    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Stock, Strip,
+    TableKind, Task, Unit, limits, words,
 };
 use crate::scene::Solved;
-use crate::solve::{self, Algorithm, Error, Options, Solution};
+use crate::solve::{self, Algorithm, Error, ItemOrder, Options, Solution, SpaceRule};
 use crate::study::bank::Survey;
 use crate::trace::Recording;
 
@@ -60,7 +60,11 @@ impl Job {
         let unreadable: std::collections::HashSet<_> = reader.faults.iter().map(|fault| fault.place).collect();
         let mut faults = reader.faults;
         faults.extend(
-            problem.faults().into_iter().chain(options.faults()).filter(|fault| !unreadable.contains(&fault.place)),
+            problem
+                .faults()
+                .into_iter()
+                .chain(options.faults(&problem))
+                .filter(|fault| !unreadable.contains(&fault.place)),
         );
         faults.sort_by_key(|fault| match fault.place {
             Place::Cell { table, row, .. } => Some((table, row)),
@@ -77,7 +81,9 @@ impl Job {
     pub fn uses(&self, setting: &Setting) -> bool {
         match setting.group {
             Group::Problem | Group::Algorithm => true,
-            Group::Only(feature) => self.algorithm().is_some_and(|algorithm| algorithm.has(feature)),
+            Group::Only(feature) | Group::Debugger(feature) => {
+                self.algorithm().is_some_and(|algorithm| algorithm.has(feature))
+            }
         }
     }
 }
@@ -117,6 +123,7 @@ impl Reader<'_> {
         let task = match self.job.kind {
             ProblemKind::Filters => Task::Filters(self.duct()),
             ProblemKind::Cut => Task::Cut(self.cut()),
+            ProblemKind::Bins => Task::Bins(self.bins()),
             ProblemKind::Strip => Task::Strip(Strip {
                 width: self.setting(&settings::WIDTH, values::length).unwrap_or_default(),
                 count: self.setting(&settings::STRIPS, values::small_whole).unwrap_or(1),
@@ -170,6 +177,28 @@ impl Reader<'_> {
         item
     }
 
+    /// A size that must have as many sides as the items. If it is wrong, that many zeros stand in.
+    fn container(&mut self, setting: &Setting) -> Coordinates {
+        let axes = self.job.items().sides().count();
+        let read = |text: &str| match values::size(text)? {
+            size if size.len() == axes => Ok(size),
+            size if size.len() > limits::DIMENSIONS => {
+                Err(format!("{} sides are over the limit of {}", size.len(), limits::DIMENSIONS))
+            }
+            size => Err(format!("it has {}, and the items have {axes}", words::counted(size.len(), "side"))),
+        };
+        self.setting(setting, read).unwrap_or_else(|| (0..axes).map(|_| 0.into()).collect())
+    }
+
+    fn bins(&mut self) -> Bins {
+        Bins {
+            size: self.container(&settings::BIN),
+            most: self.setting(&settings::MAX_BINS, values::small_whole),
+            counts_items: self.choice(&settings::MAXIMIZE) == "count",
+            direction: self.setting(&settings::DIRECTION, values::axes).unwrap_or_default(),
+        }
+    }
+
     fn cut(&mut self) -> Cut {
         let table = self.job.table(TableKind::Stock);
         let stock = (0..table.rows.len()).map(|row| Stock {
@@ -209,6 +238,20 @@ impl Reader<'_> {
             epsilon: self.setting(&settings::EPSILON, values::number).unwrap_or(defaults.epsilon),
             period: self.setting(&settings::PERIOD, values::small_whole).unwrap_or(defaults.period),
             nodes: self.setting(&settings::NODES, values::whole).unwrap_or(defaults.nodes),
+            rule: match self.choice(&settings::RULE) {
+                "short-side" => SpaceRule::ShortSide,
+                "area" => SpaceRule::Area,
+                "contact" => SpaceRule::Contact,
+                _ => SpaceRule::First,
+            },
+            order: match self.choice(&settings::ORDER) {
+                "volume" => ItemOrder::Volume,
+                "longest-side" => ItemOrder::LongestSide,
+                "perimeter" => ItemOrder::Perimeter,
+                _ => ItemOrder::List,
+            },
+            string: self.setting(&settings::STRING, values::indices).unwrap_or_default(),
+            detours: self.setting(&settings::WHAT_IF, values::detours).unwrap_or_default(),
             ..defaults
         }
     }

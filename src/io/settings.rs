@@ -25,6 +25,8 @@ pub enum Kind {
     /// A decimal, with the symbol of its unit.
     Number(&'static str),
     Switch,
+    /// Words of its own form, which the name stands for in the help.
+    Text(&'static str),
     /// Values, each with the words that the window shows for it.
     Choice(&'static [(&'static str, &'static str)]),
     Algorithm,
@@ -37,6 +39,8 @@ pub enum Group {
     Algorithm,
     /// Matters only to algorithms with that feature.
     Only(Feature),
+    /// Likewise, but in the window it is the debugger that writes it.
+    Debugger(Feature),
 }
 
 const fn setting(
@@ -94,6 +98,25 @@ pub const LEAST_OFFCUT: Setting = setting(
     Kind::Length,
     "0",
     "The shortest rest of a bar that is an offcut, and not scrap",
+);
+
+pub const BIN: Setting =
+    setting("bin", "Size", Kind::Size, "", "The sides of a bin, as in 1200x800 or 587x220x233").required();
+pub const MAX_BINS: Setting =
+    setting("max-bins", "At most", Kind::Whole, "", "Fill that many bins as well as possible, and leave the rest out");
+pub const MAXIMIZE: Setting = setting(
+    "maximize",
+    "Fill by",
+    Kind::Choice(&[("volume", "volume"), ("count", "item count")]),
+    "volume",
+    "What counts when the number of bins is limited",
+);
+pub const DIRECTION: Setting = setting(
+    "direction",
+    "Direction",
+    Kind::Text("AXES"),
+    "",
+    "The load direction: the axes by priority, as in y,x or 2,1. By default y, x, then the rest",
 );
 
 pub const DUCT: Setting =
@@ -165,6 +188,53 @@ pub const NODES: Setting =
     setting("nodes", "Node limit", Kind::Whole, "1000000", "The most nodes that branch visits for each material")
         .only(Feature::Nodes);
 
+pub const RULE: Setting = setting(
+    "rule",
+    "Space",
+    Kind::Choice(&[
+        ("first", "the first"),
+        ("short-side", "short side"),
+        ("area", "smallest"),
+        ("contact", "most contact"),
+    ]),
+    "first",
+    "Which free space an item takes, in the first bin with room",
+)
+.only(Feature::Decoder);
+pub const ORDER: Setting = setting(
+    "order",
+    "Order",
+    Kind::Choice(&[
+        ("list", "as listed"),
+        ("volume", "volume"),
+        ("longest-side", "longest side"),
+        ("perimeter", "perimeter"),
+    ]),
+    "list",
+    "The order of the items: as listed, or by a decreasing measure",
+)
+.only(Feature::Decoder);
+pub const STRING: Setting = Setting {
+    group: Group::Debugger(Feature::Decoder),
+    ..setting(
+        "string",
+        "Placement string",
+        Kind::Text("ROWS"),
+        "",
+        "The start of the placement string: a row for each copy, as in 3,1,1,2",
+    )
+};
+pub const WHAT_IF: Setting = Setting {
+    group: Group::Debugger(Feature::Detours),
+    ..setting(
+        "what-if",
+        "What if",
+        Kind::Text("N:CONTAINER:CORNER"),
+        "",
+        "Send placement N to the free space with that corner, as in 7:1:40x0; several with commas between",
+    )
+};
+
 /// The settings of a problem, in the order in which they are shown.
 pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
     match problem {
@@ -201,8 +271,27 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
             &THREADS,
         ],
         ProblemKind::Strip => {
-            &[&WIDTH, &UNIT, &GAP, &MARGIN, &STRIPS, &ROTATE, &ALGORITHM, &TIME, &ITERATIONS, &SEED, &THREADS]
+            &[&WIDTH, &UNIT, &GAP, &MARGIN, &STRIPS, &ROTATE, &ALGORITHM, &WHAT_IF, &TIME, &ITERATIONS, &SEED, &THREADS]
         }
+        ProblemKind::Bins => &[
+            &BIN,
+            &UNIT,
+            &GAP,
+            &MARGIN,
+            &MAX_BINS,
+            &MAXIMIZE,
+            &DIRECTION,
+            &ROTATE,
+            &ALGORITHM,
+            &RULE,
+            &ORDER,
+            &STRING,
+            &WHAT_IF,
+            &TIME,
+            &ITERATIONS,
+            &SEED,
+            &THREADS,
+        ],
     }
 }
 

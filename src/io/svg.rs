@@ -63,6 +63,16 @@ impl Surface for Svg<'_> {
         ));
     }
 
+    fn polygon(&mut self, corners: &[[f32; 2]], fill: Colour) {
+        let points = corners.iter().map(|[x, y]| format!("{x:.2},{y:.2}")).collect::<Vec<_>>().join(" ");
+        // The edge closes the hairline between two parts of one face.
+        let edge = if fill.0[3] == u8::MAX { paint("stroke", fill).to_string() } else { String::new() };
+        self.emit(format_args!(
+            r#"<polygon points="{points}" {} {edge} stroke-width="0.5" stroke-linejoin="round"/>"#,
+            paint("fill", fill)
+        ));
+    }
+
     fn line(&mut self, [x1, y1]: [f32; 2], [x2, y2]: [f32; 2], pen: Pen) {
         let (stroke, width) = (paint("stroke", pen.colour), pen.width);
         let dashes = if pen.dashed { r#" stroke-dasharray="6 4""# } else { "" };

@@ -9,7 +9,7 @@ use crate::model::{Field, Item, ProblemKind, TableKind};
 /// One cell for each of the table's fields. Shared, so that copying a long table for the worker is cheap.
 pub type Row = Arc<[CompactString]>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Table {
     pub fields: Vec<Field>,
     pub rows: Vec<Row>,
@@ -31,13 +31,29 @@ impl Table {
                 (TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count, Field::Material])),
                 (TableKind::Stock, empty(&[Field::Length, Field::Cost, Field::Count, Field::Material])),
             ],
-            ProblemKind::Strip => {
-                vec![(
-                    TableKind::Items,
-                    empty(&[Field::Name, Field::Width, Field::Height, Field::Count, Field::Rotate]),
-                )]
-            }
+            ProblemKind::Strip | ProblemKind::Bins => vec![(
+                TableKind::Items,
+                empty(&[Field::Name, Field::Width, Field::Height, Field::Count, Field::Rotate]),
+            )],
         }
+    }
+
+    /// The same table with other sides. A new side starts as `fresh`.
+    pub fn with_sides(&self, sides: &[Field], fresh: &str) -> Self {
+        let (old, first) =
+            (self.sides().collect::<Vec<_>>(), self.fields.iter().position(|field| field.is_side()).unwrap_or(0));
+        let fields = [&self.fields[..first], sides, &self.fields[first + old.len()..]].concat();
+        let mut table = Self { fields, rows: Vec::new() };
+        let cell = |row: usize, field: Field| match sides.iter().position(|&side| side == field) {
+            Some(axis) => old.get(axis).map_or(fresh, |&side| self.cell(row, side)),
+            None => self.cell(row, field),
+        };
+        table.rows = (0..self.rows.len()).map(|row| table.row_from(|field| cell(row, field))).collect();
+        table
+    }
+
+    pub fn without_rows(&self) -> Self {
+        Self { fields: self.fields.clone(), rows: Vec::new() }
     }
 
     pub fn column(&self, field: Field) -> Option<usize> {

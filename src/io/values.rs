@@ -2,6 +2,8 @@
 
 use crate::model::{Amount, Coordinates, Length, ParseLengthError, Turning, limits, words};
 
+use crate::solve::Detour;
+
 pub type Read<T> = Result<T, String>;
 
 pub fn length(text: &str) -> Read<Length> {
@@ -82,6 +84,58 @@ pub fn is_on(text: &str) -> bool {
     switch(text) == Ok(true)
 }
 
+/// `yes`, `no`, `upright`, or the sides that may be vertical, as in `x+y up`.
 pub fn turning(text: &str) -> Read<Turning> {
-    switch(text).map(|yes| if yes { Turning::Yes } else { Turning::No })
+    let word = text.trim().to_lowercase();
+    let standing =
+        word.strip_suffix(" up").filter(|axes| axes.split('+').all(|axis| ["x", "y", "z"].contains(&axis.trim())));
+    match (switch(text), standing) {
+        (Ok(yes), _) => Ok(if yes { Turning::Yes } else { Turning::No }),
+        (_, Some(axes)) => Ok(Turning::Standing(['x', 'y', 'z'].map(|axis| axes.contains(axis)))),
+        _ if word == "upright" => Ok(Turning::UPRIGHT),
+        _ => Err(format!(
+            "{} is not yes, no, upright, or the sides that may be vertical, as in x+y up",
+            words::quoted(text)
+        )),
+    }
+}
+
+fn parts(text: &str) -> impl Iterator<Item = &str> {
+    text.split([',', ';', ' ']).filter(|part| !part.is_empty())
+}
+
+/// A number from 1, as an index.
+fn index(text: &str) -> Read<usize> {
+    (small_whole(text)? as usize).checked_sub(1).ok_or_else(|| "these numbers count from 1".into())
+}
+
+pub fn indices(text: &str) -> Read<Vec<usize>> {
+    parts(text).map(index).collect()
+}
+
+pub fn axes(text: &str) -> Read<Vec<usize>> {
+    let axis =
+        |part: &str| ["x", "y", "z"].iter().position(|letter| part.eq_ignore_ascii_case(letter)).or(index(part).ok());
+    parts(text)
+        .map(|part| {
+            axis(part).ok_or_else(|| format!("{} is not x, y, z or the number of an axis", words::quoted(part)))
+        })
+        .collect()
+}
+
+pub fn detours(text: &str) -> Read<Vec<Detour>> {
+    let detour = |part: &str| match part.split(':').collect::<Vec<_>>()[..] {
+        [placement, container, corner] => Ok(Detour::new(index(placement)?, index(container)?, size(corner)?)),
+        _ => Err(format!("{} is not a placement, a container and a corner, as in 7:1:40x0", words::quoted(part))),
+    };
+    parts(text).map(detour).collect()
+}
+
+/// The text that [`detours`] reads.
+pub fn detours_text(detours: &[Detour]) -> String {
+    detours
+        .iter()
+        .map(|detour| format!("{}:{}:{}", detour.placement + 1, detour.container + 1, detour.position))
+        .collect::<Vec<_>>()
+        .join(",")
 }

@@ -86,4 +86,12 @@ impl Cuboid {
     pub fn end(&self, axis: usize) -> Length {
         self.position[axis] + self.size[axis]
     }
+
+    /// What it shares with another box, if that has volume.
+    pub(crate) fn intersection(&self, other: &Self) -> Option<Self> {
+        let axes = || 0..self.size.len();
+        let position: Coordinates = axes().map(|axis| self.position[axis].max(other.position[axis])).collect();
+        let size: Coordinates = axes().map(|axis| self.end(axis).min(other.end(axis)) - position[axis]).collect();
+        size.iter().all(|&side| side > Length::ZERO).then_some(Self { position, size })
+    }
 }

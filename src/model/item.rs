@@ -97,4 +97,11 @@ pub enum Turning {
     No,
     /// Its sides may lie along the axes in any order.
     Yes,
+    /// It may turn, as long as its side along y, the height, is one of these: the given width, height or depth.
+    Standing([bool; 3]),
+}
+
+impl Turning {
+    /// Its height stays vertical.
+    pub const UPRIGHT: Self = Self::Standing([false, true, false]);
 }

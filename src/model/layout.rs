@@ -95,6 +95,10 @@ pub enum WhyUnplaced {
     NoStock,
     /// The bars that would take it are used up.
     StockRanOut,
+    /// It does not fit an empty bin.
+    LargerThanBin,
+    /// The containers that are allowed have no room left for it.
+    NoRoomLeft,
 }
 
 impl fmt::Display for WhyUnplaced {
@@ -104,6 +108,8 @@ impl fmt::Display for WhyUnplaced {
             Self::LongerThanStock => "it is longer than any stock",
             Self::NoStock => "there is no stock of its material",
             Self::StockRanOut => "the stock ran out",
+            Self::LargerThanBin => "it does not fit an empty bin",
+            Self::NoRoomLeft => "there is no room left for it",
         })
     }
 }

@@ -1,6 +1,7 @@
 //! Lengths, items, problems, layouts, and the verifier. Nothing here solves or draws.
 
 mod amount;
+mod bins;
 mod check;
 mod duct;
 mod fault;
@@ -17,6 +18,7 @@ mod verify;
 pub(crate) mod words;
 
 pub use amount::Amount;
+pub use bins::Bins;
 pub use duct::{Duct, Filter, Minimize};
 pub use fault::{Fault, Field, Place, TableKind};
 pub use geometry::{Coordinates, Cuboid};

@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::{Cut, Duct, Field, Item, Length, Turning, Unit};
+use super::{Bins, Cut, Duct, Field, Item, Length, Turning, Unit};
 
 /// Items, and what is to be done with them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,11 +39,13 @@ impl Problem {
             Task::Filters(_) => ProblemKind::Filters,
             Task::Cut(_) => ProblemKind::Cut,
             Task::Strip(_) => ProblemKind::Strip,
+            Task::Bins(_) => ProblemKind::Bins,
         }
     }
 
     pub(crate) fn dimensions(&self) -> usize {
-        match self.task {
+        match &self.task {
+            Task::Bins(bins) => bins.size.len(),
             Task::Cut(_) => 1,
             Task::Filters(_) | Task::Strip(_) => 2,
         }
@@ -51,7 +53,12 @@ impl Problem {
 
     /// The columns that hold an item's sides.
     pub(crate) fn sides(&self) -> Vec<Field> {
-        Field::sides(self.dimensions())
+        self.kind().sides(self.dimensions())
+    }
+
+    /// Whether more is better, so that the bound is an upper one and leaving items out is no failure.
+    pub(crate) fn maximizes(&self) -> bool {
+        matches!(&self.task, Task::Bins(bins) if bins.most.is_some())
     }
 
     pub(crate) fn turning(&self, item: &Item) -> Turning {
@@ -73,6 +80,8 @@ pub enum Task {
     Cut(Cut),
     /// Pack rectangles into strips, to the least height.
     Strip(Strip),
+    /// Pack boxes into the fewest bins, or the most into a few.
+    Bins(Bins),
 }
 
 /// Strips of one width and unlimited height.
@@ -108,10 +117,12 @@ pub enum ProblemKind {
     Cut,
     /// See [`Task::Strip`].
     Strip,
+    /// See [`Task::Bins`].
+    Bins,
 }
 
 impl ProblemKind {
-    pub(crate) const ALL: [Self; 3] = [Self::Filters, Self::Cut, Self::Strip];
+    pub(crate) const ALL: [Self; 4] = [Self::Filters, Self::Cut, Self::Strip, Self::Bins];
 
     /// The name in commands, results and project files.
     pub const fn id(self) -> &'static str {
@@ -119,7 +130,25 @@ impl ProblemKind {
             Self::Filters => "filters",
             Self::Cut => "cut",
             Self::Strip => "strip",
+            Self::Bins => "bins",
         }
+    }
+
+    /// The columns that hold the sides of an item with that many axes.
+    pub(crate) fn sides(self, axes: usize) -> Vec<Field> {
+        Field::sides(axes)
+    }
+
+    /// Whether its items may have any number of sides.
+    pub(crate) fn has_any_axes(self) -> bool {
+        self == Self::Bins
+    }
+
+    /// The number of axes that some headers have all the sides of, if the problem leaves that open.
+    pub(crate) fn axes_among(self, has: impl Fn(Field) -> bool) -> Option<usize> {
+        (1..=super::limits::DIMENSIONS)
+            .rev()
+            .find(|&axes| self.has_any_axes() && self.sides(axes).into_iter().all(&has))
     }
 
     pub(crate) fn from_id(id: &str) -> Option<Self> {

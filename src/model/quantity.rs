@@ -11,6 +11,14 @@ use super::Length;
 pub struct Quantity(BigDecimal);
 
 impl Quantity {
+    /// The length, area or volume of that many boxes of each size.
+    pub(crate) fn volume<'a>(boxes: impl IntoIterator<Item = (&'a [Length], u64)>) -> Self {
+        let each = |(size, count): (&[Length], u64)| {
+            size.iter().fold(BigDecimal::from(count), |product, &side| product * Self::from(side).0)
+        };
+        Self(boxes.into_iter().map(each).sum())
+    }
+
     /// The nearest float.
     pub fn to_f64(&self) -> f64 {
         self.0.to_f64().unwrap_or(f64::INFINITY)

@@ -2,7 +2,7 @@
 
 use super::shapes::{Dimension, GuideKind, Side};
 use super::solved::Label;
-use super::{Align, Block, Colour, Palette, Pen, Rect, Role, Scene, Solved, Surface, Text, View};
+use super::{Align, Block, Colour, Face, Palette, Pen, Rect, Role, Scene, Solved, Surface, Text, View};
 
 const LABEL_SIZE: f32 = 12.0;
 const DETAIL_SIZE: f32 = 10.5;
@@ -20,6 +20,7 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
     let shows =
         |block: &&Block| block.area.meets(&visible) & (!block.role.is_overlay() | block.area.is_at_least(finest));
     let (mut labelled, mut on_top) = (Vec::new(), Vec::new());
+    scene.faces.iter().for_each(|face| drawing.face(face));
     for block in scene.blocks.iter().filter(shows) {
         let rect = view.rect(&block.area);
         drawing.block(block, rect);
@@ -68,6 +69,13 @@ impl<S: Surface> Drawing<'_, S> {
             Role::Offcut => surface.rect(rect, palette.bound.with_opacity(22), palette.bound),
             Role::Outline => surface.outline(rect, Pen::solid(palette.faint_ink, 1.0)),
             Role::Words(_) => {}
+            Role::Ghost => {
+                surface.rect(rect, palette.item(block.subject.item().unwrap_or(0)).with_opacity(110), palette.faint_ink)
+            }
+            Role::Wrong => {
+                surface.rect(rect, palette.wrong.with_opacity(150), palette.wrong);
+                surface.outline(rect, Pen::solid(palette.wrong, 2.0));
+            }
             Role::Candidate => surface.outline(rect, Pen::dashed(palette.free_space, 1.0)),
             Role::Best => surface.outline(rect, Pen::solid(palette.bound, 2.5)),
             Role::Strip | Role::Box => surface.rect(rect, palette.floor, palette.floor),
@@ -81,6 +89,29 @@ impl<S: Surface> Drawing<'_, S> {
             Role::Level => {
                 surface.line([rect.left - 8.0, rect.top], [rect.right, rect.top], Pen::solid(palette.faint_ink, 1.0))
             }
+        }
+    }
+
+    fn face(&mut self, face: &Face) {
+        let (palette, corners) = (self.palette, face.corners.map(|corner| self.view.far_point(corner)));
+        let clear = palette.paper.with_opacity(0);
+        let (fill, pen) = match face.role {
+            Role::Item => (palette.item(face.subject.item().unwrap_or(0)), Pen::solid(palette.item_edge, 1.0)),
+            Role::Current => (palette.current, Pen::solid(palette.accent, 1.5)),
+            Role::Box => (palette.floor, Pen::solid(palette.faint_ink, 1.0)),
+            Role::FreeSpace => {
+                (palette.free_space.with_opacity(7), Pen::solid(palette.free_space.with_opacity(90), 1.0))
+            }
+            Role::Chosen => (clear, Pen::solid(palette.accent, 1.5)),
+            Role::Refused => (palette.faint_ink.with_opacity(14), Pen::solid(clear, 0.0)),
+            Role::Wrong => (palette.wrong.with_opacity(150), Pen::solid(palette.wrong, 2.0)),
+            _ => (clear, Pen::solid(palette.faint_ink.with_opacity(110), 1.0)),
+        };
+        if fill != clear {
+            self.surface.polygon(&corners, fill.dimmed(face.light));
+        }
+        for index in (0..4).filter(|&index| face.edges[index] && pen.width > 0.0) {
+            self.surface.line(corners[index], corners[(index + 1) % 4], pen);
         }
     }
 

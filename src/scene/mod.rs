@@ -1,5 +1,6 @@
 //! A layout at a step, as shapes in world coordinates, and the one routine that draws them on any surface.
 
+mod bins;
 mod cut;
 mod draw;
 mod filters;
@@ -7,6 +8,7 @@ mod palette;
 mod report;
 mod shapes;
 mod solved;
+pub mod step;
 mod strip;
 mod surface;
 mod view;
@@ -14,7 +16,7 @@ mod view;
 pub use draw::draw;
 pub use palette::{Colour, Palette};
 pub use report::{List, Shortfall};
-pub use shapes::{Area, Block, Layers, Role, Scene, Subject};
+pub use shapes::{Area, Block, Face, Layers, Look, Role, Scene, Subject};
 pub use solved::{Moment, Solved};
 pub use surface::{Align, Pen, Rect, Surface, Text};
 pub use view::View;

@@ -8,6 +8,12 @@
 pub struct Colour(pub [u8; 4]);
 
 impl Colour {
+    pub fn dimmed(self, light: f32) -> Self {
+        let [red, green, blue, opacity] = self.0;
+        let [red, green, blue] = [red, green, blue].map(|part| (f32::from(part) * light) as u8);
+        Self([red, green, blue, opacity])
+    }
+
     pub const fn with_opacity(self, opacity: u8) -> Self {
         let [red, green, blue, _] = self.0;
         Self([red, green, blue, opacity])

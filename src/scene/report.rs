@@ -1,7 +1,8 @@
 //! A solution in words, the same in the window, the terminal and exports.
 
-use super::{Solved, cut, filters, strip};
-use crate::model::{Length, Minimize, Quantity, Task, words};
+use super::{Solved, bins, cut, filters, strip};
+use crate::model::{Length, Minimize, Quantity, Task, Violation, WhyUnplaced, words};
+use crate::study::compare::Entrant;
 
 /// One line of statistics.
 pub struct Figure {
@@ -41,11 +42,49 @@ pub struct ListRow {
 }
 
 impl List {
-    pub(super) fn new(title: &'static str, columns: &[&'static str], first_number: usize) -> Self {
+    pub fn new(title: &'static str, columns: &[&'static str], first_number: usize) -> Self {
         Self { title, columns: columns.to_vec(), first_number, minor_columns: &[], rows: Vec::new() }
     }
 
-    pub(super) fn add(&mut self, item: Option<usize>, cells: impl IntoIterator<Item = String>) {
+    pub fn ranking(entrants: &[Entrant]) -> Self {
+        let mut list = Self::new("Ranking", &["Algorithm", "Remark", "Objective", "Gap", "Time"], 2);
+        for Entrant { algorithm, outcome, left_out } in entrants {
+            let cells = match outcome {
+                Ok(solution) => {
+                    let remark = if *left_out > 0 {
+                        format!("leaves out {left_out}")
+                    } else if solution.is_optimal() {
+                        "optimal".into()
+                    } else {
+                        String::new()
+                    };
+                    [
+                        remark,
+                        solution.objective.to_string(),
+                        words::percent(solution.gap()),
+                        words::duration(solution.elapsed.as_secs_f64()),
+                    ]
+                }
+                Err(error) => [
+                    error
+                        .to_string()
+                        .split(['(', ';'])
+                        .next()
+                        .unwrap_or_default()
+                        .replacen(algorithm.id(), "", 1)
+                        .trim()
+                        .to_owned(),
+                    String::new(),
+                    String::new(),
+                    String::new(),
+                ],
+            };
+            list.add(None, [algorithm.id().to_owned()].into_iter().chain(cells));
+        }
+        list
+    }
+
+    pub fn add(&mut self, item: Option<usize>, cells: impl IntoIterator<Item = String>) {
         self.rows.push(ListRow { item, cells: cells.into_iter().collect() });
     }
 }
@@ -64,15 +103,18 @@ impl Solved {
             Task::Cut(cut) if cut.counts_bars() => "Bars",
             Task::Filters(_) | Task::Cut(_) => "Cost",
             Task::Strip(_) => "Height",
+            Task::Bins(task) => bins::report::objective_name(task),
         }
     }
 
     /// A value of the objective, with its unit.
     pub fn with_unit(&self, value: &Quantity) -> String {
-        match self.problem.task {
-            Task::Filters(_) | Task::Cut(_) => value.to_string(),
-            Task::Strip(_) => format!("{value} {}", self.problem.unit),
-        }
+        let power = match &self.problem.task {
+            Task::Strip(_) => 1,
+            Task::Bins(task) if task.most.is_some() && !task.counts_items => task.size.len(),
+            _ => return value.to_string(),
+        };
+        format!("{value} {}{}", self.problem.unit, ["", "²", "³", "^4", "^5", "^6", "^7", "^8"][power - 1])
     }
 
     /// The algorithm's guarantee and its value, where it applies. Until the optimum is known, the bound stands in
@@ -88,7 +130,7 @@ impl Solved {
 
     /// `optimal`, if the result is a proven answer to what was asked.
     fn verdict(&self) -> &'static str {
-        let is_answer = self.solution.bank.as_ref().is_none_or(|bank| bank.meets_demand);
+        let is_answer = self.violations.is_empty() && self.solution.bank.as_ref().is_none_or(|bank| bank.meets_demand);
         if is_answer && self.solution.is_final() { "optimal" } else { "" }
     }
 
@@ -99,6 +141,7 @@ impl Solved {
         figures.extend(match &self.problem.task {
             Task::Filters(duct) => filters::report::figures(self, duct),
             Task::Cut(task) => cut::report::figures(self, task),
+            Task::Bins(task) => bins::report::figures(self, task),
             Task::Strip(_) => strip::report::figures(self),
         });
         figures.extend(self.solution.effort.map(|effort| {
@@ -114,8 +157,16 @@ impl Solved {
     pub(super) fn quality(&self) -> Vec<Figure> {
         let solution = &self.solution;
         vec![
-            Figure::new("Lower bound", self.with_unit(&solution.bound), solution.bound_reason),
-            Figure::new("Gap", words::percent(solution.gap()), "over the bound"),
+            Figure::new(
+                if self.problem.maximizes() { "Upper bound" } else { "Lower bound" },
+                self.with_unit(&solution.bound),
+                solution.bound_reason,
+            ),
+            Figure::new(
+                "Gap",
+                words::percent(solution.gap()),
+                if self.problem.maximizes() { "under the bound" } else { "over the bound" },
+            ),
         ]
     }
 
@@ -124,15 +175,34 @@ impl Solved {
         let (placed, left_out) =
             (layout.placements.len(), layout.unplaced.iter().map(|left| left.count as usize).sum::<usize>());
         Figure::new("Placed", words::grouped(placed as u64), format!("of {}", words::counted(placed + left_out, noun)))
-            .alarming_if(left_out > 0)
+            .alarming_if(left_out > 0 && !self.problem.maximizes())
     }
 
     pub fn list(&self) -> List {
         match &self.problem.task {
             Task::Filters(duct) => filters::report::bill(self, duct),
             Task::Cut(_) => cut::report::list(self),
-            Task::Strip(_) => strip::report::list(self),
+            Task::Strip(_) => self.placements("Strip"),
+            Task::Bins(_) => self.placements("Bin"),
         }
+    }
+
+    fn placements(&self, container: &'static str) -> List {
+        const POSITIONS: [&str; 8] = ["X1", "X2", "X3", "X4", "X5", "X6", "X7", "X8"];
+        const SIZES: [&str; 8] = ["Size1", "Size2", "Size3", "Size4", "Size5", "Size6", "Size7", "Size8"];
+        let (positions, sizes): (&[_], &[_]) = match self.problem.dimensions() {
+            1 => (&["X"], &["Length"]),
+            axes @ (2 | 3) => (&["X", "Y", "Z"][..axes], &["Width", "Height", "Depth"][..axes]),
+            axes => (&POSITIONS[..axes], &SIZES[..axes]),
+        };
+        let mut list = List::new("Placements", &[&["Name", "Item", container], positions, sizes].concat(), 1);
+        for placement in &self.solution.layout.placements {
+            let (item, cuboid) = (placement.item, &placement.cuboid);
+            let numbers = [item + 1, placement.container + 1].map(|number| number.to_string());
+            let lengths = cuboid.position.iter().chain(cuboid.size.iter()).map(ToString::to_string);
+            list.add(Some(item), [self.problem.items[item].name.clone()].into_iter().chain(numbers).chain(lengths));
+        }
+        list
     }
 
     /// The result in one line.
@@ -154,16 +224,54 @@ impl Solved {
     }
 
     pub fn shortfalls(&self) -> impl Iterator<Item = Shortfall> {
-        let left_out = self.solution.layout.unplaced.iter().map(|left| {
-            let item = &self.problem.items[left.item];
-            let copies = if item.count == 1 {
-                String::new()
-            } else {
-                format!(", {}", words::counted(left.count as usize, "copy"))
-            };
-            let sentence = format!("{} ({}{copies}) is left out: {}.", item.title(left.item), item.size, left.reason);
-            Shortfall { row: Some(left.item), sentence }
-        });
-        left_out.chain(filters::report::unmet_demand(self).map(|sentence| Shortfall { row: None, sentence }))
+        let left_out = self
+            .solution
+            .layout
+            .unplaced
+            .iter()
+            .filter(|left| !self.problem.maximizes() || left.reason == WhyUnplaced::NoStock)
+            .map(|left| {
+                let item = &self.problem.items[left.item];
+                let copies = if item.count == 1 {
+                    String::new()
+                } else {
+                    format!(", {}", words::counted(left.count as usize, "copy"))
+                };
+                let sentence =
+                    format!("{} ({}{copies}) is left out: {}.", item.title(left.item), item.size, left.reason);
+                Shortfall { row: Some(left.item), sentence }
+            });
+        let others = filters::report::unmet_demand(self).into_iter().chain(self.remarks.iter().cloned());
+        self.violations
+            .iter()
+            .filter_map(|violation| self.culprits(violation))
+            .chain(left_out)
+            .chain(others.map(|sentence| Shortfall { row: None, sentence }))
+    }
+
+    /// What another program's layout does wrong, with the items named.
+    fn culprits(&self, violation: &Violation) -> Option<Shortfall> {
+        let placements = &self.solution.layout.placements;
+        let named = |index: usize| {
+            let placement = &placements[index];
+            format!(
+                "{} at {}",
+                self.problem.items[placement.item].title(placement.item),
+                placement.cuboid.position.as_point()
+            )
+        };
+        let (index, sentence) = match *violation {
+            Violation::Outside(index) => (index, format!("{} sticks out of its container.", named(index))),
+            Violation::TooClose(earlier, later) => {
+                let verb = if placements[later].cuboid.intersection(&placements[earlier].cuboid).is_some() {
+                    "overlaps"
+                } else {
+                    "is closer than the gap to"
+                };
+                (later, format!("{} {verb} i{}.", named(later), &named(earlier)[1..]))
+            }
+            _ => return None,
+        };
+        Some(Shortfall { row: Some(placements[index].item), sentence })
     }
 }

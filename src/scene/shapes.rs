@@ -64,6 +64,46 @@ pub struct Block {
     pub subject: Subject,
 }
 
+/// One side of a box in space, as it is seen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Face {
+    pub corners: [[f64; 2]; 4],
+    /// For the edge from each corner to the next: whether it is the box's own, and not a cut through it.
+    pub edges: [bool; 4],
+    /// From 0 for black to 1 for its own colour.
+    pub light: f32,
+    pub role: Role,
+    pub subject: Subject,
+}
+
+impl Face {
+    fn contains(&self, [x, y]: [f64; 2]) -> bool {
+        let side = |index: usize| {
+            let ([ax, ay], [bx, by]) = (self.corners[index], self.corners[(index + 1) % 4]);
+            (bx - ax) * (y - ay) - (by - ay) * (x - ax)
+        };
+        (0..4).all(|index| side(index) > 0.0) || (0..4).all(|index| side(index) < 0.0)
+    }
+}
+
+/// How boxes with more than two axes are looked at.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Look {
+    /// In radians: around the vertical, and above the horizon.
+    pub yaw: f32,
+    pub pitch: f32,
+    /// The share that is cut away, from the side that faces the viewer most.
+    pub cut: f32,
+    /// Above three dimensions: the axes that run to the right and upward.
+    pub axes: [usize; 2],
+}
+
+impl Default for Look {
+    fn default() -> Self {
+        Self { yaw: 0.6, pitch: 0.42, cut: 0.0, axes: [0, 1] }
+    }
+}
+
 /// How a block is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -82,6 +122,10 @@ pub enum Role {
     Solid,
     /// The rest of a bar that is worth keeping.
     Offcut,
+    /// An item that others show through, in a projection.
+    Ghost,
+    /// An overlap, or an overhang.
+    Wrong,
     /// A thin outline.
     Outline,
     /// Words alone, set against its left edge, in its middle or against its right edge.
@@ -201,6 +245,8 @@ pub struct Scene {
     pub padding: [f32; 4],
     /// From back to front.
     pub blocks: Vec<Block>,
+    /// Likewise, and behind the blocks.
+    pub faces: Vec<Face>,
     pub guides: Vec<Guide>,
     pub dimensions: Vec<Dimension>,
     /// What a block is, and the words on it.
@@ -230,19 +276,22 @@ impl Scene {
 
     /// Whether there are too many blocks to draw each with care.
     pub fn is_crowded(&self) -> bool {
-        self.blocks.len() > 8000
+        self.blocks.len() > 8000 && self.faces.is_empty()
     }
 
     /// The part at a point or, failing that, the smallest free space.
-    pub fn block_at(&self, point: [f64; 2]) -> Option<&Block> {
+    pub fn block_at(&self, point: [f64; 2]) -> Option<Block> {
+        if let Some(face) = self.faces.iter().rev().find(|face| face.subject.item().is_some() && face.contains(point)) {
+            return Some(Block { area: Area::default(), role: face.role, subject: face.subject });
+        }
         let rank = |block: &Block| match block.role {
             Role::Solid if block.subject != Subject::Nothing => Some(-1.0),
             Role::Item | Role::Current | Role::Hatched | Role::Offcut => Some(0.0),
-            Role::FreeSpace => Some(block.area.width() * block.area.height()),
+            Role::FreeSpace | Role::Ghost => Some(block.area.width() * block.area.height()),
             _ => None,
         };
         let hits = self.blocks.iter().filter(|block| block.area.contains(point));
-        hits.filter_map(|block| Some((rank(block)?, block))).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, block)| block)
+        hits.filter_map(|block| Some((rank(block)?, block))).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, block)| *block)
     }
 
     /// The item that this step placed.

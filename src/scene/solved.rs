@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::{Layers, Role, Scene, Subject, cut, filters, strip};
-use crate::model::{Container, Cuboid, Placement, Problem, Task, words};
-use crate::solve::{Solution, is_endless};
+use super::{Layers, Look, Role, Scene, Subject, bins, cut, filters, strip};
+use crate::model::{Container, Cuboid, Placement, Problem, Task, Violation, words};
+use crate::solve::Solution;
 use crate::study::bank::Survey;
 use crate::study::cutting::{self, Batch};
 use crate::trace::{Mark, MarkKind, Recording};
@@ -17,6 +17,9 @@ pub struct Solved {
     pub recording: Option<Recording>,
     /// For a filter bank: the ducts near its own.
     pub survey: Option<Survey>,
+    /// For another program's layout: the rules that it breaks, and what else is wrong with its file.
+    pub violations: Vec<Violation>,
+    pub remarks: Vec<String>,
     batches: OnceLock<Vec<Batch>>,
 }
 
@@ -25,8 +28,18 @@ pub struct Solved {
 pub struct Moment {
     pub step: usize,
     pub layers: Layers,
+    pub look: Look,
+    /// A mark, by its index in the recording, to show in the place of all others.
+    pub only_mark: Option<usize>,
     /// Overlays thinner than this would not show, and are left out.
     pub finest: f64,
+}
+
+impl Moment {
+    /// With every detail, and boxes seen from the usual side.
+    pub fn new(step: usize, layers: Layers) -> Self {
+        Self { step, layers, look: Look::default(), only_mark: None, finest: 0.0 }
+    }
 }
 
 /// The words inside a block. The detail is dropped first when room is short.
@@ -38,7 +51,15 @@ pub struct Label {
 
 impl Solved {
     pub fn new(problem: Problem, solution: Solution, recording: Option<Recording>) -> Self {
-        let solved = Self { problem, solution, recording, survey: None, batches: OnceLock::new() };
+        let solved = Self {
+            problem,
+            solution,
+            recording,
+            survey: None,
+            violations: Vec::new(),
+            remarks: Vec::new(),
+            batches: OnceLock::new(),
+        };
         if solved.recording.is_some() {
             // Here it is the worker's time, and later it would be the window's.
             solved.batches();
@@ -58,9 +79,13 @@ impl Solved {
         self.recording.as_ref().map_or(0, Recording::last_step)
     }
 
-    /// The scene at a step, with every detail.
-    pub fn scene(&self, step: usize, layers: Layers) -> Scene {
-        self.scene_reusing(Scene::default(), Moment { step, layers, finest: 0.0 })
+    pub fn scene(&self, moment: Moment) -> Scene {
+        self.scene_reusing(Scene::default(), moment)
+    }
+
+    /// A scene in the same place as that of the moment, with one mark as its only free space.
+    pub fn scene_of_mark(&self, moment: Moment, mark: usize) -> Scene {
+        self.scene(Moment { only_mark: Some(mark), ..moment })
     }
 
     /// A large scene is built several times as fast in the memory of an earlier one.
@@ -70,6 +95,7 @@ impl Solved {
         match &self.problem.task {
             Task::Filters(duct) => filters::compose(&mut scene, self, duct, moment),
             Task::Cut(task) => cut::compose(&mut scene, self, task, moment),
+            Task::Bins(task) => bins::compose(&mut scene, self, task, moment),
             Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
         }
         scene
@@ -101,12 +127,15 @@ impl Solved {
     /// Visits the marks of a step that the layers show.
     pub(super) fn each_mark(
         &self,
-        Moment { step, layers, finest }: Moment,
+        Moment { step, layers, finest, only_mark, .. }: Moment,
         mut visit: impl FnMut(&Mark, Role, Subject),
     ) {
         let Some(recording) = &self.recording else {
             return;
         };
+        if let Some(index) = only_mark {
+            return visit(recording.marks.get(index), Role::FreeSpace, Subject::Mark(index as u32));
+        }
         let deciding = layers.free_spaces && step < recording.last_step();
         recording.marks_from(finest, step).for_each(|(index, mark)| {
             let (role, shown) = match mark.kind {
@@ -114,6 +143,7 @@ impl Solved {
                 MarkKind::Level(_) => (Role::Level, layers.levels),
                 MarkKind::Chosen => (Role::Chosen, deciding),
                 MarkKind::Refused => (Role::Refused, deciding),
+                MarkKind::Nested => return,
                 MarkKind::Candidate => (Role::Candidate, true),
                 MarkKind::Best => (Role::Best, true),
             };
@@ -121,6 +151,22 @@ impl Solved {
                 visit(mark, role, Subject::Mark(index as u32));
             }
         });
+    }
+
+    /// Visits the overlaps and the overhanging items that are there at a step, each with its container.
+    pub(super) fn each_wrong(&self, step: usize, mut visit: impl FnMut(usize, &Cuboid)) {
+        let placements = &self.solution.layout.placements;
+        for violation in &self.violations {
+            let (Violation::Outside(index) | Violation::TooClose(_, index)) = *violation else { continue };
+            let overlap = match *violation {
+                Violation::TooClose(earlier, _) => placements[index].cuboid.intersection(&placements[earlier].cuboid),
+                _ => None,
+            };
+            // A replay makes one placement a step.
+            if index < step {
+                visit(placements[index].container, overlap.as_ref().unwrap_or(&placements[index].cuboid));
+            }
+        }
     }
 
     fn placement(&self, index: u32) -> &Placement {
@@ -170,8 +216,7 @@ impl Solved {
     /// A heading, and lines below it.
     pub fn tooltip(&self, scene: &Scene, subject: Subject) -> Vec<String> {
         let extent = |cuboid: &Cuboid| {
-            let sides = cuboid.size.iter().map(|&side| if is_endless(side) { "∞".into() } else { side.to_string() });
-            format!("{} {} at {}", sides.collect::<Vec<_>>().join("×"), self.problem.unit, cuboid.position.as_point())
+            format!("{} {} at {}", super::step::size_in_words(cuboid), self.problem.unit, cuboid.position.as_point())
         };
         match subject {
             Subject::Nothing | Subject::Containers { .. } | Subject::Times(_) => Vec::new(),

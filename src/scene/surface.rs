@@ -81,6 +81,9 @@ pub trait Surface {
     /// A filled rectangle with a hairline edge.
     fn rect(&mut self, rect: Rect, fill: Colour, edge: Colour);
 
+    /// A filled convex polygon.
+    fn polygon(&mut self, corners: &[[f32; 2]], fill: Colour);
+
     fn line(&mut self, from: [f32; 2], to: [f32; 2], pen: Pen);
 
     fn text(&mut self, at: [f32; 2], text: &str, style: Text);

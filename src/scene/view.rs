@@ -47,6 +47,12 @@ impl View {
         ]
     }
 
+    /// Where a world point is drawn, however far away. Slanted lines need this.
+    pub fn far_point(&self, [x, y]: [f64; 2]) -> [f32; 2] {
+        let [middle_x, middle_y] = self.frame.centre();
+        [middle_x + ((x - self.centre[0]) * self.scale) as f32, middle_y - ((y - self.centre[1]) * self.scale) as f32]
+    }
+
     #[inline(always)]
     pub fn rect(&self, area: &Area) -> Rect {
         let ([left, top], [right, bottom]) = (self.point([area.left, area.top]), self.point([area.right, area.bottom]));

@@ -1,6 +1,6 @@
 //! What the catalogue knows of an algorithm.
 
-use super::{Error, algorithms, cut, filters, strip};
+use super::{Error, Options, algorithms, bins, cut, filters, strip};
 use crate::model::{Problem, ProblemKind, Task, Turning, words};
 
 /// One entry of the catalogue; see [`algorithms`].
@@ -25,6 +25,7 @@ pub(super) enum Method {
     Filters(filters::Method),
     Cut(cut::Method),
     Strip(strip::Method),
+    Bins(bins::Method),
 }
 
 /// Something that only some algorithms do.
@@ -38,6 +39,13 @@ pub enum Feature {
     Epsilon,
     Period,
     Nodes,
+    /// It takes a rule, an order and a placement string.
+    Decoder,
+    Detours,
+    Direction,
+    Limit,
+    /// It works in other dimensions than two.
+    AnyAxes,
 }
 
 impl Feature {
@@ -51,11 +59,16 @@ impl Feature {
             Self::Epsilon => "epsilon",
             Self::Period => "period",
             Self::Nodes => "nodes",
+            Self::Decoder => "rule",
+            Self::Detours => "what-if",
+            Self::Direction => "direction",
+            Self::Limit => "max-bins",
+            Self::AnyAxes => "bin",
         }
     }
 
     /// What the problem asks of its algorithm, with the words for it.
-    fn needed_by(problem: &Problem) -> Vec<(Self, &'static str)> {
+    fn needed_by(problem: &Problem, options: &Options) -> Vec<(Self, &'static str)> {
         let mut needed = Vec::new();
         if problem.dimensions() > 1 && problem.items.iter().any(|item| problem.turning(item) != Turning::No) {
             needed.push((Self::Turning, "turn items"));
@@ -66,6 +79,12 @@ impl Feature {
         if matches!(&problem.task, Task::Cut(task) if cut::has_choice_of_stock(task)) {
             needed.push((Self::MixedStock, "choose among several kinds of bar"));
         }
+        if let Task::Bins(bins) = &problem.task {
+            needed.extend((bins.size.len() != 2).then_some((Self::AnyAxes, "pack in other than two dimensions")));
+            needed.extend(bins.most.map(|_| (Self::Limit, "keep to a number of bins")));
+            needed.extend((!bins.direction.is_empty()).then_some((Self::Direction, "follow a load direction")));
+        }
+        needed.extend(options.detours.first().map(|_| (Self::Detours, "go on from a place that is chosen for it")));
         needed
     }
 }
@@ -112,6 +131,7 @@ impl Algorithm {
             Method::Filters(_) => ProblemKind::Filters,
             Method::Cut(_) => ProblemKind::Cut,
             Method::Strip(_) => ProblemKind::Strip,
+            Method::Bins(_) => ProblemKind::Bins,
         }
     }
 
@@ -160,8 +180,8 @@ impl Algorithm {
     }
 
     /// Refuses a problem that asks for something which this algorithm would have to ignore.
-    pub(super) fn accept(&self, problem: &Problem) -> Result<(), Error> {
-        match Feature::needed_by(problem).into_iter().find(|&(feature, _)| !self.has(feature)) {
+    pub(super) fn accept(&self, problem: &Problem, options: &Options) -> Result<(), Error> {
+        match Feature::needed_by(problem, options).into_iter().find(|&(feature, _)| !self.has(feature)) {
             Some((feature, action)) => {
                 Err(self.refusal(feature, &format!("cannot {action} (\"{}\")", feature.option())))
             }

@@ -25,8 +25,12 @@ pub struct Board<'a> {
     copies: usize,
     /// Whether this is a pass inside a search, which must end when the search's time does.
     timed: bool,
+    /// Once a search only lays out its result: the line of its pseudocode that says so.
+    last_line: Option<u8>,
     totals: Totals,
     effort: Option<Effort>,
+    /// How many of the options' detours have been taken.
+    detours: usize,
 }
 
 /// Running sums for the plots.
@@ -55,7 +59,19 @@ fn price(problem: &Problem, container: &Container) -> Length {
 impl<'a> Board<'a> {
     pub fn new(problem: &'a Problem, options: &'a Options, budget: &'a Budget, trace: &'a mut Trace) -> Self {
         let (layout, totals) = Default::default();
-        Self { problem, options, budget, trace, layout, copies: problem.copies(), timed: false, totals, effort: None }
+        Self {
+            problem,
+            options,
+            budget,
+            trace,
+            layout,
+            copies: problem.copies(),
+            timed: false,
+            last_line: None,
+            totals,
+            effort: None,
+            detours: 0,
+        }
     }
 
     /// Runs a single pass unwatched on a board of its own, and returns its layout.
@@ -64,6 +80,21 @@ impl<'a> Board<'a> {
         let mut board = Board { timed, ..Board::new(self.problem, self.options, self.budget, &mut trace) };
         pass(&mut board)?;
         Ok(board.layout)
+    }
+
+    /// The container and the corner that the user has chosen for the next item.
+    pub fn detour(&self) -> Option<(usize, Vec<i64>)> {
+        let detour = self.options.detours.iter().find(|detour| detour.placement == self.layout.placements.len())?;
+        let corner = detour.position.iter().map(|&at| (at - self.problem.margin).millionths());
+        (detour.position.len() == self.problem.dimensions()).then(|| (detour.container, corner.collect()))
+    }
+
+    pub fn take_detour(&mut self) {
+        self.detours += 1;
+    }
+
+    pub fn has_taken_detours(&self) -> bool {
+        self.detours > 0
     }
 
     /// Adds one tree search to what the result says of them.
@@ -84,6 +115,11 @@ impl<'a> Board<'a> {
         self.layout
     }
 
+    /// Lets a single pass lay out a search's result: nothing stops it, and its steps all belong to that line.
+    pub fn finish_at_line(&mut self, line: u8) {
+        self.last_line = Some(line);
+    }
+
     /// To be called before each item of a single pass.
     pub fn proceed(&self) -> Result<(), Stopped> {
         let done = self.layout.placements.len();
@@ -91,6 +127,7 @@ impl<'a> Board<'a> {
             // Reading the clock costs as much as placing an item.
             true if done.is_multiple_of(64) && self.budget.is_out_of_time() => Err(Stopped),
             true => Ok(()),
+            false if self.last_line.is_some() => Ok(()),
             false => self.budget.proceed(done, self.copies),
         }
     }
@@ -226,11 +263,14 @@ impl<'a> Board<'a> {
                     Minimize::Cost => (self.totals.cost.to_f64(), room),
                 }
             }
+            Task::Bins(bins) if bins.counts_items => (self.layout.placements.len() as f64, self.totals.room),
+            Task::Bins(bins) if bins.most.is_some() => (self.totals.packed, self.totals.room),
+            Task::Bins(_) => (self.layout.containers.len() as f64, self.totals.room),
             Task::Cut(_) => (self.totals.cost.to_f64(), self.totals.room),
             Task::Strip(strip) => (top, top * strip.width.to_f64() * f64::from(strip.count)),
         };
         let waste = if room > 0.0 { 1.0 - self.totals.packed / room } else { 0.0 };
         let sentence = sentence(self);
-        self.trace.step(line, objective, waste, sentence);
+        self.trace.step(self.last_line.unwrap_or(line), objective, waste, sentence);
     }
 }

@@ -1,6 +1,6 @@
 //! The one list of algorithms. The picker, the help, the docs' table and the property tests all read it.
 
-use super::{Algorithm, cut, filters, strip};
+use super::{Algorithm, bins, cut, filters, strip};
 
 static CATALOGUE: &[Algorithm] = &[
     filters::best::BEST,
@@ -21,6 +21,11 @@ static CATALOGUE: &[Algorithm] = &[
     strip::levels::BFDH,
     strip::bottom_left::IN_LIST_ORDER,
     strip::bottom_left::BY_DECREASING_WIDTH,
+    bins::best::BEST,
+    bins::decoder::MULTILEVEL,
+    bins::decoder::FLAT_LIST,
+    bins::genetic::GENETIC,
+    bins::hybrid::HYBRID_FIRST_FIT,
 ];
 
 /// Every algorithm of every problem.

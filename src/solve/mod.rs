@@ -1,6 +1,7 @@
 //! The algorithms: a catalogue, the machinery that they share, and one folder a problem.
 
 mod algorithm;
+mod bins;
 mod board;
 mod catalogue;
 mod cut;
@@ -8,6 +9,7 @@ mod error;
 mod filters;
 mod fit;
 mod options;
+mod replay;
 mod search;
 mod solution;
 mod spaces;
@@ -21,7 +23,8 @@ pub use catalogue::algorithms;
 pub use error::Error;
 pub use filters::{Bank, FrontPoint};
 pub(crate) use filters::{Cover, Reach};
-pub use options::Options;
+pub use options::{Detour, ItemOrder, Options, SpaceRule};
+pub(crate) use replay::replay;
 pub use solution::Solution;
 pub(crate) use spaces::is_endless;
 
@@ -55,27 +58,31 @@ pub(crate) fn watch(problem: &Problem, algorithm: &str, options: &Options) -> Re
 fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Result<Solution, Error> {
     let algorithm = Algorithm::find(problem.kind(), id)?;
     let mut faults = problem.faults();
-    faults.extend(options.faults());
+    faults.extend(options.faults(problem));
     if !faults.is_empty() {
         return Err(Error::Invalid(faults));
     }
-    algorithm.accept(problem)?;
+    algorithm.accept(problem, options)?;
 
     let budget = Budget::new(options.time, options.iterations, options.control.clone());
     let board = Board::new(problem, options, &budget, trace);
     let answer = match (&problem.task, algorithm.method) {
         (Task::Strip(task), Method::Strip(method)) => strip::solve(task, method, board)?,
         (Task::Cut(task), Method::Cut(method)) => cut::solve(task, method, board)?,
+        (Task::Bins(task), Method::Bins(method)) => bins::solve(task, method, board)?,
         (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
         _ => unreachable!("the algorithm was found by its problem"),
     };
     let solution = Solution::new(algorithm, answer, options, budget.elapsed());
 
+    if let Some(fault) = options.missed_detour(&solution.layout) {
+        return Err(Error::Invalid(vec![fault]));
+    }
     let unsound = |detail: String| Error::Unsound { algorithm: algorithm.id(), detail };
     if let Some(violation) = verify(problem, &solution.layout).first() {
         return Err(unsound(violation.describe(&solution.layout).to_string()));
     }
-    if solution.bound > solution.objective {
+    if !solution.is_optimal() && (solution.bound > solution.objective) != problem.maximizes() {
         return Err(unsound(format!("its bound {} is beyond its objective {}", solution.bound, solution.objective)));
     }
     Ok(solution)

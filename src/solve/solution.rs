@@ -49,6 +49,8 @@ pub(super) struct Answer {
     /// `None` when the problem is not the plain one for which guarantees are published.
     pub facts: Option<Facts>,
     pub effort: Option<Effort>,
+    /// The solving time, if it ended before the answer was made.
+    pub elapsed: Option<Duration>,
     pub bank: Option<Bank>,
 }
 
@@ -66,6 +68,7 @@ impl Answer {
             bound_reason,
             facts: None,
             effort: None,
+            elapsed: None,
             bank: None,
         }
     }
@@ -73,7 +76,8 @@ impl Answer {
 
 impl Solution {
     pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
-        let Answer { layout, objective, bound, bound_reason, facts, effort, bank } = answer;
+        let Answer { layout, objective, bound, bound_reason, facts, effort, elapsed: own, bank } = answer;
+        let elapsed = own.unwrap_or(elapsed);
         let promise = facts.and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ..facts }));
         let improvements = options.control.improvements().clone();
         Self {

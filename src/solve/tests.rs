@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{Cut, Item, Length, ProblemKind, Stock, Strip, Turning};
+use crate::model::{Bins, Cut, Item, Length, ProblemKind, Stock, Strip, Turning};
 use crate::study::{Generator, Shape};
 use crate::trace::MarkKind;
 
@@ -13,6 +13,7 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     let random = &mut crate::testing::random(seed);
     let mut problem = match algorithm.problem() {
         ProblemKind::Filters => filters::tests::random_problem(seed),
+        ProblemKind::Bins => bins::tests::random_problem(algorithm, seed),
         ProblemKind::Cut => {
             let mut problem = cut::tests::random_problem(seed, algorithm.has(Feature::MixedStock));
             problem.items[0] = problem.items[0].clone().of_material(["", "oak"][seed as usize % 2]);
@@ -43,6 +44,19 @@ fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
             let problem = filters::tests::random_problem(seed);
             let optimum = filters::tests::by_brute_force(&problem).0;
             (problem, optimum as f64)
+        }
+        ProblemKind::Bins => {
+            let bin = |bin| {
+                Generator {
+                    shape: Shape::CutFromOne,
+                    count: 2 + bin % 6,
+                    least: 2,
+                    most: vec![30, 20],
+                    seed: seed ^ bin as u64,
+                }
+                .items()
+            };
+            (Problem::new(Bins::new([30, 20]), (0..count.min(40)).flat_map(bin)), count.min(40) as f64)
         }
         ProblemKind::Cut => {
             let bar = |bar| {

@@ -23,6 +23,8 @@ pub enum MarkKind {
     Chosen,
     /// A free space that this step's item did not fit.
     Refused,
+    /// A piece of a split space that lies inside another, and is dropped.
+    Nested,
     /// A choice that is still open, which ends at the top of the box.
     Candidate,
     /// The outline of the best layout so far.
@@ -85,6 +87,11 @@ impl Recording {
 
     pub fn measures(&self, step: usize) -> Measures {
         self.steps[step].measures
+    }
+
+    /// The step that made each placement of the finished layout.
+    pub fn final_steps(&self) -> impl Iterator<Item = usize> + '_ {
+        self.standing.iter().map(|&index| self.placements.birth(index as usize))
     }
 
     pub fn has_free_spaces(&self) -> bool {

@@ -1,5 +1,6 @@
 //! The command line, run as a script would run it.
 
+mod bins;
 mod cut;
 mod docs;
 mod filters;

@@ -27,6 +27,13 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("Mixed stock and offcuts on hand", "mixed-stock"),
             example!("Branch and bound, node by node", "branch"),
         ],
+        ProblemKind::Bins => &[
+            example!("Panels on sheets", "sheets"),
+            example!("Potential containers in space", "boxes"),
+            example!("One shipping container, as full as possible", "shipping-container"),
+            example!("A genetic search over placement strings", "genetic"),
+            example!("Four dimensions", "four-dimensions"),
+        ],
         ProblemKind::Strip => &[
             example!("Cabinet panels, on levels", "cabinet-panels"),
             example!("Free spaces of bottom-left", "bottom-left"),

@@ -11,8 +11,9 @@ use crate::gui::document::Document;
 use crate::gui::task::{Poll, Task};
 use crate::io::export::{export, export_table};
 use crate::io::import::Import;
-use crate::io::{FileError, Project, files};
+use crate::io::{FileError, Job, Project, files, foreign};
 use crate::model::ProblemKind;
+use crate::scene::Solved;
 
 const MOST_RECENT_FILES: usize = 10;
 
@@ -34,6 +35,8 @@ pub enum FileNews {
         path: PathBuf,
         is_start: bool,
     },
+    /// Another program's layout.
+    Layout(Box<(Job, Solved)>, PathBuf),
     Exported(PathBuf),
     Cancelled,
     Failed(FileError),
@@ -86,6 +89,12 @@ impl Workbench {
                 self.remember(&path);
                 self.say(Ok::<_, String>(format!("{}: {}", short_name(&path), import.summary("read"))));
             }
+            FileNews::Layout(layout, path) => {
+                self.turn_to(layout.0.kind);
+                self.remember(&path);
+                self.workspaces.entry(layout.0.kind).or_default().watch(context, &mut self.document, path, *layout);
+                self.say(Ok::<_, String>("Its items are in the table; Undo brings back what was here".into()));
+            }
             FileNews::Exported(path) => self.say(Ok::<_, String>(format!("Exported {}", short_name(&path)))),
             FileNews::Cancelled => {}
             FileNews::Failed(error) => self.say(Err(error)),
@@ -101,10 +110,11 @@ impl Workbench {
                 self.in_background(context, move || export_table(&table, &path).map(|()| FileNews::Exported(path)));
             }
             Purpose::Export(_) => {
-                let (step, layers) = (self.step(), self.preferences.layers);
+                let layers = self.preferences.layers;
+                let moment = self.workspace().moment(layers);
                 match self.workspace().solver.current().cloned() {
                     Some(solved) => self.in_background(context, move || {
-                        export(&solved, step, layers, &path).map(|()| FileNews::Exported(path))
+                        export(&solved, moment, &path).map(|()| FileNews::Exported(path))
                     }),
                     None => self.say(Err("Nothing was exported, as there is no layout for the input as it stands.")),
                 }
@@ -126,6 +136,9 @@ impl Workbench {
         let job = self.document.job().clone();
         self.in_background(context, move || match files::extension(&path).as_str() {
             "ron" => Ok(FileNews::Project(Project::load(&path)?, path)),
+            _ if files::read_text(&path).is_ok_and(|text| foreign::is_layout(&text)) => {
+                Ok(FileNews::Layout(Box::new(foreign::load(&path, &job)?), path))
+            }
             _ => match Import::load(&path, &job, 1)? {
                 import if import.rows.is_empty() => Err(FileError::new(&path, "it holds no rows")),
                 import => Ok(FileNews::Table { import, problem: job.kind, path, is_start }),

@@ -3,7 +3,7 @@
 use egui::{DragValue, Grid, RichText, Ui};
 
 use super::dialogs::{Answer, buttons};
-use crate::io::{Edit, Job, settings};
+use crate::io::{Edit, Job, settings, values};
 use crate::model::{Field, ProblemKind, TableKind};
 use crate::study::{Generator, Shape};
 
@@ -22,6 +22,12 @@ impl GeneratorForm {
     pub fn suiting(job: &Job) -> Self {
         let side = |text: &str| text.parse::<f64>().map_or(100, |side| (side as i32).clamp(1, LONGEST_SIDE));
         let whole = match job.kind {
+            ProblemKind::Bins => {
+                let size = values::size(job.value(&settings::BIN)).unwrap_or_default();
+                (0..job.items().sides().count())
+                    .map(|axis| side(&size.get(axis).map(ToString::to_string).unwrap_or_default()))
+                    .collect()
+            }
             ProblemKind::Cut => {
                 let stock = job.table(TableKind::Stock);
                 vec![side(if stock.rows.is_empty() { "" } else { stock.cell(0, Field::Length) })]

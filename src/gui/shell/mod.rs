@@ -82,8 +82,7 @@ impl Workbench {
     /// Whether no file is on its way, and the open job is solved as far as it will be.
     pub fn is_settled(&self) -> bool {
         let workspace = self.workspaces.get(&self.document.job().kind);
-        self.file_tasks.is_empty()
-            && workspace.is_some_and(|workspace| workspace.solver.is_settled(self.document.revision()))
+        self.file_tasks.is_empty() && workspace.is_some_and(|workspace| workspace.is_settled(self.document.revision()))
     }
 
     /// The step of the timeline that is shown.

@@ -1,5 +1,6 @@
 //! Workflows through the whole window, driven by its accessible names as a user would drive it.
 
+mod containers;
 mod editing;
 mod files;
 mod filters;

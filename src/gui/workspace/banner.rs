@@ -6,7 +6,7 @@ use super::{Workspace, filters};
 use crate::gui::document::Document;
 use crate::gui::theme;
 use crate::gui::widgets::form;
-use crate::io::settings;
+use crate::io::{Edit, settings};
 use crate::model::{Fault, Place, TableKind, words};
 use crate::scene::{Shortfall, Solved};
 
@@ -26,8 +26,20 @@ impl Workspace {
             );
         } else if let Some((first, others)) = self.solver.faults.list.split_first() {
             let place = first.place;
-            if banner(ui, wrong, &and_more(&sentence(document, first), others.len()), Some("Show")) {
-                self.go_to(ui, place);
+            // What the debugger wrote has no field to go to.
+            let written = [&settings::WHAT_IF, &settings::STRING]
+                .into_iter()
+                .find(|setting| place == Place::Setting(setting.key));
+            if banner(
+                ui,
+                wrong,
+                &and_more(&sentence(document, first), others.len()),
+                Some(if written.is_some() { "Clear it" } else { "Show" }),
+            ) {
+                match written {
+                    Some(setting) => document.edit([Edit::setting(setting, "")]),
+                    None => self.go_to(ui, place),
+                }
             }
         } else if let Some(failure) = &self.solver.failure {
             if banner(ui, plain, failure, Some("Solve again")) {
@@ -46,9 +58,15 @@ impl Workspace {
         match solved.shortfalls().next() {
             None => {}
             Some(Shortfall { row: Some(row), sentence }) => {
-                let text = and_more(&sentence, solved.solution.layout.unplaced.len() - 1);
+                let text = and_more(
+                    &sentence,
+                    solved.solution.layout.unplaced.len() + solved.violations.len() + solved.remarks.len() - 1,
+                );
                 if banner(ui, wrong, &text, Some("Show")) {
-                    self.go_to(ui, Place::item(row, solved.problem.sides()[0]));
+                    match solved.next_step_of_item(0, row).filter(|_| !solved.violations.is_empty()) {
+                        Some(step) => self.timeline.seek(step, solved.last_step()),
+                        None => self.go_to(ui, Place::item(row, solved.problem.sides()[0])),
+                    }
                 }
             }
             Some(Shortfall { row: None, sentence }) => {

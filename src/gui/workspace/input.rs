@@ -1,6 +1,6 @@
 //! The left panel: the container, the algorithm and the items.
 
-use egui::{Align, Button, CollapsingHeader, Layout, RichText, Ui, ViewportCommand};
+use egui::{Align, Button, CollapsingHeader, ComboBox, Layout, RichText, Ui, ViewportCommand};
 
 use super::{Wish, Workspace, profile};
 use crate::gui::document::Document;
@@ -8,7 +8,8 @@ use crate::gui::theme;
 use crate::gui::widgets::table::Signs;
 use crate::gui::widgets::{form, picker};
 use crate::io::settings::{self, Group, Setting};
-use crate::model::{Place, ProblemKind, TableKind, words};
+use crate::io::{Edit, values};
+use crate::model::{Coordinates, Length, Place, ProblemKind, TableKind, limits, words};
 use crate::solve::Feature;
 
 impl Workspace {
@@ -28,7 +29,12 @@ impl Workspace {
             |setting: &&Setting| matches!(setting.group, Group::Only(feature) if feature != Feature::Search);
         let parameters: Vec<_> =
             settings::of(job.kind).iter().copied().filter(is_parameter).filter(|setting| job.uses(setting)).collect();
-        theme::heading(ui, profile.container_heading);
+        ui.horizontal(|ui| {
+            ui.label(theme::heading_text(profile.container_heading));
+            if let Some(container) = of_problem.first().filter(|_| document.job().kind.has_any_axes()) {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| axes_picker(ui, document, container));
+            }
+        });
         form::show(ui, document, faults, &of_problem);
         if let Some(stock) = &mut self.stock {
             let (rows, top) = (document.job().table(TableKind::Stock).rows.len(), ui.cursor().top());
@@ -91,11 +97,33 @@ impl Workspace {
         self.items.toolbar(ui, document);
 
         let left_out = |row: usize| {
-            let unplaced = &self.solver.current()?.solution.layout.unplaced;
+            let unplaced =
+                &self.solver.current().filter(|solved| !solved.problem.maximizes())?.solution.layout.unplaced;
             let index = unplaced.binary_search_by_key(&row, |left| left.item).ok()?;
             Some(format!("Left out: {}", unplaced[index].reason))
         };
         let signs = Signs { faults: &self.solver.faults, pointed_at: self.pointed_at, left_out: &left_out };
         self.items.show(ui, document, &signs, ui.available_height() - 6.0);
+    }
+}
+
+/// Changes the number of sides, of the items and of their container alike.
+fn axes_picker(ui: &mut Ui, document: &mut Document, container: &Setting) {
+    let job = document.job();
+    let before = job.items().sides().count();
+    let mut index = before - 1;
+    let picker = ComboBox::from_id_salt("axes").width(110.0);
+    picker
+        .show_index(ui, &mut index, limits::DIMENSIONS, |index| words::counted(index + 1, "dimension"))
+        .accessible_name("Dimensions");
+    if index + 1 != before {
+        let size = values::size(job.value(container)).unwrap_or_default();
+        let shortest = size.iter().min().copied().unwrap_or(Length::ONE);
+        let size: Coordinates = (0..=index).map(|axis| size.get(axis).copied().unwrap_or(shortest)).collect();
+        let fresh = Length::from_millionths(shortest.millionths() / 2).to_string();
+        document.edit([
+            Edit::Items(job.items().with_sides(&job.kind.sides(index + 1), &fresh)),
+            Edit::setting(container, size.to_string()),
+        ]);
     }
 }

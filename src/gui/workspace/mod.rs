@@ -1,7 +1,10 @@
 //! One problem's page: input on the left, the canvas in the middle, results on the right, the timeline below.
 
 mod banner;
+mod compare;
+mod debug;
 mod filters;
+mod foreign;
 mod input;
 mod profile;
 mod results;
@@ -20,7 +23,7 @@ use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
 use crate::io::export::Format;
 use crate::model::{ProblemKind, TableKind};
-use crate::scene::{Layers, List, Solved};
+use crate::scene::{Layers, List, Moment, Solved};
 
 /// What a workspace asks of the shell.
 pub enum Wish {
@@ -53,6 +56,10 @@ pub struct Workspace {
     page: Option<Page>,
     was_stepping: bool,
     handles: filters::Handles,
+    debugger: debug::Debugger,
+    comparison: compare::Comparison,
+    /// The file of another program's layout, while that is shown.
+    watched: Option<foreign::Watched>,
     wishes: Vec<Wish>,
 }
 
@@ -60,6 +67,15 @@ impl Workspace {
     /// The step that is shown.
     pub fn step(&self) -> usize {
         self.timeline.step(self.solver.solved.as_ref().map_or(0, |solved| solved.last_step()))
+    }
+
+    /// What an export of the drawing shows.
+    pub fn moment(&self, layers: Layers) -> Moment {
+        Moment { look: self.canvas.look, ..Moment::new(self.step(), layers) }
+    }
+
+    pub fn is_settled(&self, revision: u64) -> bool {
+        self.solver.is_settled(revision) && self.comparison.is_settled()
     }
 
     pub fn active_table(&mut self) -> &mut TableView {
@@ -75,6 +91,7 @@ impl Workspace {
     }
 
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) -> Vec<Wish> {
+        self.follow_file(document);
         self.solver.update(ui.ctx(), document.job(), document.revision());
         self.items.catch_up(document);
         if document.job().kind == ProblemKind::Cut {
@@ -97,6 +114,7 @@ impl Workspace {
 
         // An edit in this frame is solved at once, not at the next move of the mouse.
         self.solver.update(ui.ctx(), document.job(), document.revision());
+        self.comparison.update(ui.ctx(), document);
         std::mem::take(&mut self.wishes)
     }
 }

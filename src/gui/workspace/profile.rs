@@ -20,9 +20,21 @@ pub enum Page {
     Choices,
     List,
     Steps,
+    /// The free spaces of a step, and ways to steer the run.
+    Debug,
+    Compare,
 }
 
 const LABELS: LayerSwitch = ("Labels", "Names and sizes, where they fit", |layers| &mut layers.labels);
+
+const FREE_SPACES: LayerSwitch = (
+    "Free spaces",
+    "The room that the algorithm can still use. Dashed: where this step's item went. Hatched: too small for it",
+    |layers| &mut layers.free_spaces,
+);
+const LEVELS: LayerSwitch = ("Levels", "The levels of a level algorithm", |layers| &mut layers.levels);
+
+const DEBUGGER: &[(Page, &str)] = &[(Page::Steps, "Steps"), (Page::Debug, "Debug"), (Page::Compare, "Compare")];
 
 pub fn profile(kind: ProblemKind) -> &'static Profile {
     match kind {
@@ -44,7 +56,7 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             items_heading: "Pieces",
             input_width: 348.0,
             layers: &[LABELS],
-            pages: &[(Page::List, "Cut list"), (Page::Steps, "Steps")],
+            pages: &[(Page::List, "Cut list"), (Page::Steps, "Steps"), (Page::Compare, "Compare")],
         },
         ProblemKind::Strip => &Profile {
             tab: "Strip",
@@ -53,18 +65,22 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             input_width: 348.0,
             layers: &[
                 LABELS,
-                (
-                    "Free spaces",
-                    "The room that the algorithm can still use. Dashed: where this step's item went. Hatched: too small for it",
-                    |layers| &mut layers.free_spaces,
-                ),
-                ("Levels", "The levels of a level algorithm", |layers| &mut layers.levels),
+                FREE_SPACES,
+                LEVELS,
                 ("Bound", "No layout can be lower than this line", |layers| &mut layers.bound),
                 ("Guarantee", "The most that the algorithm may need, where its guarantee applies", |layers| {
                     &mut layers.guarantee
                 }),
             ],
-            pages: &[(Page::Steps, "Steps")],
+            pages: DEBUGGER,
+        },
+        ProblemKind::Bins => &Profile {
+            tab: "Containers",
+            container_heading: "Bin",
+            items_heading: "Items",
+            input_width: 404.0,
+            layers: &[LABELS, FREE_SPACES, LEVELS],
+            pages: DEBUGGER,
         },
     }
 }

@@ -14,7 +14,7 @@ use crate::solve::Feature;
 
 impl Workspace {
     pub(super) fn results(&mut self, ui: &mut Ui, document: &mut Document) {
-        self.listed_at = None;
+        (self.listed_at, self.debugger.lit) = (None, None);
         let Some(solved) = self.solver.solved.clone() else {
             theme::heading(ui, "Result");
             ui.label(RichText::new("There is no layout yet.").weak());
@@ -34,6 +34,8 @@ impl Workspace {
                     self.list(ui, &solved);
                 }
                 Page::Steps => self.steps(ui, &solved),
+                Page::Debug => self.debug(ui, &solved, document),
+                Page::Compare => self.compare(ui, &solved, document),
             }
         });
     }
@@ -41,7 +43,10 @@ impl Workspace {
     fn page_tabs(&mut self, ui: &mut Ui, solved: &Solved) -> Page {
         let (pages, is_stepping) = (profile(solved.problem.kind()).pages, self.step() < solved.last_step());
         // Leaving the end of the timeline shows the steps, once; after that the choice is the user's.
-        if !std::mem::replace(&mut self.was_stepping, is_stepping) && is_stepping {
+        if !std::mem::replace(&mut self.was_stepping, is_stepping)
+            && is_stepping
+            && !matches!(self.page, Some(Page::Debug | Page::Compare))
+        {
             self.page = Some(Page::Steps);
         }
         let is_searching = self.is_slow() && pages[0].0 == Page::List;

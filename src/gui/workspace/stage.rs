@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use egui::{Frame, Margin, Ui};
 
-use super::{Workspace, profile};
+use super::{Page, Workspace, profile};
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::{Picture, Pointing};
@@ -28,7 +28,15 @@ impl Workspace {
     pub(super) fn stage(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) {
         ui.spacing_mut().item_spacing.y = 0.0;
         let switches = profile(document.job().kind).layers;
-        Frame::new().inner_margin(Margin::symmetric(8, 5)).show(ui, |ui| self.canvas.toolbar(ui, layers, switches));
+        Frame::new().inner_margin(Margin::symmetric(8, 5)).show(ui, |ui| {
+            self.canvas.toolbar(ui, layers, switches);
+            if let Some(axes @ 3..) = self.solver.solved.as_ref().map(|solved| solved.problem.dimensions()) {
+                ui.add_space(4.0);
+                self.canvas.look_bar(ui, axes);
+            }
+            self.file_bar(ui);
+        });
+        self.rival(ui, *layers);
 
         let area = ui.available_rect_before_wrap();
         if document.job().items().rows.is_empty() {
@@ -37,8 +45,15 @@ impl Workspace {
         if let Some(solved) = self.solver.solved.clone() {
             let (step, selection, hovered) =
                 (self.step(), &self.items.selection, self.items.hovered.or(self.pointed_at).or(self.listed_at));
-            let picture =
-                Picture { solved: &solved, step, layers: *layers, selection, hovered, faded: self.is_outdated() };
+            let picture = Picture {
+                solved: &solved,
+                step,
+                layers: *layers,
+                selection,
+                hovered,
+                lit: self.debugger.lit,
+                faded: self.is_outdated(),
+            };
             let duct = if let Task::Filters(duct) = &solved.problem.task { Some(duct) } else { None };
             duct.inspect(|duct| self.handles.hold_view(&mut self.canvas, duct));
             let pointing = self.canvas.show(ui, &picture);
@@ -52,9 +67,10 @@ impl Workspace {
         self.banners(ui, document, area);
     }
 
-    /// A click selects an item's row, and a double click goes to its step.
+    /// A click selects an item's row, and a double click goes to its step. While debugging, one click does both.
     fn point(&mut self, ui: &Ui, solved: &Solved, Pointing { response, block }: &Pointing) {
         let row = block.and_then(|block| block.subject.item());
+        self.debugger.point_at(ui, block.map(|block| block.subject));
         if std::mem::replace(&mut self.pointed_at, row) != row {
             // The table was drawn before the canvas.
             ui.ctx().request_repaint();
@@ -65,6 +81,11 @@ impl Workspace {
                 None => self.canvas.fit(),
             }
         } else if response.clicked() {
+            if let Some(step) =
+                block.and_then(|block| solved.step_of(block.subject)).filter(|_| self.page == Some(Page::Debug))
+            {
+                self.timeline.seek(step, solved.last_step());
+            }
             match row {
                 Some(row) => self.items.selection.click(row, ui.input(|input| input.modifiers)),
                 None => self.items.selection.clear(),

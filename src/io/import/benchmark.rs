@@ -11,8 +11,6 @@ pub struct Instance<'a> {
     pub name: String,
     /// The sides of the container, along x, y and z, as far as the file gives them.
     pub container: Vec<&'a str>,
-    /// Whether the aim is to fill one container.
-    pub is_single: bool,
     pub items: Vec<Entry<'a>>,
 }
 
@@ -160,7 +158,7 @@ fn or_library_bars<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
         (lines.next("a name", &[0])?.words.join(" "), lines.next("the capacity, the count and the best", &[3])?);
     let count = values::whole(header.words[1]).map_err(|cause| format!("row {}: {cause}", header.number))?;
     let items = lines.items(count, &[1], |line| line.entry(&[0], None))?;
-    Ok(Instance { name, container: vec![header.words[0]], items, is_single: false })
+    Ok(Instance { name, container: vec![header.words[0]], items })
 }
 
 /// The count; the width and perhaps a height; then `w h`, `id w h` or `id w h demand most profit`.
@@ -178,12 +176,7 @@ fn two_dimensional_class<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
     let (class, count) = (lines.count("the class")?, lines.count("the number of items")?);
     let (number, bin) = (lines.next("the instance's numbers", &[2])?.words[0], lines.next("the bin", &[2])?.words);
     let items = lines.items(count, &[2], |line| line.entry(&[1, 0], None))?;
-    Ok(Instance {
-        name: format!("class {class}, {count}_{number}"),
-        container: vec![bin[1], bin[0]],
-        items,
-        is_single: false,
-    })
+    Ok(Instance { name: format!("class {class}, {count}_{number}"), container: vec![bin[1], bin[0]], items })
 }
 
 /// OR-Library's `ngcut`: `l w least most value`. The most copies are taken, and the values are not.
@@ -209,7 +202,7 @@ fn container_loading<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
         };
         Entry { rotate, ..line.entry(&[1, 5, 3], Some(7)) }
     })?;
-    Ok(Instance { container: vec![walls[0], walls[2], walls[1]], items, is_single: true, ..Instance::default() })
+    Ok(Instance { container: vec![walls[0], walls[2], walls[1]], items, ..Instance::default() })
 }
 
 /// `bin a,b,c`, and then `box id,a,b,c`.

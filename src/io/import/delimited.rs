@@ -3,15 +3,18 @@
 use super::Import;
 use crate::io::Table;
 use crate::io::table::restored;
-use crate::model::{Field, words};
+use crate::model::{Field, ProblemKind, words};
 
 /// A line's number and cells.
 type Record = (usize, Vec<String>);
 
-pub fn read(text: &str, table: &Table) -> Result<Import, String> {
-    let mut records =
-        records(text, separator(text)).filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty())).peekable();
-    let mut import = Import::default();
+pub fn read(text: &str, problem: ProblemKind, table: &Table) -> Result<Import, String> {
+    let mut records = cells(text).peekable();
+    let head = records.peek().map(|(_, cells)| cells.clone()).unwrap_or_default();
+    let has = |side: Field| head.iter().any(|cell| cell.eq_ignore_ascii_case(&side.key()));
+    let sides = problem.axes_among(has).map_or_else(|| table.sides().collect(), |axes| problem.sides(axes));
+    let table = &table.without_rows().with_sides(&sides, "");
+    let mut import = Import { fields: table.fields.clone(), ..Import::default() };
     let Some((line, first)) = records.peek() else {
         return Ok(import);
     };
@@ -43,6 +46,11 @@ pub fn read(text: &str, table: &Table) -> Result<Import, String> {
         import.push(line, table.row_from(|field| cell(field).map_or("", |text| restored(text))))?;
     }
     Ok(import)
+}
+
+/// The rows that are not blank.
+pub fn cells(text: &str) -> impl Iterator<Item = Record> {
+    records(text, separator(text)).filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()))
 }
 
 /// Cells copied from a spreadsheet, if the text is more than one cell and has no header.

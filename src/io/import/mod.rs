@@ -11,11 +11,13 @@ use super::settings::{self, Setting};
 use super::{Edit, FileError, Job, Row, Table, files};
 use crate::model::{Field, ProblemKind, TableKind, limits, words};
 
-pub use delimited::grid;
+pub use delimited::{cells, grid};
 
 /// Rows for a table, still as text.
 #[derive(Debug, Default)]
 pub struct Import {
+    /// The columns of the rows.
+    pub fields: Vec<Field>,
     pub rows: Vec<Row>,
     /// The line of the text that each row came from, from 1.
     pub lines: Vec<usize>,
@@ -23,8 +25,6 @@ pub struct Import {
     pub settings: Vec<(&'static Setting, String)>,
     /// Likewise of its bars: their length.
     pub stock: Option<String>,
-    /// The names of all instances of the file, if it is a benchmark.
-    pub instances: Vec<String>,
     /// What was passed over.
     pub notes: Vec<String>,
 }
@@ -38,18 +38,21 @@ impl Import {
         if !(1..=count).contains(&instance) {
             return Err(format!("it holds {}, so there is no instance {instance}", words::counted(count, "instance")));
         }
-        let Some(instances) = instances else { return delimited::read(text, table) };
-        let name = |(number, instance): (usize, &benchmark::Instance)| {
-            format!("{number}: {} ({})", instance.name, words::counted(instance.items.len(), "row")).replace(":  ", " ")
-        };
-        Ok(Self {
-            instances: (1..).zip(&instances).map(name).collect(),
-            ..Self::of(&instances[instance - 1], problem, table)?
-        })
+        let Some(instances) = instances else { return delimited::read(text, problem, table) };
+        let mut import = Self::of(&instances[instance - 1], problem, table)?;
+        import.notes.extend((count > 1).then(|| {
+            format!("this is instance {instance} of {count} {}", instances[instance - 1].name).trim_end().to_owned()
+        }));
+        Ok(import)
     }
 
     fn of(instance: &benchmark::Instance, problem: ProblemKind, table: &Table) -> Result<Self, String> {
-        let (mut import, sides) = (Self::default(), table.sides().collect::<Vec<_>>());
+        let axes = instance.items.first().map(|entry| entry.sides.len()).filter(|_| problem.has_any_axes());
+        let table = &table
+            .without_rows()
+            .with_sides(&axes.map_or_else(|| table.sides().collect(), |axes| problem.sides(axes)), "");
+        let (mut import, sides) =
+            (Self { fields: table.fields.clone(), ..Self::default() }, table.sides().collect::<Vec<_>>());
         if let Some(entry) = instance.items.first().filter(|entry| entry.sides.len() != sides.len()) {
             return Err(format!(
                 "its items have {}, and this problem's have {}",
@@ -60,6 +63,9 @@ impl Import {
         match (problem, instance.container.first().map(|&side| side.to_owned())) {
             (ProblemKind::Cut, length) => import.stock = length,
             (ProblemKind::Strip, Some(width)) => import.settings.push((&settings::WIDTH, width)),
+            (ProblemKind::Bins, _) if instance.container.len() == sides.len() => {
+                import.settings.push((&settings::BIN, instance.container.join("×")));
+            }
             _ => {}
         }
         for entry in &instance.items {
@@ -82,7 +88,7 @@ impl Import {
 
     /// The edits that put this in the place of a job's items.
     pub fn replacing(&self, job: &Job) -> Vec<Edit> {
-        let rows = job.replacing(TableKind::Items, self.rows.clone());
+        let rows = Edit::Items(Table { fields: self.fields.clone(), rows: self.rows.clone() });
         let stock = self.stock.as_ref().map(|length| {
             let bar = job.table(TableKind::Stock).row_from(|field| if field == Field::Length { length } else { "" });
             job.replacing(TableKind::Stock, vec![bar])

@@ -3,7 +3,9 @@
 mod duct;
 mod stock;
 
-use super::{Fault, Field, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, limits, words};
+use super::{
+    Bins, Fault, Field, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, Turning, limits, words,
+};
 
 impl Problem {
     /// Everything that keeps the problem from being solved. An item that fits nowhere is no fault: it is left unplaced.
@@ -15,8 +17,11 @@ impl Problem {
             Task::Filters(duct) => check.duct(duct),
             Task::Cut(cut) => check.stock(cut),
             Task::Strip(strip) => check.strip(strip),
+            Task::Bins(bins) => check.bins(bins),
         }
-        check.items();
+        if (1..=limits::DIMENSIONS).contains(&self.dimensions()) {
+            check.items();
+        }
         if let Task::Filters(duct) = &self.task {
             check.catalogue(duct);
         }
@@ -78,6 +83,34 @@ impl Check<'_> {
         }
     }
 
+    fn bins(&mut self, bins: &Bins) {
+        let (place, axes) = (Place::Setting("bin"), bins.size.len());
+        let Some((&shortest, &longest)) =
+            bins.size.iter().min().zip(bins.size.iter().max()).filter(|_| axes <= limits::DIMENSIONS)
+        else {
+            return self.fault(
+                place,
+                format!("must have from 1 to the limit of {} sides, but has {axes}", limits::DIMENSIONS),
+            );
+        };
+        self.positive(place, if shortest > Length::ZERO { longest } else { shortest });
+        self.room_between_margins(shortest);
+        let most = self.problem.copies().min(bins.most.map_or(limits::ITEMS as usize, |most| most as usize));
+        if self.faults.is_empty()
+            && i128::from((longest + self.problem.gap).millionths()) * most as i128 > most_total_length()
+        {
+            self.fault(place, format!("one such bin an item would {}", over_total_length()));
+        }
+        if bins.most == Some(0) {
+            self.fault(Place::Setting("max-bins"), "must be at least 1");
+        } else if bins.counts_items && bins.most.is_none() {
+            self.fault(Place::Setting("maximize"), "means something only when the number of bins is limited");
+        }
+        if bins.direction.iter().enumerate().any(|(at, axis)| *axis >= axes || bins.direction[..at].contains(axis)) {
+            self.fault(Place::Setting("direction"), format!("must name each of the bin's {axes} axes once at most"));
+        }
+    }
+
     fn items(&mut self) {
         let sides = self.problem.sides();
         for (row, item) in self.problem.items.iter().enumerate() {
@@ -88,6 +121,11 @@ impl Check<'_> {
             }
             for (&field, &side) in sides.iter().zip(item.size.iter()) {
                 self.positive(Place::item(row, field), side);
+            }
+            let stands =
+                |given: [bool; 3]| given[..sides.len().min(3)].iter().any(|&may| may) && (sides.len() > 2 || given[1]);
+            if matches!(item.turning, Some(Turning::Standing(given)) if sides.len() > 1 && !stands(given)) {
+                self.fault(Place::item(row, Field::Rotate), "names no side that can be the height here");
             }
         }
         let (empty, switched_off) = match self.problem.task {

@@ -113,6 +113,13 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
             bars::check(problem, cut, layout, &mut violations);
             count_copies(problem, layout, &mut violations);
         }
+        Task::Bins(bins) => {
+            let is_wrong = |&index: &usize| {
+                layout.containers[index].size != bins.size || bins.most.is_some_and(|most| index >= most as usize)
+            };
+            violations.extend((0..layout.containers.len()).filter(is_wrong).map(Violation::WrongContainer));
+            count_copies(problem, layout, &mut violations);
+        }
         Task::Strip(strip) => {
             let offered = |index: usize| {
                 let is_strip = |size: &[Length]| size.len() == 2 && size[0] == strip.width;
@@ -126,6 +133,13 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
     }
     violations.truncate(MOST_VIOLATIONS);
     violations
+}
+
+impl Layout {
+    /// The placements that cannot even be drawn.
+    pub(crate) fn malformed(&self) -> Vec<usize> {
+        (0..self.placements.len()).filter(|&index| malformation(self, index).is_some()).collect()
+    }
 }
 
 fn malformation(layout: &Layout, index: usize) -> Option<String> {
@@ -145,11 +159,16 @@ fn has_size_of_item(problem: &Problem, placement: &Placement) -> bool {
         return false;
     };
     let (mut given, mut placed) = (item.footprint().clone(), placement.cuboid.size.clone());
-    if problem.turning(item) == Turning::Yes {
-        given.sort();
-        placed.sort();
-    }
-    given == placed
+    let stands = match problem.turning(item) {
+        Turning::No => return given == placed,
+        Turning::Yes => true,
+        Turning::Standing(sides) => {
+            placed.get(1).is_none_or(|height| given.iter().zip(sides).any(|(side, may)| may && side == height))
+        }
+    };
+    given.sort();
+    placed.sort();
+    stands && given == placed
 }
 
 fn count_copies(problem: &Problem, layout: &Layout, violations: &mut Vec<Violation>) {

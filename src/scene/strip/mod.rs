@@ -35,6 +35,7 @@ pub fn compose(scene: &mut Scene, solved: &Solved, task: &Strip, moment @ Moment
     });
 
     let first_strip = Area::new(origin(0), [width, top]);
+    solved.each_wrong(step, |strip, cuboid| scene.add(Area::of(cuboid, origin(strip)), Role::Wrong, Subject::Nothing));
     scene.dimensions.push(Dimension {
         of: first_strip,
         side: Side::Below,

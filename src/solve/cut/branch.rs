@@ -94,7 +94,7 @@ fn best_fit_decreasing(order: &Order) -> Plan {
 /// Returns whether it finished, and the nodes that it visited. Working on kinds is the paper's skipping of equal lengths.
 fn explore(material: &Material, order: &Order, best: &Incumbent<Plan>, saw: &mut Saw) -> (bool, u64) {
     let (supply, total, pieces) = (order.supplies[0], order.pieces() as usize, material.decreasing());
-    let starts: Vec<_> = (0..pieces.len()).filter(|&at| at == 0 || pieces[at].size != pieces[at - 1].size).collect();
+    let starts = order.starts();
     let (mut left, mut path, mut nodes) = (order.counts.clone(), Vec::<Choice>::new(), 0);
     let (mut fewest, limit) = (best.read(Vec::len), saw.board.options.nodes);
     let watched = if saw.board.trace.is_watching() && fewest <= supply.count as usize { MOST_WATCHED_NODES } else { 0 };

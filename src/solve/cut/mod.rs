@@ -18,11 +18,12 @@ use std::collections::HashMap;
 
 use self::order::Order;
 use self::saw::Saw;
+use super::Options;
 use super::algorithm::Facts;
 use super::board::Board;
 use super::solution::Answer;
 use crate::model::{Cut, Length, Unplaced, WhyUnplaced};
-use crate::trace::Stopped;
+use crate::trace::{Budget, Stopped};
 
 /// Cuts one material. It may return a bound on the cost of the pieces that it cut.
 pub type Method = fn(&Material, &mut Saw) -> Result<Option<Bound>, Stopped>;
@@ -74,6 +75,31 @@ impl Material<'_> {
     fn order(&self) -> Order {
         Order::new(self.rows.iter().map(|&(piece, count)| (piece.size, count)), &self.supplies)
     }
+}
+
+/// For other problems that come down to this one: the indices of the lengths on each bar, and a number of bars that is
+/// proven necessary. The search ends early once it is known whether `enough` bars do.
+pub fn fewest_bars(
+    lengths: &[i64],
+    room: i64,
+    budget: &Budget,
+    options: &Options,
+    enough: Option<usize>,
+) -> (Vec<Vec<usize>>, usize) {
+    let cost = Length::ONE.millionths();
+    let order = Order::new(lengths.iter().map(|&length| (length, 1)), &[Supply { row: 0, room, cost, count: PLENTY }]);
+    let (plan, bound) = best::cheapest(&order, budget, options, enough.map(|bars| bars as i128 * i128::from(cost)));
+    let (mut sorted, mut next) = ((0..lengths.len()).collect::<Vec<_>>(), order.starts());
+    sorted.sort_by_key(|&index| -lengths[index]);
+    let patterns = plan.iter().flat_map(|(pattern, times)| std::iter::repeat_n(pattern, *times as usize));
+    let mut take = |kind: usize| {
+        next[kind] += 1;
+        sorted[next[kind] - 1]
+    };
+    (
+        patterns.map(|pattern| pattern.kinds().map(&mut take).collect()).collect(),
+        bound.map_or(0, |(bound, _)| (bound / i128::from(cost)) as usize),
+    )
 }
 
 /// Whether some material has more than one kind of bar.

@@ -57,6 +57,11 @@ impl Order {
         self.counts.iter().map(|&count| u64::from(count)).sum()
     }
 
+    /// Where each kind starts among all pieces, by decreasing length.
+    pub fn starts(&self) -> Vec<usize> {
+        self.counts.iter().scan(0, |start, &count| Some(std::mem::replace(start, *start + count as usize))).collect()
+    }
+
     pub fn length(&self) -> i128 {
         self.sizes.iter().zip(&self.counts).map(|(&size, &count)| i128::from(size) * i128::from(count)).sum()
     }

@@ -118,9 +118,7 @@ impl<'s, 'a> Saw<'s, 'a> {
     /// Cuts a plan. The copies of equally long rows are taken in list order.
     pub fn lay_out(&mut self, order: &Order, plan: &Plan, line: u8) -> Result<(), Stopped> {
         let pieces = self.material.decreasing();
-        let starts =
-            order.counts.iter().scan(0, |start, &count| Some(std::mem::replace(start, *start + count as usize)));
-        let mut next: Vec<_> = starts.collect();
+        let mut next = order.starts();
         let one_by_one = pieces.len() as u64 <= MOST_SINGLE_STEPS;
         for (pattern, times) in plan {
             let first = self.bars();

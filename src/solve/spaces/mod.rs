@@ -2,12 +2,16 @@
 //!
 //! Axes come in load-direction order, so the first space in lexicographic order is the one to fill first.
 
+mod levels;
+mod list;
+mod room;
 mod summary;
 #[cfg(test)]
 mod tests;
-mod tree;
 
-use self::tree::Tree;
+pub use self::levels::Levels;
+pub use self::list::SortedList;
+pub use self::room::{Frame, Room, Spot};
 use crate::model::Length;
 use crate::trace::MarkId;
 
@@ -43,11 +47,11 @@ impl<const D: usize> Space<D> {
         (self.low, self.high)
     }
 
-    fn contains(&self, other: &Self) -> bool {
+    pub fn contains(&self, other: &Self) -> bool {
         at_least(&other.low, &self.low) && at_least(&self.high, &other.high)
     }
 
-    fn overlaps(&self, other: &Self) -> bool {
+    pub fn overlaps(&self, other: &Self) -> bool {
         (0..D).all(|axis| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis])
     }
 
@@ -55,18 +59,59 @@ impl<const D: usize> Space<D> {
         at_least(&other.high, &self.low) && at_least(&self.high, &other.low)
     }
 
+    /// Whether it is clear of the item. If it is not, or only just, it joins one of the lists.
+    #[inline]
+    fn survives(&self, item: &Self, removed: &mut Vec<Self>, touching: &mut Vec<Self>) -> bool {
+        if !self.touches(item) {
+            return true;
+        }
+        let overlaps = self.overlaps(item);
+        if overlaps { removed } else { touching }.push(*self);
+        !overlaps
+    }
+
+    /// The area in which it touches another box that is at most `slack` away.
+    pub fn contact(&self, other: &Self, slack: &[i64; D]) -> f64 {
+        let (mut area, mut apart) = (1.0, 0);
+        for (axis, &slack) in slack.iter().enumerate() {
+            match self.high[axis].min(other.high[axis]) - self.low[axis].max(other.low[axis]) {
+                shared @ 1.. => area *= shared as f64,
+                shared if shared < -slack => return 0.0,
+                _ => apart += 1,
+            }
+        }
+        if apart == 1 { area } else { 0.0 }
+    }
+
+    /// The area in which it touches the walls of a box around it, or nearly does.
+    pub fn contact_with_walls(&self, walls: &Self, slack: &[i64; D]) -> f64 {
+        let size = self.size();
+        let touching = |axis: usize| {
+            u8::from(self.low[axis] - walls.low[axis] <= slack[axis])
+                + u8::from(walls.high[axis] - self.high[axis] <= slack[axis])
+        };
+        (0..D).map(|axis| f64::from(touching(axis)) / size[axis] as f64).sum::<f64>() * volume(&size)
+    }
+
     /// What is left on each side of an item that overlaps this space: at most 2D boxes.
-    fn split(self, item: Self) -> impl Iterator<Item = Self> {
-        (0..D).flat_map(move |axis| {
-            let (mut before, mut after) = (self, self);
-            before.high[axis] = item.low[axis];
-            after.low[axis] = item.high[axis];
-            [before, after].into_iter().filter(move |piece| piece.low[axis] < piece.high[axis])
-        })
+    fn split(&self, item: &Self, least: &[i64; D], pieces: &mut Vec<Self>) {
+        for (axis, &least) in least.iter().enumerate() {
+            let (mut before, mut after) = (*self, *self);
+            (before.high[axis], after.low[axis]) = (item.low[axis], item.high[axis]);
+            for piece in [before, after] {
+                if piece.high[axis] - piece.low[axis] >= least {
+                    pieces.push(piece);
+                }
+            }
+        }
     }
 }
 
-fn at_least<const D: usize>(a: &[i64; D], b: &[i64; D]) -> bool {
+pub fn volume(size: &[i64]) -> f64 {
+    size.iter().map(|&side| side as f64).product()
+}
+
+pub fn at_least<const D: usize>(a: &[i64; D], b: &[i64; D]) -> bool {
     // No early exit: for a few axes the branches cost more than the comparisons.
     (0..D).fold(true, |all, axis| all & (a[axis] >= b[axis]))
 }
@@ -76,8 +121,6 @@ fn at_least<const D: usize>(a: &[i64; D], b: &[i64; D]) -> bool {
 pub struct Change<const D: usize> {
     /// The spaces that it overlapped, which are gone.
     pub split: Vec<Space<D>>,
-    /// Their pieces that are maximal.
-    pub born: Vec<Space<D>>,
     /// Their pieces that lie inside another space.
     pub nested: Vec<Space<D>>,
     /// The spaces that only touch it.
@@ -85,36 +128,57 @@ pub struct Change<const D: usize> {
     pieces: Vec<Space<D>>,
 }
 
-/// The free spaces, in load order.
-#[derive(Default)]
-pub struct Spaces<const D: usize> {
-    tree: Tree<D>,
-    change: Change<D>,
-}
+/// Where the spaces are kept, in load order.
+pub trait Store<const D: usize>: Default {
+    fn insert(&mut self, space: Space<D>);
 
-impl<const D: usize> Spaces<D> {
-    pub fn insert(&mut self, space: Space<D>) {
-        self.tree.insert(space);
-    }
+    /// Called once the spaces of an item, or of a new container, are all in.
+    fn finish_item(&mut self) {}
 
     /// The first space that holds an item of that size, and how many come before it.
-    pub fn first_holding(&mut self, size: &[i64; D]) -> Option<(Space<D>, usize)> {
-        self.tree.first_holding(size)
+    fn first_holding(&mut self, size: &[i64; D]) -> Option<(Space<D>, usize)>;
+
+    /// Moves the spaces that overlap `item` to `removed`, and copies those that only touch it to `touching`.
+    fn remove_overlapping(&mut self, item: &Space<D>, removed: &mut Vec<Space<D>>, touching: &mut Vec<Space<D>>);
+
+    fn each_within(&self, region: &Space<D>, visit: &mut dyn FnMut(&Space<D>));
+}
+
+/// For searches that look at every space anyway: a list in no order.
+impl<const D: usize> Store<D> for Vec<Space<D>> {
+    fn insert(&mut self, space: Space<D>) {
+        self.push(space);
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Space<D>> {
-        self.tree.iter()
+    fn first_holding(&mut self, size: &[i64; D]) -> Option<(Space<D>, usize)> {
+        self.iter().copied().zip(0..).find(|(space, _)| space.holds(size))
     }
 
-    /// Takes an item's box out of the free room. `mark` is asked for the mark of each new space.
-    pub fn occupy(&mut self, item: Space<D>, mut mark: impl FnMut(&Space<D>) -> MarkId) -> &Change<D> {
-        let Change { split, born, nested, neighbours, pieces } = &mut self.change;
-        for list in [&mut *split, born, nested, neighbours, pieces] {
+    fn remove_overlapping(&mut self, item: &Space<D>, removed: &mut Vec<Space<D>>, touching: &mut Vec<Space<D>>) {
+        self.retain(|space| space.survives(item, removed, touching));
+    }
+
+    fn each_within(&self, region: &Space<D>, visit: &mut dyn FnMut(&Space<D>)) {
+        self.iter().filter(|space| region.contains(space)).for_each(visit);
+    }
+}
+
+impl<const D: usize> Change<D> {
+    /// Takes an item's box out of the free room. Pieces that do not hold `least` are not worth keeping.
+    /// `mark` is asked for the mark of each new space.
+    pub fn occupy(
+        &mut self,
+        store: &mut impl Store<D>,
+        item: Space<D>,
+        least: &[i64; D],
+        mut mark: impl FnMut(&Space<D>) -> MarkId,
+    ) {
+        let Self { split, nested, neighbours, pieces } = self;
+        for list in [&mut *split, nested, neighbours, pieces] {
             list.clear();
         }
-        self.tree.remove_overlapping(&item, split, neighbours);
-        pieces.extend(split.iter().flat_map(|space| space.split(item)));
-
+        store.remove_overlapping(&item, split, neighbours);
+        split.iter().for_each(|space| space.split(&item, least, pieces));
         // Every piece touches the item, so an old space that contains one touches the item too.
         for (index, piece) in pieces.iter().enumerate() {
             let in_earlier = pieces[..index].iter().any(|other| other.contains(piece));
@@ -122,11 +186,9 @@ impl<const D: usize> Spaces<D> {
             if in_earlier || in_later() || neighbours.iter().any(|other| other.contains(piece)) {
                 nested.push(*piece);
             } else {
-                let space = Space { mark: mark(piece), ..*piece };
-                self.tree.insert(space);
-                born.push(space);
+                store.insert(Space { mark: mark(piece), ..*piece });
             }
         }
-        &self.change
+        store.finish_item();
     }
 }

@@ -26,22 +26,28 @@ fn maximal_boxes<const D: usize>(side: i64, items: &[Space<D>]) -> Vec<([i64; D]
     maximal
 }
 
+fn listed<const D: usize>(spaces: &impl Store<D>) -> Vec<Space<D>> {
+    let mut list = Vec::new();
+    spaces.each_within(&Space::new([0; D], [1000; D]), &mut |&space| list.push(space));
+    list
+}
+
 fn scatter_and_compare<const D: usize>(side: i64, items: usize, seed: u64) -> usize {
     let mut random = crate::testing::random(seed);
-    let (mut spaces, mut placed) = (Spaces::<D>::default(), Vec::new());
+    let (mut spaces, mut change, mut placed) = (Levels::<D>::default(), Change::default(), Vec::new());
     spaces.insert(Space::new([0; D], [side; D]));
     for _ in 0..items {
         let size = std::array::from_fn(|_| random.random_range(1..=2));
         let item = Space::new(size.map(|own| random.random_range(0..=side - own)), size);
-        spaces.occupy(item, |_| MarkId::default());
+        change.occupy(&mut spaces, item, &[1; D], |_| MarkId::default());
         placed.push(item);
 
         let wanted = std::array::from_fn(|_| random.random_range(1..=side / 2));
-        let by_scanning = spaces.iter().copied().zip(0..).find(|(space, _)| space.holds(&wanted));
+        let by_scanning = listed(&spaces).into_iter().zip(0..).find(|(space, _)| space.holds(&wanted));
         assert_eq!(spaces.first_holding(&wanted), by_scanning);
     }
     let expected = maximal_boxes(side, &placed);
-    assert_eq!(spaces.iter().map(Space::key).collect::<Vec<_>>(), expected);
+    assert_eq!(listed(&spaces).iter().map(Space::key).collect::<Vec<_>>(), expected);
     expected.len()
 }
 
@@ -57,6 +63,16 @@ fn the_spaces_are_exactly_the_maximal_free_boxes() {
 }
 
 #[test]
-fn so_they_are_when_the_tree_is_three_levels_deep() {
-    assert!(scatter_and_compare::<3>(13, 200, 0) > 400);
+fn so_they_are_when_a_level_has_several_runs() {
+    assert!(scatter_and_compare::<2>(45, 300, 0) > 250);
+}
+
+#[test]
+fn the_papers_table_1_comes_out_as_its_table_2() {
+    let table_1 = [[0, 2, 2, 2, 4, 0, 4, 0, 4, 2], [1, 3, 7, 9, 1, 2, 1, 2, 1, 7], [0, 1, 5, 6, 2, 1, 3, 3, 1, 2]];
+    let table_2 = [[0, 0, 0, 2, 2, 2, 2, 4, 4, 4], [1, 2, 2, 3, 7, 7, 9, 1, 1, 1], [0, 1, 3, 1, 2, 5, 6, 1, 2, 3]];
+    let corners = |table: [[i64; 10]; 3]| (0..10).map(move |column| table.map(|row| row[column]));
+    let mut levels = Levels::default();
+    corners(table_1).for_each(|corner| levels.insert(Space::new(corner, [1; 3])));
+    assert!(listed(&levels).iter().map(|space| space.low).eq(corners(table_2)));
 }

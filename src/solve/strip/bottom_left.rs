@@ -1,6 +1,5 @@
 //! Bottom-left: each item goes to the lowest free place, holes included, and of those to the leftmost.
 
-use super::free_room::FreeRoom;
 use super::{Instance, Piece};
 use crate::model::words;
 use crate::solve::algorithm::{Algorithm, Feature, Method, Promise};
@@ -15,7 +14,7 @@ pub const IN_LIST_ORDER: Algorithm = Algorithm {
     guarantee: None,
     promise: |_| None,
     online: true,
-    features: &[Feature::Turning, Feature::SeveralStrips],
+    features: &[Feature::Turning, Feature::SeveralStrips, Feature::Detours],
     pseudocode: &[
         "take the items in list order",
         "for each item:",
@@ -50,19 +49,22 @@ const ORDER: u8 = 0;
 const PUT: u8 = 3;
 
 pub(super) fn pack(instance: &Instance, board: &mut Board, pieces: &[Piece], order: &str) -> Result<(), Stopped> {
-    let mut free_room = FreeRoom::new(instance, board);
+    let mut room = instance.room(board);
     board.step(ORDER, |_| format!("{} to place, {order}.", words::counted(pieces.len(), "item")));
     for &piece in pieces {
         board.proceed()?;
-        let spot = free_room.lowest(piece);
-        free_room.fill(board, spot);
+        let sizes = [piece, piece.turned()].map(|piece| [piece.height, piece.width]);
+        let sizes = &sizes[..1 + usize::from(piece.turns)];
+        let spot = room.detour(board, sizes).or_else(|| room.first(sizes.iter().copied()));
+        let spot = spot.expect("the room above all items holds any piece");
+        room.fill(board, piece.item as usize, &spot);
         board.step(PUT, |board| {
-            let why = match spot.passed {
-                0 => ", the lowest free space".into(),
-                1 => "; the one free space before that is too small".into(),
-                passed => format!("; the {} free spaces before that are too small", words::grouped(passed as u64)),
-            };
-            format!("{} goes to {}{why}.", board.last_item(), board.last_position().as_point())
+            format!(
+                "{} goes to {}{}.",
+                board.last_item(),
+                board.last_position().as_point(),
+                spot.reason("the lowest free space")
+            )
         });
     }
     Ok(())

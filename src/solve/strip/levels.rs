@@ -18,7 +18,7 @@ pub const NFDH: Algorithm = Algorithm {
     guarantee: Some("2 OPT + h"),
     promise: |facts| Promise::new("2 OPT + h", 2.0, facts.tallest),
     online: false,
-    features: &[Feature::SeveralStrips],
+    features: &[Feature::SeveralStrips, Feature::Detours],
     pseudocode: &[
         "sort the items by decreasing height",
         "for each item:",
@@ -98,7 +98,8 @@ fn pack<F: Fit>(instance: &Instance, board: &mut Board, why: fn(usize) -> String
     let (mut fit, mut levels) = (F::default(), Levels::new(instance));
     for piece in pieces {
         board.proceed()?;
-        let chosen = fit.choose(piece.width);
+        let detour = levels.detour(board, piece);
+        let chosen = detour.or_else(|| fit.choose(piece.width));
         let tried = F::looks_at(levels.list.len(), chosen);
         levels.draw_refusals(board, tried.clone(), piece);
 
@@ -108,6 +109,7 @@ fn pack<F: Fit>(instance: &Instance, board: &mut Board, why: fn(usize) -> String
         board.step(if chosen.is_some() { JOIN } else { OPEN }, |board| {
             let (item, number) = (board.last_item(), level + 1);
             match chosen {
+                Some(_) if detour.is_some() => format!("{item} goes to level {number}, as you chose."),
                 Some(_) => format!("{item} fits level {number}{}.", why(level)),
                 None if tried.is_empty() => format!("{item} is the tallest, and opens level 1."),
                 None => {
@@ -150,6 +152,17 @@ impl Levels {
         board.mark(MarkKind::Level(self.list.len() as u32), strip, &[0, floor], &[self.width, height]);
         self.list.push(Level { strip, floor, height, used: 0, free_space: None });
         self.list.len() - 1
+    }
+
+    /// The level that the user has chosen for the piece, if there is one and it has room.
+    fn detour(&self, board: &mut Board, piece: Piece) -> Option<usize> {
+        let (strip, corner) = board.detour()?;
+        let is_there = |level: &Level| {
+            level.free_space.is_some() && (level.strip, &[level.used, level.floor][..]) == (strip, &corner)
+        };
+        let index = self.list.iter().position(|level| is_there(level) && level.used + piece.width <= self.width)?;
+        board.take_detour();
+        Some(index)
     }
 
     /// Puts the piece on the level, and returns the room that is left.

@@ -3,7 +3,6 @@
 pub mod best;
 pub mod bottom_left;
 mod bounds;
-mod free_room;
 pub mod levels;
 #[cfg(test)]
 mod tests;
@@ -14,6 +13,7 @@ use self::bounds::Bound;
 use super::algorithm::Facts;
 use super::board::Board;
 use super::solution::Answer;
+use super::spaces::{ENDLESS, Frame, Room};
 use crate::model::{Container, Length, Strip, Turning, Unplaced, WhyUnplaced};
 use crate::trace::Stopped;
 
@@ -62,7 +62,8 @@ impl Instance {
         let (width, strips) = (board.room(task.width), task.count as usize);
         let (mut pieces, mut unplaced) = (Vec::with_capacity(board.problem.copies()), Vec::new());
         for (index, item) in board.problem.items.iter().enumerate().filter(|(_, item)| item.count > 0) {
-            let turns = board.problem.turning(item) == Turning::Yes && item.size[0] != item.size[1];
+            let turns = matches!(board.problem.turning(item), Turning::Yes | Turning::Standing([true, true, _]))
+                && item.size[0] != item.size[1];
             let given =
                 Piece { width: board.side(item.size[0]), height: board.side(item.size[1]), item: index as u32, turns };
             let mut fitting = given.orientations().filter(|piece| piece.width <= width);
@@ -97,6 +98,13 @@ impl Instance {
         ((x / (self.width + 1)) as usize, x % (self.width + 1))
     }
 
+    /// The free room of the empty strips. Its first axis is y, so that its order is lowest, then leftmost.
+    fn room(&self, board: &mut Board) -> Room<2> {
+        let mut room = Room::new(Frame::new(vec![1, 0], &[self.width, ENDLESS], 1));
+        (0..self.strips).for_each(|_| room.open(board, room.frame.room));
+        room
+    }
+
     fn facts(&self) -> Facts {
         let most = |side: fn(&Piece) -> i64| self.pieces.iter().map(side).max().unwrap_or(1);
         Facts {
@@ -122,13 +130,13 @@ pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<An
 
     let problem = board.problem;
     let bound = top(&board, instance.bound.height);
-    let mut layout = board.into_layout();
+    let (has_detours, mut layout) = (board.has_taken_detours(), board.into_layout());
     let height = layout.reach(1);
     layout.unplaced = unplaced;
     for container in &mut layout.containers {
         container.size[1] = height + problem.margin;
     }
     let spaced = problem.gap > Length::ZERO || problem.margin > Length::ZERO;
-    let plain = !spaced && instance.strips == 1 && !instance.pieces.iter().any(|piece| piece.turns);
+    let plain = !spaced && !has_detours && instance.strips == 1 && !instance.pieces.iter().any(|piece| piece.turns);
     Ok(Answer { facts: plain.then(|| instance.facts()), ..Answer::new(layout, height, bound, instance.bound.reason) })
 }

@@ -42,7 +42,9 @@ impl Camera {
                 view.centre[1] += too_low.min(scene.bounds.top + spare - visible.top);
             }
         }
-        view.pan(response.drag_delta().into());
+        if scene.faces.is_empty() || !super::look::orbits(ui, response) {
+            view.pan(response.drag_delta().into());
+        }
         if keys_are_free(ui) {
             for (key, factor) in [(Key::Plus, 1.4), (Key::Equals, 1.4), (Key::Minus, 1.0 / 1.4)] {
                 if pressed(ui, key) {

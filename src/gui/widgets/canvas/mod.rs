@@ -1,6 +1,7 @@
 //! The canvas: a scene that can be zoomed, panned and pointed at.
 
 mod camera;
+mod look;
 mod raster;
 mod rulers;
 mod screen;
@@ -12,11 +13,13 @@ use egui::{Align, Button, Key, Layout, Response, RichText, Sense, Ui, WidgetInfo
 
 use self::camera::Camera;
 use self::raster::Raster;
-use self::screen::Screen;
+pub use self::screen::Screen;
 use super::table::Selection;
 use super::{keys_are_free, pressed};
 use crate::gui::theme::{self, colour};
-use crate::scene::{Block, Layers, Moment, Palette, Pen, Rect, Scene, Solved, Surface, View, draw};
+use crate::scene::{
+    Block, Colour, Layers, Look, Moment, Palette, Pen, Rect, Role, Scene, Solved, Subject, Surface, View, draw,
+};
 
 #[derive(Default)]
 pub struct Canvas {
@@ -24,7 +27,8 @@ pub struct Canvas {
     shown: Option<Shown>,
     raster: Raster,
     /// What the last frame's picture depended on, besides its scene.
-    look: Option<(View, &'static Palette, u64)>,
+    painted: Option<(View, &'static Palette, u64)>,
+    pub look: Look,
     /// The view of the last frame.
     pub view: Option<View>,
     /// A view that overrides the camera while something on the canvas is dragged.
@@ -46,6 +50,8 @@ pub struct Picture<'a> {
     pub selection: &'a Selection,
     /// The row that the pointer is over, here or in the table.
     pub hovered: Option<usize>,
+    /// A free space that the pointer is over in a table.
+    pub lit: Option<usize>,
     /// Whether it no longer answers the input.
     pub faded: bool,
 }
@@ -96,7 +102,11 @@ impl Canvas {
 
         let Picture { solved, step, layers, .. } = *picture;
         let has_stepped = self.shown.as_ref().is_some_and(|shown| shown.moment.step != step);
-        let moment = Moment { step, layers, finest: self.view.map_or(0.0, finest) };
+        let is_spatial = solved.problem.dimensions() == 3;
+        if is_spatial {
+            self.orbit(ui, &response);
+        }
+        let moment = Moment { step, layers, look: self.look, only_mark: None, finest: self.view.map_or(0.0, finest) };
         let stale = self.shown.take_if(|shown| !Arc::ptr_eq(&shown.solved, solved) || shown.moment != moment);
         let is_new = self.shown.is_none();
         let rebuilt = || {
@@ -117,7 +127,7 @@ impl Canvas {
             ui.ctx().request_repaint();
         }
         let pointer = response.hover_pos().filter(|_| !response.dragged());
-        let block = pointer.and_then(|pointer| scene.block_at(view.world(pointer.into()))).copied();
+        let block = pointer.and_then(|pointer| scene.block_at(view.world(pointer.into())));
 
         let painter = ui.painter_at(inside);
         painter.rect_filled(inside, 0, colour(palette.paper));
@@ -125,8 +135,8 @@ impl Canvas {
             draw(solved, scene, &view, palette, screen);
             mark_selection(scene, &view, picture.selection, palette, screen);
         };
-        let look = Some((view, palette, picture.selection.revision()));
-        let has_changed = std::mem::replace(&mut self.look, look) != look || is_new;
+        let painted = Some((view, palette, picture.selection.revision()));
+        let has_changed = std::mem::replace(&mut self.painted, painted) != painted || is_new;
         if scene.is_crowded() && Raster::suits(&painter) {
             self.raster.paint(&painter, colour(palette.paper), has_changed, |pixels| {
                 paint(&mut Screen::on_raster(&painter, pixels))
@@ -135,6 +145,9 @@ impl Canvas {
             paint(&mut Screen::new(&painter));
         }
         mark_hovered(scene, &view, picture.hovered, block, palette, &mut Screen::new(&painter));
+        if let Some(mark) = picture.lit {
+            light_up(&solved.scene_of_mark(moment, mark), &view, palette, &mut Screen::new(&painter));
+        }
         if picture.faded {
             painter.rect_filled(inside, 0, colour(palette.paper.with_opacity(170)));
         }
@@ -152,7 +165,25 @@ fn finest(view: View) -> f64 {
     (f64::from(Screen::FINEST) / view.scale).log2().floor().exp2()
 }
 
+/// Tints the faces of some boxes, through whatever hides them.
+fn tint_faces(scene: &Scene, view: &View, tint: Colour, screen: &mut Screen, wanted: impl Fn(Subject) -> bool) {
+    for face in scene.faces.iter().filter(|face| wanted(face.subject)) {
+        screen.polygon(&face.corners.map(|corner| view.far_point(corner)), tint);
+    }
+}
+
+fn light_up(scene: &Scene, view: &View, palette: &Palette, screen: &mut Screen) {
+    tint_faces(scene, view, palette.free_space.with_opacity(90), screen, |subject| matches!(subject, Subject::Mark(_)));
+    for block in scene.blocks.iter().filter(|block| block.role == Role::FreeSpace) {
+        screen.rect(view.rect(&block.area), palette.free_space.with_opacity(80), palette.free_space);
+        screen.outline(view.rect(&block.area), Pen::solid(palette.free_space, 2.5));
+    }
+}
+
 fn mark_selection(scene: &Scene, view: &View, selection: &Selection, palette: &Palette, screen: &mut Screen) {
+    tint_faces(scene, view, palette.free_space.with_opacity(80), screen, |subject| {
+        subject.item().is_some_and(|row| selection.contains(row))
+    });
     let blocks = if selection.is_empty() { &[][..] } else { &scene.blocks };
     for block in blocks.iter().filter(|block| block.subject.item().is_some_and(|row| selection.contains(row))) {
         let rect = view.rect(&block.area);
@@ -179,7 +210,11 @@ fn mark_hovered(
     for copy in copies.iter().filter(|_| copies.len() <= MOST_COPIES) {
         screen.rect(view.rect(&copy.area), palette.ink.with_opacity(36), palette.ink);
     }
-    if let Some(block) = block {
+    let pointed = block.map(|block| block.subject);
+    tint_faces(scene, view, palette.ink.with_opacity(50), screen, |subject| {
+        pointed.map_or(row.is_some() && subject.item() == row, |pointed| pointed == subject)
+    });
+    if let Some(block) = block.filter(|_| scene.faces.is_empty()) {
         screen.outline(view.rect(&block.area), Pen::solid(palette.ink, 1.5));
     }
 }

@@ -109,6 +109,14 @@ impl Surface for Screen<'_> {
         }
     }
 
+    fn polygon(&mut self, corners: &[[f32; 2]], fill: Colour) {
+        // Bare triangles have no soft edge, so the parts of one face meet without a seam.
+        let mut mesh = Mesh::default();
+        corners.iter().for_each(|&corner| mesh.colored_vertex(corner.into(), colour(fill)));
+        (2..corners.len() as u32).for_each(|last| mesh.add_triangle(0, last - 1, last));
+        self.add(mesh);
+    }
+
     fn line(&mut self, from: [f32; 2], to: [f32; 2], pen: Pen) {
         let Some(across) = (0..2).find(|&axis| from[axis] == to[axis]) else {
             return self.add(Shape::line_segment([from.into(), to.into()], Stroke::new(pen.width, colour(pen.colour))));

@@ -112,6 +112,13 @@ impl TableView {
             return Err("Nothing was pasted: the clipboard holds no rows.".into());
         }
         let summary = import.summary("Pasted");
+        if import.fields != table.fields {
+            if end > 0 {
+                return Err("Nothing was pasted: those items have another number of sides than these.".into());
+            }
+            document.edit(import.replacing(document.job()));
+            return Ok(summary);
+        }
         self.insert(document, end, import.rows);
         Ok(summary)
     }

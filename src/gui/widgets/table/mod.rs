@@ -53,7 +53,8 @@ impl TableView {
 
     /// Forgets rows that an undo or an import has taken away.
     pub fn catch_up(&mut self, document: &Document) {
-        let length = self.table(document).rows.len();
+        let (length, fields) = (self.table(document).rows.len(), &self.table(document).fields);
+        self.editing.take_if(|(_, field)| !fields.contains(field));
         self.selection.truncate(length);
         self.editing.take_if(|(row, _)| *row >= length);
         self.focus.take_if(|(row, _)| *row >= length);

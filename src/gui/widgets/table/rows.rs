@@ -40,7 +40,7 @@ impl Columns {
         let weight = |field: Field| match field {
             Field::Name if table.fields.len() > 6 => 1.25,
             Field::Name => 1.7,
-            Field::Material => 1.2,
+            Field::Material | Field::Rotate => 1.2,
             Field::Enabled => 0.5,
             Field::FrameWidth | Field::FrameHeight => 1.1,
             Field::PressureDrop => 0.7,

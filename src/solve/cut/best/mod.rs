@@ -63,7 +63,7 @@ struct Search<'a> {
 }
 
 /// Searches until it has a proof or the budget ends, or until a plan costs at most `enough` or provably none does.
-pub(in crate::solve) fn cheapest(
+pub(super) fn cheapest(
     order: &Order,
     budget: &Budget,
     options: &Options,

@@ -4,7 +4,6 @@ mod climb;
 mod skyline;
 mod widest_first;
 
-use super::free_room::FreeRoom;
 use super::{Instance, Piece, bottom_left, levels, top};
 use crate::model::{Placement, words};
 use crate::solve::algorithm::{Algorithm, Feature, Method};
@@ -102,7 +101,7 @@ fn read_back(instance: &Instance, board: &Board, placement: &Placement) -> Place
 /// Puts the result on the board, with the free spaces that each item leaves if somebody watches.
 fn lay_out(instance: &Instance, board: &mut Board, found: &Found) {
     let hurried = board.budget.is_stopped() && found.placed.len() > MOST_ITEMS_WITH_SPACES_AFTER_STOP;
-    let mut free_room = (board.trace.is_watching() && !hurried).then(|| FreeRoom::new(instance, board));
+    let mut free_room = (board.trace.is_watching() && !hurried).then(|| instance.room(board));
     board.step(LAY_OUT, |_| {
         format!("{} to place. The lowest layout came from {}.", words::counted(found.placed.len(), "item"), found.by)
     });
@@ -110,7 +109,7 @@ fn lay_out(instance: &Instance, board: &mut Board, found: &Found) {
         let (strip, x) = instance.locate(x);
         piece.place(board, strip, x, y);
         if let Some(free_room) = &mut free_room {
-            free_room.occupy(board, strip, [x, y], [piece.width, piece.height]);
+            free_room.occupy(board, free_room.frame.within(strip, [y, x], [piece.height, piece.width]));
         }
         board.step(LAY_OUT, |board| {
             format!("{} goes to {}, as found by {}.", board.last_item(), board.last_position().as_point(), found.by)

@@ -1,0 +1,119 @@
+//! `orthopack compare`.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+use serde_json::json;
+
+use super::failure::{Exit, Failure};
+use super::{input, summary};
+use crate::io::{FileError, files};
+use crate::model::{ProblemKind, words};
+use crate::scene::List;
+use crate::study::compare::{Entrant, ranking};
+
+pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
+    let usage = |message| Failure::new(Exit::BadUsage, message);
+    let (problem, matches) = matches
+        .subcommand()
+        .and_then(|(id, matches)| Some((ProblemKind::from_id(id)?, matches)))
+        .ok_or(usage("name a problem"))?;
+    if matches.contains_id("output") || matches.contains_id("algorithm") {
+        return Err(usage(
+            "compare runs every algorithm and only prints, so it takes neither --algorithm nor --output",
+        ));
+    }
+    let (given, is_json) = (matches.get_one::<PathBuf>("file"), matches.get_flag("json"));
+    let paths = match given.filter(|path| path.is_dir()) {
+        Some(folder) => files_in(folder)?.into_iter().map(Some).collect(),
+        None => vec![given.cloned()],
+    };
+    let (mut exit, mut reports, mut tallies) = (Exit::Done, Vec::new(), BTreeMap::<_, Tally>::new());
+    for path in &paths {
+        let ranked = input::read(problem, path.as_deref(), matches).and_then(|(job, source)| {
+            let request = job.request().map_err(|faults| source.failure(&faults))?;
+            Ok((files::name(&source.path), ranking(&request.problem, &request.options)))
+        });
+        let (name, entrants) = match ranked {
+            Ok(ranked) => ranked,
+            // One bad file does not cost the others their turn.
+            Err(failure) => {
+                exit = failure.report();
+                continue;
+            }
+        };
+        for entrant in &entrants {
+            if let (Ok(own), Ok(best)) = (&entrant.outcome, &entrants[0].outcome) {
+                let tally = tallies.entry(entrant.algorithm.id()).or_default();
+                let (own_value, best_value) = (own.objective.to_f64(), best.objective.to_f64());
+                tally.behind += if best_value > 0.0 { (own_value - best_value).abs() / best_value } else { 0.0 };
+                (tally.files, tally.wins) =
+                    (tally.files + 1, tally.wins + usize::from(own.objective == best.objective));
+                tally.seconds += own.elapsed.as_secs_f64();
+            }
+        }
+        if is_json {
+            reports.push(json!({ "file": name, "ranking": entrants.iter().map(entry).collect::<Vec<_>>() }));
+        } else {
+            write!(out, "{name}")?;
+            summary::table(&List::ranking(&entrants), out)?;
+            writeln!(out).and_then(|()| out.flush())?;
+        }
+    }
+    if is_json {
+        writeln!(out, "{:#}", serde_json::Value::from(reports))?;
+    } else if paths.len() > 1 {
+        write!(out, "All files")?;
+        summary::table(&totals(tallies), out)?;
+    }
+    Ok(exit)
+}
+
+#[derive(Default)]
+struct Tally {
+    files: usize,
+    wins: usize,
+    behind: f64,
+    seconds: f64,
+}
+
+fn totals(tallies: BTreeMap<&str, Tally>) -> List {
+    let mut tallies: Vec<_> =
+        tallies.into_iter().map(|(id, tally)| (tally.behind / tally.files as f64, id, tally)).collect();
+    tallies.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut list = List::new("All files", &["Algorithm", "Files", "Best in", "Behind the best", "Time"], 1);
+    for (behind, id, tally) in tallies {
+        list.add(
+            None,
+            [
+                id.into(),
+                tally.files.to_string(),
+                tally.wins.to_string(),
+                words::percent(behind),
+                words::duration(tally.seconds),
+            ],
+        );
+    }
+    list
+}
+
+fn files_in(folder: &Path) -> Result<Vec<PathBuf>, FileError> {
+    let entries = std::fs::read_dir(folder)
+        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>, _>>());
+    let mut paths = entries.map_err(|error| FileError::new(folder, format!("cannot be read: {error}")))?;
+    paths.retain(|path| path.is_file() && !path.file_name().unwrap_or_default().to_string_lossy().starts_with('.'));
+    paths.sort();
+    if paths.is_empty() { Err(FileError::new(folder, "it holds no files")) } else { Ok(paths) }
+}
+
+fn entry(entrant: &Entrant) -> serde_json::Value {
+    match &entrant.outcome {
+        Ok(solution) => json!({
+            "algorithm": entrant.algorithm.id(), "objective": solution.objective.to_f64(), "bound": solution.bound.to_f64(),
+            "optimal": solution.is_optimal(), "seconds": solution.elapsed.as_secs_f64(), "unplaced": entrant.left_out,
+        }),
+        Err(error) => json!({ "algorithm": entrant.algorithm.id(), "refused": error.to_string() }),
+    }
+}

@@ -1,0 +1,102 @@
+use egui::vec2;
+
+use super::*;
+
+/// A new project: bins of 10×10, these rows, and pc.
+fn in_containers(rows: &str) -> User {
+    let mut user = User::new();
+    user.click("Containers workspace");
+    user.press(CTRL, Key::N);
+    user.fill("Size", "10x10");
+    user.pick("Algorithm", "(pc)");
+    user.paste(rows);
+    user
+}
+
+impl User {
+    fn corners(&mut self) -> Vec<String> {
+        self.solved().solution.layout.placements.iter().map(|placement| placement.cuboid.position.to_string()).collect()
+    }
+}
+
+#[test]
+fn a_step_shows_what_became_of_each_free_space_and_another_can_be_tried() {
+    let mut user = in_containers("7\t4\n4\t4\n2\t2\n9\t9");
+    user.click("Debug");
+    user.click("It gets higher");
+    user.click("It gets higher");
+    assert_eq!(user.workbench().step(), 2);
+    assert!(["(7, 0), 3×10, x: 3 < 4", "(0, 4), 10×6, chosen", "(4, 4), 6×6, new"].iter().all(|text| user.sees(text)));
+    user.click("Multilevel structure");
+    assert!(user.sees("3 free spaces on 2 levels"));
+    user.key(Key::ArrowRight);
+    user.click("What if at 1: (0, 8)");
+    assert_eq!(user.corners(), ["0×0", "0×4", "0×8", "0×0"]);
+    assert!(user.sees("as you chose"));
+    user.fill("Height of row 3", "3");
+    assert!(user.sees("no free space at (0, 8) holds placement 3"));
+    user.click("Clear it");
+    user.click("A new bin");
+    assert!(user.sees("opens bin 2"));
+}
+
+#[test]
+fn the_layout_follows_a_dragged_placement_string() {
+    let mut user = in_containers("6\t6\n3\t3");
+    user.click("Debug");
+    let [from, to] = ["Place 2 of the string: item 2", "Place 1 of the string: item 1"]
+        .map(|name| user.0.get_by_label(name).rect().center());
+    user.drag(from, to);
+    assert_eq!(user.corners(), ["0×0", "3×0"]);
+}
+
+#[test]
+fn two_runs_are_compared_up_to_their_first_difference() {
+    let mut user = User::with_rows("6\t5\n7\t4\n8\t3\n3\t2\n1\t1");
+    user.click("Compare");
+    user.click("Compare with bfdh");
+    user.click("Go to the first difference");
+    assert!(
+        user.workbench().step() == 4 && user.sees("fits level 2, the fullest") && user.sees("fits level 1, the first")
+    );
+    user.pick("Algorithm", "(bfdh)");
+    assert!(user.sees("The two layouts are the same"));
+}
+
+#[test]
+fn a_third_dimension_is_added_turned_and_cut_away() {
+    let mut user = in_containers("5\t5\t8");
+    user.pick("Dimensions", "3 dimensions");
+    assert_eq!((user.rows(), user.objective()), (vec!["|5|5|5|8".to_owned()], "1".into()));
+    let middle = user.0.get_by_label_contains("fill 100 %").rect().center();
+    user.drag(middle, middle + vec2(60.0, 0.0));
+    assert!(user.workbench().workspace().canvas.look.yaw < 0.3);
+    user.click("Top");
+    user.click_at(middle + vec2(30.0, 30.0));
+    assert!(user.workbench().workspace().items.selection.contains(0));
+    user.press(CTRL, Key::Z);
+    assert_eq!(user.rows(), ["|5|5|8"]);
+}
+
+#[test]
+fn a_scripts_faulty_layout_is_shown_and_read_again_when_it_is_mended() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = (User::with_rows("1\t1"), folder.path().join("mine.csv"));
+    std::fs::write(&path, "name,x,y,width,height\nlid,0,0,6,3\nbase,5,1,4,3\nfoot,9,5,2,2\n").unwrap();
+    user.drop_file(&path);
+    assert!(user.sees("Item 3 \"foot\" at (9, 5) sticks out of its container. And 1 more"));
+    assert!(
+        user.solved()
+            .shortfalls()
+            .any(|wrong| wrong.sentence == "Item 2 \"base\" at (5, 1) overlaps item 1 \"lid\" at (0, 0).")
+    );
+    std::fs::write(
+        &path,
+        r#"{"containers": [{"size": [10, 3]}], "placements": [{"container": 0, "position": [4, 0], "size": [6, 3]}]}"#,
+    )
+    .unwrap();
+    user.wait_until(|user| user.sees("Read mine.csv again"));
+    assert!(user.solved().violations.is_empty() && user.corners() == ["4×0"]);
+    user.click("Close the file");
+    assert_eq!(user.corners(), ["0×0"]);
+}

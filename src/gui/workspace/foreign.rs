@@ -1,0 +1,118 @@
+//! Another program's layout on the stage, read again whenever its file changes.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use egui::{Align, Label, Layout, RichText, Ui};
+
+use super::{Wish, Workspace};
+use crate::gui::document::Document;
+use crate::gui::task::{Poll, Task};
+use crate::io::{Edit, FileError, Job, foreign};
+use crate::scene::Solved;
+use crate::trace::Control;
+
+/// How often the file is looked at. The window wakes only if it has changed.
+const INTERVAL: Duration = Duration::from_millis(250);
+
+pub struct Watched {
+    name: String,
+    /// The job's revision that the layout belongs to. An edit ends the watching.
+    revision: u64,
+    task: Task<Result<(Job, Solved), FileError>>,
+    control: Control,
+}
+
+impl Drop for Watched {
+    fn drop(&mut self) {
+        self.control.stop();
+    }
+}
+
+fn stamp(path: &Path) -> Option<impl PartialEq + use<>> {
+    std::fs::metadata(path).ok().map(|file| (file.modified().ok(), file.len()))
+}
+
+impl Workspace {
+    /// The document must be turned to the job's workspace.
+    pub fn watch(
+        &mut self,
+        context: &egui::Context,
+        document: &mut Document,
+        path: PathBuf,
+        (job, solved): (Job, Solved),
+    ) {
+        let (name, control, template) =
+            (path.file_name().unwrap_or_default().to_string_lossy().into_owned(), Control::default(), job.clone());
+        let (for_worker, mut read) = (control.clone(), stamp(&path));
+        let task = Task::start(context, move |report| {
+            let mut seen = stamp(&path);
+            while !for_worker.is_stopped() {
+                std::thread::sleep(INTERVAL);
+                // A file that is still being written is given time to settle.
+                let now = stamp(&path);
+                if now.is_some() && now == seen && now != read {
+                    read = stamp(&path);
+                    report(foreign::load(&path, &template));
+                }
+                seen = now;
+            }
+        });
+        self.start_over();
+        let revision = self.adopt(document, job, solved);
+        self.watched = Some(Watched { name, revision, task, control });
+    }
+
+    fn adopt(&mut self, document: &mut Document, job: Job, solved: Solved) -> u64 {
+        if *document.job() != job {
+            document.edit([Edit::Replace(job)]);
+        }
+        self.solver.adopt(solved, document.revision());
+        document.revision()
+    }
+
+    pub(super) fn follow_file(&mut self, document: &mut Document) {
+        let Some(mut watched) = self.watched.take().filter(|watched| watched.revision == document.revision()) else {
+            return;
+        };
+        while let Poll::Ready(loaded) = watched.task.poll() {
+            let news = match loaded {
+                Ok((job, solved)) if job.kind == document.job().kind => {
+                    watched.revision = self.adopt(document, job, solved);
+                    Ok(format!("Read {} again", watched.name))
+                }
+                Ok(_) => Err(format!("{} now holds another kind of problem. Open it again.", watched.name)),
+                Err(error) => Err(error.to_string()),
+            };
+            self.wishes.push(Wish::Say(news));
+        }
+        self.watched = Some(watched);
+    }
+
+    pub(super) fn file_bar(&mut self, ui: &mut Ui) {
+        let Some(text) = self
+            .watched
+            .as_ref()
+            .map(|watched| format!("Showing {}, which is read again when it changes.", watched.name))
+        else {
+            return;
+        };
+        ui.add_space(4.0);
+        ui.horizontal(|ui| {
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if ui
+                    .button("Close")
+                    .accessible_name("Close the file")
+                    .on_hover_text("Keep its items, and pack them with the chosen algorithm")
+                    .clicked()
+                {
+                    self.watched = None;
+                    self.solver.restart();
+                }
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add(Label::new(RichText::new(text).strong()).truncate())
+                });
+            });
+        });
+    }
+}
