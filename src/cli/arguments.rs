@@ -52,7 +52,13 @@ pub fn command() -> Command {
         .args_conflicts_with_subcommands(true)
         .arg(file("FILE", "A project or a table to open in the window").required(false))
         .subcommands(ProblemKind::ALL.map(problem_command))
-        .subcommands([solve, verify, compare, Command::new("algorithms").about("List the algorithms").arg(json())])
+        .subcommands([
+            solve,
+            verify,
+            compare,
+            super::generate::command(),
+            Command::new("algorithms").about("List the algorithms").arg(json()),
+        ])
 }
 
 /// What `solve` may change about a project.
@@ -68,6 +74,10 @@ fn problem_command(problem: ProblemKind) -> Command {
         ProblemKind::Bins => (
             "Pack boxes into the fewest bins, in any number of dimensions",
             "A table with the columns length; width and height; width, height and depth; or size1, size2 and so on; and perhaps name, count and rotate",
+        ),
+        ProblemKind::Schedule => (
+            "Share jobs among equal machines, to the least makespan",
+            "A table with the column length, and perhaps name and count",
         ),
         ProblemKind::Cut => (
             "Cut pieces from the fewest or cheapest bars",

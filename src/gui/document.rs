@@ -38,6 +38,10 @@ impl Document {
         self.project.open_job()
     }
 
+    pub fn job_of(&self, kind: ProblemKind) -> Option<&Job> {
+        self.project.jobs.get(&kind)
+    }
+
     pub fn revision(&self) -> u64 {
         self.revisions.get(&self.project.open).copied().unwrap_or(0)
     }

@@ -1,6 +1,7 @@
 //! The window: a shell around workspaces, which are made of shared widgets.
 
 mod document;
+mod lecture;
 mod shell;
 mod solver;
 mod task;
@@ -8,6 +9,7 @@ mod task;
 mod tests;
 mod theme;
 mod widgets;
+mod wish;
 mod workspace;
 
 use std::path::PathBuf;

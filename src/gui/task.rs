@@ -2,6 +2,8 @@
 
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 
+use crate::trace::Control;
+
 /// Dropping a task drops its results, which is how a stale answer never replaces a newer one.
 pub struct Task<T>(Receiver<T>);
 
@@ -33,5 +35,25 @@ impl<T: Send + 'static> Task<T> {
             Err(TryRecvError::Empty) => Poll::Waiting,
             Err(TryRecvError::Disconnected) => Poll::Ended,
         }
+    }
+}
+
+/// A task that is told to stop when it is dropped.
+pub struct Stoppable<T> {
+    pub task: Task<T>,
+    pub control: Control,
+}
+
+impl<T: Send + 'static> Stoppable<T> {
+    pub fn start(context: &egui::Context, work: impl FnOnce(Control, &dyn Fn(T)) + Send + 'static) -> Self {
+        let control = Control::default();
+        let for_worker = control.clone();
+        Self { task: Task::start(context, move |report| work(for_worker, report)), control }
+    }
+}
+
+impl<T> Drop for Stoppable<T> {
+    fn drop(&mut self) {
+        self.control.stop();
     }
 }

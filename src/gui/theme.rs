@@ -34,7 +34,7 @@ fn restyle(style: &mut Style, palette: &Palette, tones: [u32; 5]) {
     visuals.weak_text_color = Some(colour(palette.faint_ink));
     (visuals.error_fg_color, visuals.warn_fg_color) = (colour(palette.wrong), colour(palette.accent));
     (visuals.selection.bg_fill, visuals.selection.stroke) = (selected, Stroke::new(1.0, ink));
-    visuals.slider_trailing_fill = true;
+    (visuals.slider_trailing_fill, visuals.hyperlink_color) = (true, colour(palette.free_space));
     let widgets = &mut visuals.widgets;
     for (widget, fill) in [
         (&mut widgets.inactive, button),

@@ -3,10 +3,12 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::sheet::{Sheet, pdf, png, svg, tikz};
 use super::table::delimited;
-use super::{FileError, Table, files, result, svg};
+use super::{FileError, Table, files, result};
 use crate::model::words;
-use crate::scene::{List, Moment, Solved};
+use crate::scene::lecture::{Lesson, SLIDE};
+use crate::scene::{List, Moment, Palette, Solved};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -41,16 +43,47 @@ pub fn export(solved: &Solved, moment: Moment, path: &Path) -> Result<(), FileEr
     files::write_atomically(path, |out| match format {
         Format::Json => result::write(solved, out),
         Format::Csv => write_csv(&delimited_list(&solved.list(), b','), out),
-        Format::Svg => {
-            let title = match solved.last_step() {
-                last if moment.step < last => {
-                    format!("{}: step {} of {last}", solved.solution.algorithm.name(), moment.step)
-                }
-                _ => solved.headline(),
-            };
-            svg::write(solved, &solved.scene(moment), &title, out)
-        }
+        Format::Svg => svg::write(&Sheet::of(solved, moment), out),
     })
+}
+
+/// The extensions that [`export_sheets`] takes.
+pub const SHEET_EXTENSIONS: [&str; 4] = ["pdf", "svg", "png", "tex"];
+
+/// Writes that many sheets. A format without pages gets a numbered file for each.
+pub fn export_sheets(count: usize, sheet: impl Fn(usize) -> Sheet, path: &Path) -> Result<(), FileError> {
+    let write = match files::extension(path).as_str() {
+        "pdf" => return files::write_atomically(path, |out| pdf::write((0..count).map(sheet), out)),
+        "tex" => return files::write_atomically(path, |out| tikz::write((0..count).map(sheet), out)),
+        "svg" => svg::write,
+        "png" => png::write,
+        _ => {
+            return Err(FileError::new(
+                path,
+                format!("the extension picks the format, and must be {}", words::listed(SHEET_EXTENSIONS, "or")),
+            ));
+        }
+    };
+    (0..count).try_for_each(|index| {
+        let name =
+            format!("{}-{:03}.{}", path.file_stem().unwrap_or_default().display(), index + 1, files::extension(path));
+        files::write_atomically(&if count == 1 { path.to_owned() } else { path.with_file_name(name) }, |out| {
+            write(&sheet(index), out)
+        })
+    })
+}
+
+/// A slide for each step or, of a very long lesson, for steps evenly spread.
+pub fn export_lesson(lesson: &Lesson, path: &Path) -> Result<(), FileError> {
+    const MOST_SLIDES: usize = 200;
+    let last = lesson.last_step.min(MOST_SLIDES - 1);
+    let sheet = |index: usize| {
+        let slide = lesson.slide(index * lesson.last_step / last.max(1));
+        let mut sheet = Sheet::new(&slide.title, SLIDE);
+        slide.draw(SLIDE, &Palette::LIGHT, &mut sheet);
+        sheet
+    };
+    export_sheets(last + 1, sheet, path)
 }
 
 pub fn export_table(table: &Table, path: &Path) -> Result<(), FileError> {

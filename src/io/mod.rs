@@ -7,11 +7,12 @@ pub mod foreign;
 pub mod handover;
 pub mod import;
 mod job;
+mod of_problem;
 mod project;
 mod request;
 pub mod result;
 pub mod settings;
-mod svg;
+pub mod sheet;
 mod table;
 pub mod values;
 

@@ -6,8 +6,8 @@ use super::Job;
 use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
 use crate::model::{
-    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Stock, Strip,
-    TableKind, Task, Unit, limits, words,
+    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Schedule, Stock,
+    Strip, TableKind, Task, Unit, limits, words,
 };
 use crate::scene::Solved;
 use crate::solve::{self, Algorithm, Error, ItemOrder, Options, Solution, SpaceRule};
@@ -123,6 +123,9 @@ impl Reader<'_> {
         let task = match self.job.kind {
             ProblemKind::Filters => Task::Filters(self.duct()),
             ProblemKind::Cut => Task::Cut(self.cut()),
+            ProblemKind::Schedule => {
+                Schedule::new(self.setting(&settings::MACHINES, values::small_whole).unwrap_or(1)).into()
+            }
             ProblemKind::Bins => Task::Bins(self.bins()),
             ProblemKind::Strip => Task::Strip(Strip {
                 width: self.setting(&settings::WIDTH, values::length).unwrap_or_default(),
@@ -236,6 +239,7 @@ impl Reader<'_> {
             seed: self.setting(&settings::SEED, values::whole).unwrap_or_default(),
             threads: self.setting(&settings::THREADS, values::small_whole).map(|threads| threads as usize),
             epsilon: self.setting(&settings::EPSILON, values::number).unwrap_or(defaults.epsilon),
+            ratio: self.setting(&settings::RATIO, values::number).unwrap_or(defaults.ratio),
             period: self.setting(&settings::PERIOD, values::small_whole).unwrap_or(defaults.period),
             nodes: self.setting(&settings::NODES, values::whole).unwrap_or(defaults.nodes),
             rule: match self.choice(&settings::RULE) {

@@ -119,6 +119,8 @@ pub const DIRECTION: Setting = setting(
     "The load direction: the axes by priority, as in y,x or 2,1. By default y, x, then the rest",
 );
 
+pub const MACHINES: Setting = setting("machines", "Machines", Kind::Whole, "", "The number of machines").required();
+
 pub const DUCT: Setting =
     setting("duct", "Size", Kind::Size, "", "The duct's inner width and height, as in 2400x1800").required();
 pub const COVERAGE: Setting =
@@ -181,6 +183,9 @@ pub const THREADS: Setting =
 
 pub const EPSILON: Setting =
     setting("epsilon", "ε", Kind::Number(""), "0.25", "The accuracy of an approximation scheme").only(Feature::Epsilon);
+pub const RATIO: Setting =
+    setting("ratio", "Ratio r", Kind::Number(""), "0.625", "The ratio of one shelf height to the next")
+        .only(Feature::Ratio);
 pub const PERIOD: Setting =
     setting("period", "Period K", Kind::Whole, "6", "Every K-th piece of type III joins one of type I; from 6 to 9")
         .only(Feature::Period);
@@ -270,8 +275,23 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
             &SEED,
             &THREADS,
         ],
-        ProblemKind::Strip => {
-            &[&WIDTH, &UNIT, &GAP, &MARGIN, &STRIPS, &ROTATE, &ALGORITHM, &WHAT_IF, &TIME, &ITERATIONS, &SEED, &THREADS]
+        ProblemKind::Strip => &[
+            &WIDTH,
+            &UNIT,
+            &GAP,
+            &MARGIN,
+            &STRIPS,
+            &ROTATE,
+            &ALGORITHM,
+            &RATIO,
+            &WHAT_IF,
+            &TIME,
+            &ITERATIONS,
+            &SEED,
+            &THREADS,
+        ],
+        ProblemKind::Schedule => {
+            &[&MACHINES, &UNIT, &GAP, &MARGIN, &ALGORITHM, &EPSILON, &TIME, &ITERATIONS, &SEED, &THREADS]
         }
         ProblemKind::Bins => &[
             &BIN,

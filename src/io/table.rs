@@ -27,6 +27,7 @@ impl Table {
                     empty(&[Enabled, Name, Width, Height, FrameWidth, FrameHeight, Cost, Airflow, PressureDrop]),
                 )]
             }
+            ProblemKind::Schedule => vec![(TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count]))],
             ProblemKind::Cut => vec![
                 (TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count, Field::Material])),
                 (TableKind::Stock, empty(&[Field::Length, Field::Cost, Field::Count, Field::Material])),
@@ -49,6 +50,14 @@ impl Table {
             None => self.cell(row, field),
         };
         table.rows = (0..self.rows.len()).map(|row| table.row_from(|field| cell(row, field))).collect();
+        table
+    }
+
+    /// The same table without the columns that are empty.
+    pub fn compact(&self) -> Self {
+        let is_used = |&field: &Field| (0..self.rows.len()).any(|row| !self.cell(row, field).is_empty());
+        let mut table = Self { fields: self.fields.iter().copied().filter(is_used).collect(), rows: Vec::new() };
+        table.rows = (0..self.rows.len()).map(|row| table.row_from(|field| self.cell(row, field))).collect();
         table
     }
 

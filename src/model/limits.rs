@@ -12,7 +12,7 @@ pub const TOTAL_LENGTH: i64 = 2_000_000_000_000;
 /// Axes of a container.
 pub const DIMENSIONS: usize = 8;
 
-/// Strips in one problem.
+/// Strips or machines in one problem.
 pub const STRIPS: u32 = 10_000;
 
 /// Columns of a filter bank, and likewise rows.

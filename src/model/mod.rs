@@ -25,7 +25,7 @@ pub use geometry::{Coordinates, Cuboid};
 pub use item::{Item, Turning};
 pub use layout::{Container, Layout, Placement, Unplaced, WhyUnplaced};
 pub use length::{Length, ParseLengthError, round_step};
-pub use problem::{Problem, ProblemKind, Strip, Task};
+pub use problem::{Problem, ProblemKind, Schedule, Strip, Task};
 pub use quantity::Quantity;
 pub use stock::{Cut, Stock};
 pub use unit::Unit;

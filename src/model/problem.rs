@@ -40,13 +40,14 @@ impl Problem {
             Task::Cut(_) => ProblemKind::Cut,
             Task::Strip(_) => ProblemKind::Strip,
             Task::Bins(_) => ProblemKind::Bins,
+            Task::Schedule(_) => ProblemKind::Schedule,
         }
     }
 
     pub(crate) fn dimensions(&self) -> usize {
         match &self.task {
             Task::Bins(bins) => bins.size.len(),
-            Task::Cut(_) => 1,
+            Task::Cut(_) | Task::Schedule(_) => 1,
             Task::Filters(_) | Task::Strip(_) => 2,
         }
     }
@@ -82,6 +83,8 @@ pub enum Task {
     Strip(Strip),
     /// Pack boxes into the fewest bins, or the most into a few.
     Bins(Bins),
+    /// Share jobs among equal machines, so that the last ends soonest.
+    Schedule(Schedule),
 }
 
 /// Strips of one width and unlimited height.
@@ -107,6 +110,27 @@ impl From<Strip> for Task {
     }
 }
 
+/// Equal machines. An item's one side is its running time.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Schedule {
+    /// How many there are.
+    pub machines: u32,
+}
+
+impl Schedule {
+    /// That many machines.
+    pub fn new(machines: u32) -> Self {
+        Self { machines }
+    }
+}
+
+impl From<Schedule> for Task {
+    fn from(schedule: Schedule) -> Self {
+        Self::Schedule(schedule)
+    }
+}
+
 /// A [`Task`] without its data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -119,10 +143,12 @@ pub enum ProblemKind {
     Strip,
     /// See [`Task::Bins`].
     Bins,
+    /// See [`Task::Schedule`].
+    Schedule,
 }
 
 impl ProblemKind {
-    pub(crate) const ALL: [Self; 4] = [Self::Filters, Self::Cut, Self::Strip, Self::Bins];
+    pub(crate) const ALL: [Self; 5] = [Self::Filters, Self::Cut, Self::Strip, Self::Bins, Self::Schedule];
 
     /// The name in commands, results and project files.
     pub const fn id(self) -> &'static str {
@@ -131,6 +157,7 @@ impl ProblemKind {
             Self::Cut => "cut",
             Self::Strip => "strip",
             Self::Bins => "bins",
+            Self::Schedule => "schedule",
         }
     }
 

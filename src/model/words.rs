@@ -58,6 +58,13 @@ pub fn capitalised(text: &str) -> String {
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
 
+/// A number with about four significant digits, and no zeros after the last of them.
+pub fn decimal(value: f64) -> String {
+    let places = (3.0 - value.abs().max(1e-6).log10().floor()).max(0.0) as usize;
+    let text = format!("{value:.places$}");
+    if places > 0 { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+}
+
 /// A time with two or three significant digits.
 pub fn duration(seconds: f64) -> String {
     match seconds {

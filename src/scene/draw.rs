@@ -24,7 +24,7 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
     for block in scene.blocks.iter().filter(shows) {
         let rect = view.rect(&block.area);
         drawing.block(block, rect);
-        if matches!(block.role, Role::Strip | Role::Box | Role::Current) {
+        if matches!(block.role, Role::Strip | Role::Box | Role::Current | Role::Region) {
             on_top.push((block.role, rect));
         }
         let has_room = rect.width() >= LINE_HEIGHT && rect.height() >= LINE_HEIGHT;
@@ -69,6 +69,15 @@ impl<S: Surface> Drawing<'_, S> {
             Role::Offcut => surface.rect(rect, palette.bound.with_opacity(22), palette.bound),
             Role::Outline => surface.outline(rect, Pen::solid(palette.faint_ink, 1.0)),
             Role::Words(_) => {}
+            Role::Classed(class) => surface.rect(rect, palette.item(class.into()), palette.item_edge),
+            Role::Shelf => {
+                surface.line([rect.left, rect.top], [rect.right, rect.top], Pen::solid(palette.faint_ink, 1.0))
+            }
+            Role::Region => {}
+            Role::Tint(index) => {
+                surface.rect(rect, palette.line(index.into()).with_opacity(75), palette.line(index.into()));
+                surface.outline(rect, Pen::solid(palette.line(index.into()), 1.5));
+            }
             Role::Ghost => {
                 surface.rect(rect, palette.item(block.subject.item().unwrap_or(0)).with_opacity(110), palette.faint_ink)
             }
@@ -120,6 +129,9 @@ impl<S: Surface> Drawing<'_, S> {
         if role == Role::Current {
             return self.surface.outline(rect, Pen::solid(self.palette.accent, 2.0));
         }
+        if role == Role::Region {
+            return self.surface.outline(rect, Pen::solid(self.palette.guarantee, 1.5));
+        }
         let pen = Pen::solid(self.palette.ink, 2.0);
         let (left, right, bottom) = (rect.left - 1.0, rect.right + 1.0, rect.bottom + 1.0);
         if role == Role::Box {
@@ -151,6 +163,25 @@ impl<S: Surface> Drawing<'_, S> {
             }
             Role::Best => {
                 Some(([rect.left + 4.0, rect.top - 10.0], Text::new(LABEL_SIZE, self.palette.bound, Align::Start)))
+            }
+            Role::Region
+                if self.surface.text_width(&label.title, DETAIL_SIZE) + 8.0 > rect.width()
+                    || label.title.is_empty() =>
+            {
+                return;
+            }
+            Role::Region => {
+                let (right, top) = (rect.right - 1.0, rect.top.max(self.view.frame.top) + 1.0);
+                let left = right - self.surface.text_width(&label.title, DETAIL_SIZE) - 6.0;
+                self.surface.rect(
+                    Rect { left, top, right, bottom: top + LINE_HEIGHT },
+                    self.palette.paper,
+                    self.palette.guarantee,
+                );
+                Some((
+                    [right - 3.0, top + LINE_HEIGHT / 2.0],
+                    Text::new(DETAIL_SIZE, self.palette.guarantee, Align::End),
+                ))
             }
             _ => None,
         };

@@ -1,9 +1,11 @@
 //! A layout at a step, as shapes in world coordinates, and the one routine that draws them on any surface.
 
 mod bins;
+pub mod chart;
 mod cut;
 mod draw;
 mod filters;
+pub mod lecture;
 mod palette;
 mod report;
 mod shapes;
@@ -18,5 +20,5 @@ pub use palette::{Colour, Palette};
 pub use report::{List, Shortfall};
 pub use shapes::{Area, Block, Face, Layers, Look, Role, Scene, Subject};
 pub use solved::{Moment, Solved};
-pub use surface::{Align, Pen, Rect, Surface, Text};
+pub use surface::{Align, Magnified, Pen, Rect, Surface, Text};
 pub use view::View;

@@ -91,6 +91,12 @@ impl Palette {
         ],
     };
 
+    /// The colour of a chart's line of that index.
+    pub fn line(&self, index: usize) -> Colour {
+        let lines = [self.free_space, self.accent, self.bound, self.guarantee, self.ink, self.faint_ink];
+        lines[index % lines.len()]
+    }
+
     /// The colour of the item in that row.
     pub fn item(&self, row: usize) -> Colour {
         self.items[row % self.items.len()]

@@ -103,6 +103,7 @@ impl Solved {
             Task::Cut(cut) if cut.counts_bars() => "Bars",
             Task::Filters(_) | Task::Cut(_) => "Cost",
             Task::Strip(_) => "Height",
+            Task::Schedule(_) => "Makespan",
             Task::Bins(task) => bins::report::objective_name(task),
         }
     }
@@ -119,7 +120,7 @@ impl Solved {
 
     /// The algorithm's guarantee and its value, where it applies. Until the optimum is known, the bound stands in
     /// for it, and the true value can only be higher.
-    pub(super) fn guarantee(&self) -> Option<(f64, String)> {
+    pub fn guarantee(&self) -> Option<(f64, String)> {
         let promise = self.solution.promise.as_ref()?;
         let ceiling = promise.ceiling(self.solution.bound.to_f64());
         let relation = if self.solution.is_optimal() { "=" } else { "≥" };
@@ -142,7 +143,7 @@ impl Solved {
             Task::Filters(duct) => filters::report::figures(self, duct),
             Task::Cut(task) => cut::report::figures(self, task),
             Task::Bins(task) => bins::report::figures(self, task),
-            Task::Strip(_) => strip::report::figures(self),
+            Task::Strip(_) | Task::Schedule(_) => strip::report::figures(self),
         });
         figures.extend(self.solution.effort.map(|effort| {
             let end = if effort.finished { "finished" } else { "cut short" };
@@ -183,6 +184,7 @@ impl Solved {
             Task::Filters(duct) => filters::report::bill(self, duct),
             Task::Cut(_) => cut::report::list(self),
             Task::Strip(_) => self.placements("Strip"),
+            Task::Schedule(_) => self.placements("Machine"),
             Task::Bins(_) => self.placements("Bin"),
         }
     }
@@ -203,6 +205,14 @@ impl Solved {
             list.add(Some(item), [self.problem.items[item].name.clone()].into_iter().chain(numbers).chain(lengths));
         }
         list
+    }
+
+    /// What stands over a drawing of that step.
+    pub fn title(&self, step: usize) -> String {
+        match self.last_step() {
+            last if step < last => format!("{}: step {step} of {last}", self.solution.algorithm.name()),
+            _ => self.headline(),
+        }
     }
 
     /// The result in one line.

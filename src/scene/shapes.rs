@@ -112,6 +112,8 @@ pub enum Role {
     /// A container with four walls.
     Box,
     Item,
+    /// An item in the colour of its class, and not of its row.
+    Classed(u8),
     /// The item that this step placed.
     Current,
     /// The filter inside its holding frame.
@@ -124,6 +126,8 @@ pub enum Role {
     Offcut,
     /// An item that others show through, in a projection.
     Ghost,
+    /// A part of a proof, in the colour of a chart's line.
+    Tint(u8),
     /// An overlap, or an overhang.
     Wrong,
     /// A thin outline.
@@ -131,6 +135,8 @@ pub enum Role {
     /// Words alone, set against its left edge, in its middle or against its right edge.
     Words(Align),
     Level,
+    Shelf,
+    Region,
     FreeSpace,
     Chosen,
     Refused,
@@ -141,7 +147,17 @@ pub enum Role {
 impl Role {
     /// Whether it is drawn over the layout, and is no part of it.
     pub fn is_overlay(self) -> bool {
-        matches!(self, Self::Inset | Self::Level | Self::FreeSpace | Self::Chosen | Self::Refused | Self::Candidate)
+        matches!(
+            self,
+            Self::Inset
+                | Self::Level
+                | Self::Shelf
+                | Self::Region
+                | Self::FreeSpace
+                | Self::Chosen
+                | Self::Refused
+                | Self::Candidate
+        )
     }
 }
 
@@ -286,7 +302,7 @@ impl Scene {
         }
         let rank = |block: &Block| match block.role {
             Role::Solid if block.subject != Subject::Nothing => Some(-1.0),
-            Role::Item | Role::Current | Role::Hatched | Role::Offcut => Some(0.0),
+            Role::Item | Role::Classed(_) | Role::Current | Role::Hatched | Role::Offcut => Some(0.0),
             Role::FreeSpace | Role::Ghost => Some(block.area.width() * block.area.height()),
             _ => None,
         };

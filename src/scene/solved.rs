@@ -96,6 +96,7 @@ impl Solved {
             Task::Filters(duct) => filters::compose(&mut scene, self, duct, moment),
             Task::Cut(task) => cut::compose(&mut scene, self, task, moment),
             Task::Bins(task) => bins::compose(&mut scene, self, task, moment),
+            Task::Schedule(task) => strip::machines(&mut scene, self, task, moment),
             Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
         }
         scene
@@ -113,7 +114,12 @@ impl Solved {
     pub(super) fn each_placement<'a>(&'a self, step: usize, mut visit: impl FnMut(&'a Placement, Role, Subject)) {
         let mut visit = |(index, placement): (usize, &'a Placement), is_new: bool| {
             let subject = Subject::Placement { index: index as u32, item: placement.item as u32 };
-            visit(placement, if is_new { Role::Current } else { Role::Item }, subject);
+            let class = self.recording.as_ref().and_then(|recording| recording.classes.get(index));
+            visit(
+                placement,
+                if is_new { Role::Current } else { class.map_or(Role::Item, |&class| Role::Classed(class)) },
+                subject,
+            );
         };
         match &self.recording {
             Some(Recording { placements, .. }) => {
@@ -141,6 +147,8 @@ impl Solved {
             let (role, shown) = match mark.kind {
                 MarkKind::FreeSpace => (Role::FreeSpace, layers.free_spaces),
                 MarkKind::Level(_) => (Role::Level, layers.levels),
+                MarkKind::Shelf => (Role::Shelf, layers.levels),
+                MarkKind::Region(_) => (Role::Region, layers.levels),
                 MarkKind::Chosen => (Role::Chosen, deciding),
                 MarkKind::Refused => (Role::Refused, deciding),
                 MarkKind::Nested => return,
@@ -199,6 +207,9 @@ impl Solved {
             Subject::Note(index) => Some(scene.notes[index as usize].1.clone()),
             Subject::Placement { index, item: row } => {
                 let item = &self.problem.items[row as usize];
+                if item.name.is_empty() && item.size.len() == 1 {
+                    return plain(item.size.to_string());
+                }
                 let title = words::shortened(&item.label(row as usize), 60);
                 // A filter is known by its own size, not by its frame's.
                 let size = if item.filter().frame.is_some() { &item.size } else { &self.placement(index).cuboid.size };
@@ -207,6 +218,7 @@ impl Solved {
             Subject::Mark(index) => match self.mark(index)? {
                 Mark { kind: MarkKind::Level(level), .. } => plain((level + 1).to_string()),
                 Mark { kind: MarkKind::Candidate, cuboid, .. } => plain(cuboid.size[1].to_string()),
+                Mark { kind: MarkKind::Region(name), .. } => plain((*name).into()),
                 Mark { kind: MarkKind::Best, .. } => plain("best so far".into()),
                 _ => None,
             },

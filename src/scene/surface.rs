@@ -23,6 +23,10 @@ impl Rect {
         [self.left.midpoint(self.right), self.top.midpoint(self.bottom)]
     }
 
+    pub fn corners(&self) -> [[f32; 2]; 4] {
+        [[self.left, self.top], [self.right, self.top], [self.right, self.bottom], [self.left, self.bottom]]
+    }
+
     pub fn within(&self, other: Self) -> Self {
         Self {
             left: self.left.max(other.left),
@@ -101,6 +105,18 @@ pub trait Surface {
         }
     }
 
+    /// The text in lines of at most that width, as far as its blanks allow.
+    fn wrapped(&self, text: &str, size: f32, width: f32) -> Vec<String> {
+        let mut lines: Vec<String> = Vec::new();
+        for word in text.split(' ') {
+            match lines.last_mut().filter(|line| self.text_width(&format!("{line} {word}"), size) <= width) {
+                Some(line) => *line = format!("{line} {word}"),
+                None => lines.push(word.into()),
+            }
+        }
+        lines
+    }
+
     /// Diagonal lines across a rectangle. They follow one grid, so neighbours' lines join up.
     fn hatch(&mut self, rect: Rect, pen: Pen) {
         const SPACING: f32 = 8.0;
@@ -109,5 +125,43 @@ pub trait Surface {
             let (from, to) = (rect.left.max(sum - rect.bottom), rect.right.min(sum - rect.top));
             self.line([from, sum - from], [to, sum - to], pen);
         }
+    }
+}
+
+/// Draws on another surface at a larger scale, from a corner of it.
+pub struct Magnified<'a, S> {
+    pub surface: &'a mut S,
+    pub origin: [f32; 2],
+    pub factor: f32,
+}
+
+impl<S> Magnified<'_, S> {
+    fn at(&self, [x, y]: [f32; 2]) -> [f32; 2] {
+        [self.origin[0] + x * self.factor, self.origin[1] + y * self.factor]
+    }
+}
+
+impl<S: Surface> Surface for Magnified<'_, S> {
+    const FINEST: f32 = S::FINEST;
+
+    fn rect(&mut self, rect: Rect, fill: Colour, edge: Colour) {
+        let ([left, top], [right, bottom]) = (self.at([rect.left, rect.top]), self.at([rect.right, rect.bottom]));
+        self.surface.rect(Rect { left, top, right, bottom }, fill, edge);
+    }
+
+    fn polygon(&mut self, corners: &[[f32; 2]], fill: Colour) {
+        self.surface.polygon(&corners.iter().map(|&corner| self.at(corner)).collect::<Vec<_>>(), fill);
+    }
+
+    fn line(&mut self, from: [f32; 2], to: [f32; 2], pen: Pen) {
+        self.surface.line(self.at(from), self.at(to), Pen { width: pen.width * self.factor, ..pen });
+    }
+
+    fn text(&mut self, at: [f32; 2], text: &str, style: Text) {
+        self.surface.text(self.at(at), text, Text { size: style.size * self.factor, ..style });
+    }
+
+    fn text_width(&self, text: &str, size: f32) -> f32 {
+        self.surface.text_width(text, size * self.factor) / self.factor
     }
 }

@@ -1,6 +1,6 @@
 //! What the catalogue knows of an algorithm.
 
-use super::{Error, Options, algorithms, bins, cut, filters, strip};
+use super::{Error, Options, algorithms, bins, cut, filters, schedule, strip};
 use crate::model::{Problem, ProblemKind, Task, Turning, words};
 
 /// One entry of the catalogue; see [`algorithms`].
@@ -26,6 +26,7 @@ pub(super) enum Method {
     Cut(cut::Method),
     Strip(strip::Method),
     Bins(bins::Method),
+    Schedule(schedule::Method),
 }
 
 /// Something that only some algorithms do.
@@ -39,6 +40,7 @@ pub enum Feature {
     Epsilon,
     Period,
     Nodes,
+    Ratio,
     /// It takes a rule, an order and a placement string.
     Decoder,
     Detours,
@@ -59,6 +61,7 @@ impl Feature {
             Self::Epsilon => "epsilon",
             Self::Period => "period",
             Self::Nodes => "nodes",
+            Self::Ratio => "ratio",
             Self::Decoder => "rule",
             Self::Detours => "what-if",
             Self::Direction => "direction",
@@ -98,6 +101,9 @@ pub struct Facts {
     pub narrowness: u64,
     pub all_squares: bool,
     pub epsilon: f64,
+    pub ratio: f64,
+    /// m, the number of machines.
+    pub machines: f64,
 }
 
 /// A guarantee with its numbers filled in: the objective is at most `factor` × OPT + `addend`.
@@ -132,6 +138,7 @@ impl Algorithm {
             Method::Cut(_) => ProblemKind::Cut,
             Method::Strip(_) => ProblemKind::Strip,
             Method::Bins(_) => ProblemKind::Bins,
+            Method::Schedule(_) => ProblemKind::Schedule,
         }
     }
 

@@ -75,7 +75,7 @@ impl<'a> Board<'a> {
     }
 
     /// Runs a single pass unwatched on a board of its own, and returns its layout.
-    pub fn trial(&self, timed: bool, pass: impl FnOnce(&mut Board) -> Result<(), Stopped>) -> Result<Layout, Stopped> {
+    pub fn trial<E>(&self, timed: bool, pass: impl FnOnce(&mut Board) -> Result<(), E>) -> Result<Layout, E> {
         let mut trace = Trace::default();
         let mut board = Board { timed, ..Board::new(self.problem, self.options, self.budget, &mut trace) };
         pass(&mut board)?;
@@ -266,6 +266,7 @@ impl<'a> Board<'a> {
             Task::Bins(bins) if bins.counts_items => (self.layout.placements.len() as f64, self.totals.room),
             Task::Bins(bins) if bins.most.is_some() => (self.totals.packed, self.totals.room),
             Task::Bins(_) => (self.layout.containers.len() as f64, self.totals.room),
+            Task::Schedule(schedule) => (top, top * f64::from(schedule.machines)),
             Task::Cut(_) => (self.totals.cost.to_f64(), self.totals.room),
             Task::Strip(strip) => (top, top * strip.width.to_f64() * f64::from(strip.count)),
         };

@@ -1,6 +1,6 @@
 //! The one list of algorithms. The picker, the help, the docs' table and the property tests all read it.
 
-use super::{Algorithm, bins, cut, filters, strip};
+use super::{Algorithm, bins, cut, filters, schedule, strip};
 
 static CATALOGUE: &[Algorithm] = &[
     filters::best::BEST,
@@ -21,11 +21,25 @@ static CATALOGUE: &[Algorithm] = &[
     strip::levels::BFDH,
     strip::bottom_left::IN_LIST_ORDER,
     strip::bottom_left::BY_DECREASING_WIDTH,
+    strip::shelves::NEXT_FIT_SHELVES,
+    strip::shelves::FIRST_FIT_SHELVES,
+    strip::splitting::SPLIT,
+    strip::sleator::SLEATOR,
+    strip::split_fit::SPLIT_FIT,
+    strip::mixed::MIXED,
+    strip::up_down::UP_DOWN,
+    strip::steinberg::STEINBERG,
     bins::best::BEST,
     bins::decoder::MULTILEVEL,
     bins::decoder::FLAT_LIST,
     bins::genetic::GENETIC,
     bins::hybrid::HYBRID_FIRST_FIT,
+    schedule::best::BEST,
+    schedule::list::LIST,
+    schedule::list::LONGEST_FIRST,
+    schedule::multifit::MULTIFIT,
+    schedule::sahni::SAHNI,
+    schedule::leung::LEUNG,
 ];
 
 /// Every algorithm of every problem.

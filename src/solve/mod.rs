@@ -9,7 +9,9 @@ mod error;
 mod filters;
 mod fit;
 mod options;
+mod plane;
 mod replay;
+mod schedule;
 mod search;
 mod solution;
 mod spaces;
@@ -24,7 +26,7 @@ pub use error::Error;
 pub use filters::{Bank, FrontPoint};
 pub(crate) use filters::{Cover, Reach};
 pub use options::{Detour, ItemOrder, Options, SpaceRule};
-pub(crate) use replay::replay;
+pub(crate) use replay::{exhibit, replay};
 pub use solution::Solution;
 pub(crate) use spaces::is_endless;
 
@@ -70,6 +72,7 @@ fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Res
         (Task::Strip(task), Method::Strip(method)) => strip::solve(task, method, board)?,
         (Task::Cut(task), Method::Cut(method)) => cut::solve(task, method, board)?,
         (Task::Bins(task), Method::Bins(method)) => bins::solve(task, method, board)?,
+        (Task::Schedule(task), Method::Schedule(method)) => schedule::solve(task, method, board)?,
         (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
         _ => unreachable!("the algorithm was found by its problem"),
     };

@@ -19,12 +19,14 @@ pub struct Options {
     pub seed: u64,
     /// The most threads that a search uses; by default, one for each core.
     pub threads: Option<usize>,
-    /// The accuracy ε of an approximation scheme, from 0.1 to 1; 0.25 by default.
+    /// The accuracy ε of an approximation scheme, from 0.001 to 1; 0.25 by default.
     pub epsilon: f64,
     /// For `rff`: one in this many pieces of type III joins a bar of type I; from 6, the default, to 9.
     pub period: u32,
     /// For `branch`: the most nodes that it visits for each material; a million by default.
     pub nodes: u64,
+    /// For `nfs` and `ffs`: r, the ratio of one shelf height to the next; from 0.3 to 0.99, and 0.625 by default.
+    pub ratio: f64,
     /// For `pc`: which free space an item goes into.
     pub rule: SpaceRule,
     /// For `pc`: the order in which it takes the items.
@@ -96,6 +98,7 @@ impl Default for Options {
             epsilon: 0.25,
             period: 6,
             nodes: 1_000_000,
+            ratio: 0.625,
             rule: SpaceRule::default(),
             order: ItemOrder::default(),
             string: Vec::new(),
@@ -141,7 +144,8 @@ impl Options {
                 self.threads.is_none_or(|threads| (1..=limits::THREADS).contains(&threads)),
                 format!("from 1 to {}", limits::THREADS),
             ),
-            ("epsilon", (0.1..=1.0).contains(&self.epsilon), "from 0.1 to 1".into()),
+            ("epsilon", (0.001..=1.0).contains(&self.epsilon), "from 0.001 to 1".into()),
+            ("ratio", (0.3..=0.99).contains(&self.ratio), "from 0.3 to 0.99".into()),
             ("period", (6..=9).contains(&self.period), "from 6 to 9".into()),
             (
                 "string",

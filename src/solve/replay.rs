@@ -1,11 +1,14 @@
-//! Another program's layout, played back in its own order with the free spaces that it left.
+//! Layouts that no algorithm of ours made: another program's, played back with the free spaces that it left, or one
+//! that was constructed.
+
+use std::time::Duration;
 
 use super::algorithm::{Algorithm, Method};
 use super::board::Board;
 use super::solution::Answer;
 use super::spaces::{ENDLESS, Frame, Room};
-use super::{Options, Solution, solve};
-use crate::model::{Layout, Problem, ProblemKind, Quantity, Task, limits};
+use super::{Error, Options, Solution, solve};
+use crate::model::{Layout, Problem, ProblemKind, Quantity, Task, limits, verify};
 use crate::trace::{Budget, Recording, Trace};
 
 const REPLAY: Algorithm = Algorithm {
@@ -21,6 +24,8 @@ const REPLAY: Algorithm = Algorithm {
     method: Method::Strip(|_, _| Ok(())),
 };
 
+const CONSTRUCTED: Algorithm = Algorithm { id: "constructed", name: "Constructed", ..REPLAY };
+
 /// The layout need not be valid, but each placement must name an item and a container, and have their axes.
 /// The problem is a strip or bins.
 pub fn replay(problem: &Problem, layout: &Layout) -> (Solution, Recording) {
@@ -32,12 +37,30 @@ pub fn replay(problem: &Problem, layout: &Layout) -> (Solution, Recording) {
         3 => play::<3>(&mut board, layout),
         _ => play::<{ limits::DIMENSIONS }>(&mut board, layout),
     }
-    let is_strip = problem.kind() == ProblemKind::Strip;
-    let objective: Quantity = if is_strip { layout.reach(1).into() } else { layout.containers.len().into() };
-    let ours = solve(problem, if is_strip { "best" } else { "pc" }, &Options::repeatable(0));
+    (assess(problem, board.into_layout(), &REPLAY), trace.into_recording().unwrap_or_default())
+}
+
+/// A constructed layout as a solution, once it has passed the verifier.
+pub fn exhibit(problem: &Problem, layout: Layout) -> Result<Solution, Error> {
+    match verify(problem, &layout).first() {
+        Some(violation) => {
+            Err(Error::Unsound { algorithm: CONSTRUCTED.id, detail: violation.describe(&layout).to_string() })
+        }
+        None => Ok(assess(problem, layout, &CONSTRUCTED)),
+    }
+}
+
+/// Measures a layout, and sets it against the bound that our own algorithms have.
+fn assess(problem: &Problem, layout: Layout, algorithm: &'static Algorithm) -> Solution {
+    let objective: Quantity = match &problem.task {
+        Task::Strip(_) | Task::Schedule(_) => layout.reach(problem.dimensions() - 1).into(),
+        _ => layout.containers.len().into(),
+    };
+    let options = Options::repeatable(0);
+    let ours = solve(problem, if problem.kind() == ProblemKind::Strip { "ffdh" } else { "best" }, &options)
+        .or_else(|_| solve(problem, "best", &options));
     let (bound, reason) = ours.map_or((Quantity::default(), "none is known"), |ours| (ours.bound, ours.bound_reason));
-    let answer = Answer::new(board.into_layout(), objective, bound, reason);
-    (Solution::new(&REPLAY, answer, &options, budget.elapsed()), trace.into_recording().unwrap_or_default())
+    Solution::new(algorithm, Answer::new(layout, objective, bound, reason), &Options::default(), Duration::ZERO)
 }
 
 fn play<const D: usize>(board: &mut Board, layout: &Layout) {

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
@@ -100,6 +101,25 @@ impl<'a, T: Send> Incumbent<'a, T> {
                 }
                 run(0);
             });
+        }
+    }
+
+    /// Halves the range between the bound and the best value, by asking whether a target can be met. `attempt` offers what
+    /// it finds, and returns whether it proved the target out of reach. Questions left open get more time in the next sweep.
+    pub fn bisect(&self, attempt: impl Fn(i128, &Budget) -> bool) {
+        let (mut low, mut slice) = (self.bound(), Duration::from_millis(8));
+        while !self.is_over() {
+            if low >= self.value() {
+                if self.budget.is_repeatable() {
+                    return;
+                }
+                (low, slice) = (self.bound(), slice * 4);
+            }
+            let target = low + (self.value() - 1 - low) / 2;
+            if attempt(target, &self.budget.aside(slice)) {
+                self.raise_bound(target + 1);
+            }
+            low = if self.value() > target { target + 1 } else { low };
         }
     }
 

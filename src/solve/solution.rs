@@ -78,7 +78,8 @@ impl Solution {
     pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
         let Answer { layout, objective, bound, bound_reason, facts, effort, elapsed: own, bank } = answer;
         let elapsed = own.unwrap_or(elapsed);
-        let promise = facts.and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ..facts }));
+        let promise = facts
+            .and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ratio: options.ratio, ..facts }));
         let improvements = options.control.improvements().clone();
         Self {
             algorithm,

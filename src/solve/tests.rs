@@ -13,6 +13,7 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     let random = &mut crate::testing::random(seed);
     let mut problem = match algorithm.problem() {
         ProblemKind::Filters => filters::tests::random_problem(seed),
+        ProblemKind::Schedule => schedule::tests::random_problem(seed, 2),
         ProblemKind::Bins => bins::tests::random_problem(algorithm, seed),
         ProblemKind::Cut => {
             let mut problem = cut::tests::random_problem(seed, algorithm.has(Feature::MixedStock));
@@ -44,6 +45,11 @@ fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
             let problem = filters::tests::random_problem(seed);
             let optimum = filters::tests::by_brute_force(&problem).0;
             (problem, optimum as f64)
+        }
+        ProblemKind::Schedule => {
+            let problem = schedule::tests::random_problem(seed, 2);
+            let optimum = schedule::tests::by_brute_force(&problem);
+            (problem, optimum)
         }
         ProblemKind::Bins => {
             let bin = |bin| {
@@ -141,6 +147,10 @@ fn the_largest_input_does_not_overflow() {
         Problem::new(Strip::new(longest), [Item::new([longest, longest]).times(1998), Item::new([7, 9]).times(9)]);
     for algorithm in Algorithm::all_for(ProblemKind::Strip) {
         let solution = solve(&problem, algorithm.id, &Options::repeatable(3)).unwrap();
-        assert_eq!(solution.objective.to_string(), "1998000000009");
+        assert!(
+            solution.objective.to_f64() >= 1_998_000_000_009.0 && solution.bound.to_string() == "1998000000001",
+            "{}",
+            algorithm.id
+        );
     }
 }

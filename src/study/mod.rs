@@ -1,8 +1,11 @@
 //! Inputs made on purpose, and what can be learned from a solution.
 
+pub mod adversary;
+pub mod bad_list;
 pub mod bank;
 pub mod compare;
 pub mod cutting;
 mod generate;
+pub mod worst_cases;
 
 pub use generate::{Generator, Shape};

@@ -56,13 +56,14 @@ pub struct Budget {
     iterations: Option<u64>,
     control: Control,
     /// What the other parts of the problem add to the objective and the bound that are reported.
-    others: [f64; 2],
+    /// `None` if nothing is reported.
+    others: Option<[f64; 2]>,
 }
 
 impl Budget {
     pub fn new(time: Option<Duration>, iterations: Option<u64>, control: Control) -> Self {
         control.improvements().clear();
-        Self { started: Instant::now(), time, iterations, control, others: [0.0; 2] }
+        Self { started: Instant::now(), time, iterations, control, others: Some([0.0; 2]) }
     }
 
     /// A budget that ends when that share of this one is used.
@@ -73,7 +74,13 @@ impl Budget {
 
     /// The budget of one part of a problem, beside others with that objective and bound in all.
     pub fn beside(self, objective: f64, bound: f64) -> Self {
-        Self { others: [objective, bound], ..self }
+        Self { others: Some([objective, bound]), ..self }
+    }
+
+    /// The budget of a side question, which may take that long from now, and reports no improvements.
+    pub fn aside(&self, duration: Duration) -> Self {
+        let end = Some(self.elapsed() + duration).filter(|_| !self.is_repeatable());
+        Self { time: self.time.into_iter().chain(end).min(), others: None, ..self.clone() }
     }
 
     pub fn elapsed(&self) -> Duration {
@@ -109,7 +116,8 @@ impl Budget {
     }
 
     pub fn report_improvement(&self, objective: f64, bound: f64) {
-        let (objective, bound) = (objective + self.others[0], bound + self.others[1]);
+        let Some(others) = self.others else { return };
+        let (objective, bound) = (objective + others[0], bound + others[1]);
         self.control.improvements().push(Improvement { seconds: self.elapsed().as_secs_f64(), objective, bound });
     }
 

@@ -25,6 +25,10 @@ pub enum MarkKind {
     Refused,
     /// A piece of a split space that lies inside another, and is dropped.
     Nested,
+    /// A level inside a region, which has no number.
+    Shelf,
+    /// A part of the strip that the algorithm sets aside, with its name.
+    Region(&'static str),
     /// A choice that is still open, which ends at the top of the box.
     Candidate,
     /// The outline of the best layout so far.
@@ -69,6 +73,9 @@ pub struct Recording {
     standing: Vec<u32>,
     /// Likewise the containers.
     opened: Vec<u32>,
+    /// If the algorithm sorts items into classes: their names, and the class of each placement.
+    pub legend: &'static [&'static str],
+    pub classes: Vec<u8>,
 }
 
 impl Recording {
@@ -152,6 +159,16 @@ impl Trace {
         if let Some(recording) = &mut self.0 {
             let index = recording.placements.add(recording.now(), placement());
             recording.standing.push(index as u32);
+        }
+    }
+
+    /// Says that the newest placement is of that class of the legend.
+    pub fn classify(&mut self, legend: &'static [&'static str], class: usize) {
+        if let Some(recording) = &mut self.0
+            && let Some(&index) = recording.standing.last()
+        {
+            recording.classes.resize(index as usize + 1, 0);
+            (recording.legend, recording.classes[index as usize]) = (legend, class as u8);
         }
     }
 

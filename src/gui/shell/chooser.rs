@@ -8,6 +8,7 @@ use egui::{Key, RichText, TextEdit, Ui};
 use super::Workbench;
 use super::dialogs::{Answer, Dialog, buttons};
 use super::files::{FileNews, Leaving};
+use crate::gui::wish::Writer;
 use crate::io::export::Format;
 use crate::io::files;
 
@@ -20,6 +21,7 @@ pub enum Purpose {
     Save(Option<Leaving>),
     Export(Format),
     ExportTable,
+    Write(Writer),
 }
 
 impl Purpose {
@@ -28,7 +30,7 @@ impl Purpose {
             Self::Open => "Open",
             Self::Import => "Import",
             Self::Save(_) => "Save",
-            Self::Export(_) | Self::ExportTable => "Export",
+            Self::Export(_) | Self::ExportTable | Self::Write(_) => "Export",
         }
     }
 
@@ -38,6 +40,7 @@ impl Purpose {
             Self::Open | Self::Import => None,
             Self::Save(_) => Some("ron"),
             Self::ExportTable => Some("csv"),
+            Self::Write(writer) => Some(writer.extension),
             Self::Export(format) => Some(format.extension()),
         }
     }

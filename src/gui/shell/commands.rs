@@ -88,6 +88,11 @@ impl Command {
 impl Workbench {
     pub(super) fn can(&mut self, command: Command) -> bool {
         match command {
+            Command::Undo | Command::Redo | Command::Export(_) | Command::ExportTable | Command::Generate
+                if self.room.is_some() =>
+            {
+                false
+            }
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
             Command::Export(_) => self.workspace().solver.current().is_some(),

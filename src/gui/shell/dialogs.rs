@@ -79,7 +79,7 @@ fn unsaved(ui: &mut Ui, name: &str) -> Answer {
     row(ui, &[("Save", Answer::Yes), ("Cancel", Answer::Cancel), ("Discard", Answer::No)], true)
 }
 
-const KEYS: [(&str, &[(&str, &str)]); 3] = [
+const KEYS: [(&str, &[(&str, &str)]); 4] = [
     (
         "Timeline",
         &[
@@ -95,6 +95,15 @@ const KEYS: [(&str, &[(&str, &str)]); 3] = [
             ("Drag, Ctrl+arrows", "Pan"),
             ("F, W", "Fit everything, or the width"),
             ("Click, double click", "Select an item's row, go to its step"),
+        ],
+    ),
+    (
+        "Lecture",
+        &[
+            ("F5, Esc", "Start or end the presentation"),
+            ("Page Down, Page Up", "One step forward or back"),
+            ("Down, Up, M", "The next or last topic, the map"),
+            ("1 to 9, N", "Answer the adversary"),
         ],
     ),
     (

@@ -2,6 +2,9 @@
 
 use crate::io::{Job, Project};
 use crate::model::ProblemKind;
+use crate::scene::lecture::Proof;
+use crate::scene::lecture::map::Topic;
+use crate::study::adversary::Adversary;
 
 pub struct Example {
     pub name: &'static str,
@@ -27,6 +30,7 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("Mixed stock and offcuts on hand", "mixed-stock"),
             example!("Branch and bound, node by node", "branch"),
         ],
+        ProblemKind::Schedule => &[example!("Jobs on four machines", "jobs")],
         ProblemKind::Bins => &[
             example!("Panels on sheets", "sheets"),
             example!("Potential containers in space", "boxes"),
@@ -39,9 +43,16 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("Free spaces of bottom-left", "bottom-left"),
             example!("A perfect packing, found by search", "perfect-packing"),
             example!("Next fit at its worst", "next-fit-worst-case"),
+            example!("Up-Down and its five classes", "up-down"),
         ],
     }
 }
+
+pub const LESSONS: [(&str, Topic); 3] = [
+    ("NFDH at its worst", Topic::WorstCase("nfdh")),
+    ("Why NFDH is within 2", Topic::Proof(Proof::NeighbouringLevels)),
+    ("The adversary on three machines", Topic::Adversary(Adversary::Machines(3))),
+];
 
 pub fn first(kind: ProblemKind) -> Job {
     of(kind)[0].job()

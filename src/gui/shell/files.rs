@@ -105,6 +105,9 @@ impl Workbench {
         match purpose {
             Purpose::Open | Purpose::Import => self.open(context, path),
             Purpose::Save(then) => self.save_to(context, &path, then),
+            Purpose::Write(writer) => {
+                self.in_background(context, move || (writer.write)(&path).map(|()| FileNews::Exported(path)))
+            }
             Purpose::ExportTable => {
                 let table = self.document.job().items().clone();
                 self.in_background(context, move || export_table(&table, &path).map(|()| FileNews::Exported(path)));
@@ -186,6 +189,7 @@ impl Workbench {
                 path.iter().for_each(|path| self.remember(path));
                 self.document = Document::new(project, path);
                 self.workspaces.clear();
+                self.room = None;
                 (self.status, self.error) = (None, None);
             }
         }

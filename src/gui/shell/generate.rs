@@ -28,6 +28,7 @@ impl GeneratorForm {
                     .map(|axis| side(&size.get(axis).map(ToString::to_string).unwrap_or_default()))
                     .collect()
             }
+            ProblemKind::Schedule => vec![100],
             ProblemKind::Cut => {
                 let stock = job.table(TableKind::Stock);
                 vec![side(if stock.rows.is_empty() { "" } else { stock.cell(0, Field::Length) })]

@@ -3,10 +3,10 @@
 use egui::{Align, Button, Label, Layout, MenuBar, RichText, ThemePreference, Ui, ViewportCommand};
 
 use super::commands::Command;
-use super::{Workbench, examples};
+use super::{Room, Workbench, examples};
 use crate::gui::workspace::profile;
 use crate::io::export::Format;
-use crate::io::{Edit, handover};
+use crate::io::{Edit, Job, handover};
 use crate::model::ProblemKind;
 
 impl Workbench {
@@ -20,11 +20,19 @@ impl Workbench {
             ui.menu_button("Examples", |ui| self.examples_menu(ui));
             ui.menu_button("Help", |ui| self.entries(ui, &[Command::Keys]));
             ui.add_space(24.0);
+            let tab = |ui: &mut Ui, name: &str, is_open: bool| {
+                ui.add(Button::selectable(is_open, name).min_size([64.0, 0.0].into()))
+                    .accessible_name(format!("{name} workspace"))
+                    .clicked()
+            };
             for kind in ProblemKind::ALL {
-                let tab = Button::selectable(self.document.job().kind == kind, profile(kind).tab)
-                    .min_size([72.0, 0.0].into());
-                if ui.add(tab).accessible_name(format!("{} workspace", profile(kind).tab)).clicked() {
+                if tab(ui, profile(kind).tab, self.room.is_none() && self.document.job().kind == kind) {
                     self.turn_to(kind);
+                }
+            }
+            for (room, name) in [(Room::Lecture, "Lecture")] {
+                if tab(ui, name, self.room == Some(room)) {
+                    self.room = Some(room);
                 }
             }
             ui.add_space(24.0);
@@ -38,6 +46,13 @@ impl Workbench {
 
     pub(super) fn turn_to(&mut self, kind: ProblemKind) {
         self.document.turn_to(kind, || examples::first(kind));
+        self.room = None;
+    }
+
+    pub(super) fn open_job(&mut self, job: Job) {
+        self.turn_to(job.kind);
+        self.replace_list([Edit::Replace(job)]);
+        self.say(Ok::<_, String>("Undo brings back what was here".into()));
     }
 
     fn entries(&mut self, ui: &mut Ui, commands: &[Command]) {
@@ -112,15 +127,22 @@ impl Workbench {
 
     fn examples_menu(&mut self, ui: &mut Ui) {
         for kind in ProblemKind::ALL {
-            ui.label(crate::gui::theme::heading_text(profile(kind).tab));
-            for example in examples::of(kind) {
-                if ui.button(example.name).clicked() {
-                    self.turn_to(kind);
-                    self.replace_list([Edit::Replace(example.job())]);
-                    self.say(Ok::<_, String>("Undo brings back what was here".into()));
+            ui.menu_button(profile(kind).tab, |ui| {
+                for example in examples::of(kind) {
+                    if ui.button(example.name).clicked() {
+                        self.open_job(example.job());
+                    }
+                }
+            });
+        }
+        ui.menu_button("Lecture", |ui| {
+            for (name, topic) in examples::LESSONS {
+                if ui.button(name).clicked() {
+                    self.room = Some(Room::Lecture);
+                    self.lecture.turn_to(topic);
                 }
             }
-        }
+        });
     }
 
     pub(super) fn cut_frame(&mut self) {

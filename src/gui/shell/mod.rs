@@ -14,13 +14,16 @@ use std::path::PathBuf;
 use egui::{Align, Frame, Label, Layout, Margin, Panel, Ui, ViewportCommand};
 use serde::{Deserialize, Serialize};
 
+use self::chooser::Purpose;
 use self::commands::Command;
 use self::dialogs::Dialog;
 use self::files::{FileNews, Leaving};
 use super::document::Document;
+use super::lecture::Lecture;
 use super::task::Task;
 use super::theme;
-use super::workspace::{Wish, Workspace};
+use super::wish::Wish;
+use super::workspace::Workspace;
 use crate::io::Project;
 use crate::model::ProblemKind;
 use crate::scene::Layers;
@@ -29,6 +32,9 @@ use crate::scene::Layers;
 pub struct Workbench {
     pub(super) document: Document,
     workspaces: BTreeMap<ProblemKind, Workspace>,
+    /// The workspace on show, if it is not that of the open job.
+    room: Option<Room>,
+    lecture: Lecture,
     preferences: Preferences,
     dialog: Option<Dialog>,
     file_tasks: Vec<Task<FileNews>>,
@@ -39,6 +45,12 @@ pub struct Workbench {
     title: String,
     focus: Option<egui::Id>,
     may_close: bool,
+}
+
+/// The workspaces that have no job of their own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Room {
+    Lecture,
 }
 
 /// What is kept from one start to the next.
@@ -63,6 +75,8 @@ impl Workbench {
         Self {
             document: Document::new(Project::of(examples::first(ProblemKind::Strip)), None),
             workspaces: BTreeMap::new(),
+            room: None,
+            lecture: Lecture::default(),
             preferences: Preferences { system_dialogs: false, ..Preferences::default() },
             dialog: None,
             file_tasks: Vec::new(),
@@ -81,8 +95,14 @@ impl Workbench {
 
     /// Whether no file is on its way, and the open job is solved as far as it will be.
     pub fn is_settled(&self) -> bool {
-        let workspace = self.workspaces.get(&self.document.job().kind);
-        self.file_tasks.is_empty() && workspace.is_some_and(|workspace| workspace.is_settled(self.document.revision()))
+        self.file_tasks.is_empty()
+            && match self.room {
+                Some(Room::Lecture) => self.lecture.is_settled(),
+                None => self
+                    .workspaces
+                    .get(&self.document.job().kind)
+                    .is_some_and(|workspace| workspace.is_settled(self.document.revision())),
+            }
     }
 
     /// The step of the timeline that is shown.
@@ -117,16 +137,32 @@ impl Workbench {
         }
 
         let bar = Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(8, 4));
-        Panel::top("menu").frame(bar).resizable(false).show(ui, |ui| self.menu_bar(ui));
+        if self.lecture.is_presenting && self.room != Some(Room::Lecture) {
+            self.lecture.present(context, false);
+        }
+        if !self.lecture.is_presenting {
+            Panel::top("menu").frame(bar).resizable(false).show(ui, |ui| self.menu_bar(ui));
+        }
         self.error_bar(ui, bar);
-        let workspace = self.workspaces.entry(self.document.job().kind).or_default();
-        for wish in workspace.show(ui, &mut self.document, &mut self.preferences.layers) {
+        let wishes = match self.room {
+            Some(Room::Lecture) => self
+                .lecture
+                .show(ui, &|kind| self.document.job_of(kind).cloned().unwrap_or_else(|| examples::first(kind))),
+            None => self.workspaces.entry(self.document.job().kind).or_default().show(
+                ui,
+                &mut self.document,
+                &mut self.preferences.layers,
+            ),
+        };
+        for wish in wishes {
             match wish {
                 Wish::Import => self.obey(context, Command::Import),
                 Wish::Generate => self.obey(context, Command::Generate),
                 Wish::Export(format) => self.obey(context, Command::Export(format)),
                 Wish::ExportTable => self.obey(context, Command::ExportTable),
                 Wish::CutFrame => self.cut_frame(),
+                Wish::Open(job) => self.open_job(job),
+                Wish::Write(writer) => self.choose(context, Purpose::Write(writer)),
                 Wish::Say(news) => self.say(news),
             }
         }

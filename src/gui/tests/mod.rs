@@ -4,6 +4,7 @@ mod containers;
 mod editing;
 mod files;
 mod filters;
+mod lecture;
 mod profiles;
 mod watching;
 
@@ -57,7 +58,7 @@ impl User {
     /// Lets frames pass until `is_done`. The cap turns a hang into a failure.
     fn wait_until(&mut self, is_done: impl Fn(&mut Self) -> bool) {
         self.0.run_steps(2);
-        for _ in 0..30_000 {
+        for _ in 0..10_000 {
             if is_done(self) {
                 return self.0.run_steps(2);
             }
@@ -84,6 +85,13 @@ impl User {
     fn menu(&mut self, menu: &str, entry: &str) {
         self.click(menu);
         self.click(entry);
+    }
+
+    fn example(&mut self, workspace: &str, name: &str) {
+        self.click("Examples");
+        self.0.get_by_label_contains(&format!("{workspace} ⏵")).click();
+        self.wait();
+        self.click(name);
     }
 
     fn press(&mut self, modifiers: Modifiers, key: Key) {

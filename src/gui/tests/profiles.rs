@@ -46,7 +46,7 @@ fn a_banks_frame_goes_to_profiles() {
 #[test]
 fn branch_can_be_watched_and_says_whether_it_finished() {
     let mut user = User::new();
-    user.menu("Examples", "Branch and bound, node by node");
+    user.example("Profiles", "Branch and bound, node by node");
     assert!(user.sees("finished") && user.objective() == "3");
     user.fill("Node limit", "5");
     assert!(user.sees("cut short") && user.objective() == "4");

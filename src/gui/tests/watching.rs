@@ -69,7 +69,7 @@ fn the_canvas_selects_explains_zooms_at_the_pointer_and_fits() {
 
 /// Items that no search can bring down to their bound, with an hour to try.
 fn start_a_long_search() -> User {
-    let mut user = User::with_rows("4\t4\t3");
+    let mut user = User::with_rows("4\t4\t25");
     user.pick("Algorithm", "(best)");
     user.click("Search limits");
     user.fill("Time limit", "3600");
@@ -84,17 +84,17 @@ fn start_a_long_search() -> User {
 fn stop_keeps_the_best_layout_so_far() {
     let mut user = start_a_long_search();
     user.click("Stop");
-    assert!(user.objective() == "8" && !user.solved().solution.is_optimal() && !user.sees("Stop"));
+    assert!(user.objective() == "52" && !user.solved().solution.is_optimal() && !user.sees("Stop"));
 }
 
 #[test]
 fn an_edit_cancels_the_search_and_its_answer_never_shows() {
     let mut user = start_a_long_search();
     let search = user.workbench().workspace().solver.running().unwrap().control.clone();
-    user.fill("Width", "20");
+    user.fill("Width", "20.5");
     assert!(search.is_stopped());
     user.0.run_steps(20);
-    assert_eq!(user.objective(), "4");
+    assert_eq!(user.objective(), "20");
 }
 
 #[test]

@@ -61,3 +61,14 @@ pub fn pseudocode(ui: &mut Ui, solved: &Solved, step: usize) {
         }
     });
 }
+
+/// The colours of the algorithm's classes, if it has any.
+pub fn legend(ui: &mut Ui, solved: &Solved) {
+    let legend = solved.recording.as_ref().map_or(&[][..], |recording| recording.legend);
+    ui.horizontal_wrapped(|ui| {
+        for (class, name) in legend.iter().enumerate() {
+            let (tint, ink) = (colour(theme::palette(ui).item(class)), ui.visuals().text_color());
+            ui.add(Label::new(RichText::new(format!(" {name} ")).small().color(ink).background_color(tint)).extend());
+        }
+    });
+}

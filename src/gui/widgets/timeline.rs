@@ -51,6 +51,12 @@ impl Timeline {
 
     pub fn show(&mut self, ui: &mut Ui, recording: Option<&Recording>) {
         let last = recording.map_or(0, Recording::last_step);
+        self.controls(ui, last);
+        let sentence = recording.map_or("", |recording| recording.sentence(self.step(last)));
+        ui.add(Label::new(RichText::new(sentence).size(15.0)).truncate());
+    }
+
+    pub fn controls(&mut self, ui: &mut Ui, last: usize) {
         if self.playing {
             self.advance(ui, last);
         }
@@ -63,8 +69,6 @@ impl Timeline {
                 });
             });
         });
-        let sentence = recording.map_or("", |recording| recording.sentence(self.step(last)));
-        ui.add(Label::new(RichText::new(sentence).size(15.0)).truncate());
     }
 
     fn buttons(&mut self, ui: &mut Ui, last: usize) {

@@ -8,21 +8,20 @@ use egui::{Align, Align2, Button, FontId, Frame, Label, Layout, Margin, Panel, R
 use super::Workspace;
 use crate::gui::document::Document;
 use crate::gui::solver::Solver;
-use crate::gui::task::{Poll, Task};
+use crate::gui::task::{Poll, Stoppable};
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::{Canvas, Picture};
 use crate::io::settings::{self, Group};
 use crate::io::{Edit, Job};
 use crate::scene::{Layers, List, Solved};
 use crate::study::compare::{Entrant, first_difference, ranking};
-use crate::trace::Control;
 
 #[derive(Default)]
 pub struct Comparison {
     rival: Option<Rival>,
     /// The revision that the ranking is of, and the ranking once it is there.
     ranking: Option<(u64, Vec<Entrant>)>,
-    running: Option<Ranking>,
+    running: Option<Stoppable<Vec<Entrant>>>,
     /// Whether the ranking is on show, and so worth the time.
     is_wanted: bool,
 }
@@ -34,14 +33,6 @@ struct Rival {
     canvas: Canvas,
     revision: Option<u64>,
     job: Job,
-}
-
-struct Ranking(Task<Vec<Entrant>>, Control);
-
-impl Drop for Ranking {
-    fn drop(&mut self) {
-        self.1.stop();
-    }
 }
 
 impl Comparison {
@@ -79,18 +70,17 @@ impl Comparison {
             self.running = None;
         }
         if std::mem::take(&mut self.is_wanted) && self.ranking.is_none() {
-            let (job, control) = (document.job().clone(), Control::default());
-            let for_worker = control.clone();
-            let task = Task::start(context, move |report| {
+            let job = document.job().clone();
+            let task = Stoppable::start(context, move |control, report| {
                 let ranked = job.request().map(|mut request| {
-                    request.options.control = for_worker;
+                    request.options.control = control;
                     ranking(&request.problem, &request.options)
                 });
                 report(ranked.unwrap_or_default());
             });
-            (self.ranking, self.running) = (Some((revision, Vec::new())), Some(Ranking(task, control)));
+            (self.ranking, self.running) = (Some((revision, Vec::new())), Some(task));
         }
-        match self.running.as_ref().map(|running| running.0.poll()) {
+        match self.running.as_ref().map(|running| running.task.poll()) {
             Some(Poll::Ready(entrants)) => (self.ranking, self.running) = (Some((revision, entrants)), None),
             Some(Poll::Ended) => self.running = None,
             Some(Poll::Waiting) | None => {}

@@ -7,10 +7,9 @@ use egui::{Align, Label, Layout, RichText, Ui};
 
 use super::{Wish, Workspace};
 use crate::gui::document::Document;
-use crate::gui::task::{Poll, Task};
+use crate::gui::task::{Poll, Stoppable};
 use crate::io::{Edit, FileError, Job, foreign};
 use crate::scene::Solved;
-use crate::trace::Control;
 
 /// How often the file is looked at. The window wakes only if it has changed.
 const INTERVAL: Duration = Duration::from_millis(250);
@@ -19,14 +18,7 @@ pub struct Watched {
     name: String,
     /// The job's revision that the layout belongs to. An edit ends the watching.
     revision: u64,
-    task: Task<Result<(Job, Solved), FileError>>,
-    control: Control,
-}
-
-impl Drop for Watched {
-    fn drop(&mut self) {
-        self.control.stop();
-    }
+    watcher: Stoppable<Result<(Job, Solved), FileError>>,
 }
 
 fn stamp(path: &Path) -> Option<impl PartialEq + use<>> {
@@ -42,12 +34,11 @@ impl Workspace {
         path: PathBuf,
         (job, solved): (Job, Solved),
     ) {
-        let (name, control, template) =
-            (path.file_name().unwrap_or_default().to_string_lossy().into_owned(), Control::default(), job.clone());
-        let (for_worker, mut read) = (control.clone(), stamp(&path));
-        let task = Task::start(context, move |report| {
+        let (name, template, mut read) =
+            (path.file_name().unwrap_or_default().to_string_lossy().into_owned(), job.clone(), stamp(&path));
+        let watcher = Stoppable::start(context, move |control, report| {
             let mut seen = stamp(&path);
-            while !for_worker.is_stopped() {
+            while !control.is_stopped() {
                 std::thread::sleep(INTERVAL);
                 // A file that is still being written is given time to settle.
                 let now = stamp(&path);
@@ -60,7 +51,7 @@ impl Workspace {
         });
         self.start_over();
         let revision = self.adopt(document, job, solved);
-        self.watched = Some(Watched { name, revision, task, control });
+        self.watched = Some(Watched { name, revision, watcher });
     }
 
     fn adopt(&mut self, document: &mut Document, job: Job, solved: Solved) -> u64 {
@@ -75,7 +66,7 @@ impl Workspace {
         let Some(mut watched) = self.watched.take().filter(|watched| watched.revision == document.revision()) else {
             return;
         };
-        while let Poll::Ready(loaded) = watched.task.poll() {
+        while let Poll::Ready(loaded) = watched.watcher.task.poll() {
             let news = match loaded {
                 Ok((job, solved)) if job.kind == document.job().kind => {
                     watched.revision = self.adopt(document, job, solved);

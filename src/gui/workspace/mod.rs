@@ -21,21 +21,9 @@ use super::solver::Solver;
 use super::widgets::canvas::Canvas;
 use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
-use crate::io::export::Format;
+use super::wish::Wish;
 use crate::model::{ProblemKind, TableKind};
 use crate::scene::{Layers, List, Moment, Solved};
-
-/// What a workspace asks of the shell.
-pub enum Wish {
-    Import,
-    Generate,
-    Export(Format),
-    ExportTable,
-    /// Send the frame of the bank to the Profiles workspace.
-    CutFrame,
-    /// Tell the user that something was done, or why it was not.
-    Say(Result<String, String>),
-}
 
 #[derive(Default)]
 pub struct Workspace {

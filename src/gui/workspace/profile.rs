@@ -32,7 +32,12 @@ const FREE_SPACES: LayerSwitch = (
     "The room that the algorithm can still use. Dashed: where this step's item went. Hatched: too small for it",
     |layers| &mut layers.free_spaces,
 );
-const LEVELS: LayerSwitch = ("Levels", "The levels of a level algorithm", |layers| &mut layers.levels);
+const LEVELS: LayerSwitch =
+    ("Levels", "The levels, shelves and regions that the algorithm lays out", |layers| &mut layers.levels);
+
+const BOUND: LayerSwitch = ("Bound", "No layout can be lower than this line", |layers| &mut layers.bound);
+const GUARANTEE: LayerSwitch =
+    ("Guarantee", "The most that the algorithm may need, where its guarantee applies", |layers| &mut layers.guarantee);
 
 const DEBUGGER: &[(Page, &str)] = &[(Page::Steps, "Steps"), (Page::Debug, "Debug"), (Page::Compare, "Compare")];
 
@@ -63,16 +68,16 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             container_heading: "Strip",
             items_heading: "Items",
             input_width: 348.0,
-            layers: &[
-                LABELS,
-                FREE_SPACES,
-                LEVELS,
-                ("Bound", "No layout can be lower than this line", |layers| &mut layers.bound),
-                ("Guarantee", "The most that the algorithm may need, where its guarantee applies", |layers| {
-                    &mut layers.guarantee
-                }),
-            ],
+            layers: &[LABELS, FREE_SPACES, LEVELS, BOUND, GUARANTEE],
             pages: DEBUGGER,
+        },
+        ProblemKind::Schedule => &Profile {
+            tab: "Machines",
+            container_heading: "Machines",
+            items_heading: "Jobs",
+            input_width: 348.0,
+            layers: &[LABELS, BOUND, GUARANTEE],
+            pages: &[(Page::Steps, "Steps"), (Page::Compare, "Compare")],
         },
         ProblemKind::Bins => &Profile {
             tab: "Containers",

@@ -104,6 +104,9 @@ impl Workspace {
         }
         theme::heading(ui, "This step");
         statistics::pseudocode(ui, solved, step);
+        if solved.recording.as_ref().is_some_and(|recording| !recording.legend.is_empty()) {
+            statistics::legend(ui, solved);
+        }
         theme::heading(ui, "Over the steps");
         if let Some(step) = plots::over_steps(ui, solved, step) {
             self.timeline.seek(step, solved.last_step());

@@ -18,6 +18,10 @@ impl Problem {
             Task::Cut(cut) => check.stock(cut),
             Task::Strip(strip) => check.strip(strip),
             Task::Bins(bins) => check.bins(bins),
+            Task::Schedule(schedule) if (1..=limits::STRIPS).contains(&schedule.machines) => {}
+            Task::Schedule(_) => {
+                check.fault(Place::Setting("machines"), format!("must be from 1 to {}", words::grouped(limits::STRIPS)))
+            }
         }
         if (1..=limits::DIMENSIONS).contains(&self.dimensions()) {
             check.items();

@@ -113,6 +113,13 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
             bars::check(problem, cut, layout, &mut violations);
             count_copies(problem, layout, &mut violations);
         }
+        Task::Schedule(schedule) => {
+            violations.extend(
+                (layout.containers.len() != schedule.machines as usize)
+                    .then_some(Violation::WrongContainer(layout.containers.len())),
+            );
+            count_copies(problem, layout, &mut violations);
+        }
         Task::Bins(bins) => {
             let is_wrong = |&index: &usize| {
                 layout.containers[index].size != bins.size || bins.most.is_some_and(|most| index >= most as usize)

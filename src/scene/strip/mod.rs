@@ -1,10 +1,10 @@
-//! Strips, side by side.
+//! Strips or machines, side by side.
 
 pub mod report;
 
 use super::shapes::{Dimension, Guide, GuideKind, Side};
-use super::{Area, Moment, Role, Scene, Solved, Subject};
-use crate::model::{Length, Strip};
+use super::{Align, Area, Moment, Role, Scene, Solved, Subject};
+use crate::model::{Cuboid, Length, Placement, Schedule, Strip};
 
 /// The space between two strips, as a share of their width.
 const SPACING: f64 = 0.12;
@@ -12,45 +12,73 @@ const SPACING: f64 = 0.12;
 /// How far the walls rise above the layout, as a share of its height, so that the open top shows.
 const HEADROOM: f64 = 0.06;
 
-pub fn compose(scene: &mut Scene, solved: &Solved, task: &Strip, moment @ Moment { step, layers, .. }: Moment) {
-    let (solution, width) = (&solved.solution, task.width.to_f64());
-    let origin = |strip: usize| [strip as f64 * width * (1.0 + SPACING), 0.0];
-    let guarantee = solved.guarantee().filter(|_| layers.guarantee);
-    let highest = solution.objective.to_f64().max(guarantee.as_ref().map_or(0.0, |&(ceiling, _)| ceiling));
-    let top = if highest > 0.0 { highest * (1.0 + HEADROOM) } else { width };
-
-    let right = origin(task.count as usize - 1)[0] + width;
-    scene.bounds = Area { left: 0.0, bottom: 0.0, right, top };
-    for strip in 0..task.count as usize {
-        scene.add(Area::new(origin(strip), [width, top]), Role::Strip, Subject::Nothing);
-    }
-    let mut height = Length::ZERO;
-    solved.each_placement(step, |placement, role, subject| {
-        height = height.max(placement.cuboid.end(1));
-        scene.add(Area::of(&placement.cuboid, origin(placement.container)), role, subject);
-    });
-    solved.each_mark(moment, |mark, role, subject| {
-        let area = Area::of(&mark.cuboid, origin(mark.container));
-        scene.add(Area { top: area.top.min(top), bottom: area.bottom.min(top), ..area }, role, subject);
-    });
-
-    let first_strip = Area::new(origin(0), [width, top]);
-    solved.each_wrong(step, |strip, cuboid| scene.add(Area::of(cuboid, origin(strip)), Role::Wrong, Subject::Nothing));
+pub fn compose(scene: &mut Scene, solved: &Solved, task: &Strip, moment: Moment) {
+    let width = task.width.to_f64();
+    let first = columns(scene, solved, moment, (task.count, width), Area::of);
     scene.dimensions.push(Dimension {
-        of: first_strip,
+        of: first,
         side: Side::Below,
         tier: 0,
         text: format!("{} {}", task.width, solved.problem.unit),
     });
-    if layers.bound {
-        let text = format!("bound {}", solution.bound);
-        scene.guides.push(Guide { y: solution.bound.to_f64(), kind: GuideKind::Bound, text });
-    }
-    scene.guides.push(Guide { y: height.to_f64(), kind: GuideKind::Objective, text: format!("height {height}") });
-    scene.guides.extend(guarantee.map(|(y, text)| Guide { y, kind: GuideKind::Guarantee, text }));
+}
 
-    let final_height = format!("height {}", solution.objective);
+/// Machines are strips in which every job is as wide as its strip. Time runs upward.
+pub fn machines(scene: &mut Scene, solved: &Solved, task: &Schedule, moment: Moment) {
+    let width = solved.solution.bound.to_f64().max(1e-6) / f64::from(task.machines.max(4)) * 1.1;
+    let area =
+        |job: &Cuboid, [x, y]: [f64; 2]| Area::new([x, y + job.position[0].to_f64()], [width, job.size[0].to_f64()]);
+    columns(scene, solved, moment, (task.machines, width), area);
+    scene.rulers[0] = false;
+    for machine in 0..task.machines {
+        let below = Area::new(
+            [f64::from(machine) * width * (1.0 + SPACING), -scene.bounds.top * 0.07],
+            [width, scene.bounds.top * 0.07],
+        );
+        scene.add(below, Role::Words(Align::Middle), Subject::Containers { first: machine + 1, count: 1 });
+    }
+}
+
+/// Draws that many strips of that width, and returns the first. `area` places a box, given its strip's corner.
+fn columns(
+    scene: &mut Scene,
+    solved: &Solved,
+    moment @ Moment { step, layers, .. }: Moment,
+    (count, width): (u32, f64),
+    area: impl Fn(&Cuboid, [f64; 2]) -> Area,
+) -> Area {
+    let (solution, name) = (&solved.solution, solved.objective_name().to_lowercase());
+    let origin = |strip: usize| [strip as f64 * width * (1.0 + SPACING), 0.0];
+    let guarantee = solved.guarantee().filter(|_| layers.guarantee);
+    let highest = solution.objective.to_f64().max(guarantee.as_ref().map_or(0.0, |&(ceiling, _)| ceiling));
+    let top = if highest > 0.0 { highest * (1.0 + HEADROOM) } else { width };
+    scene.bounds = Area { left: 0.0, bottom: 0.0, right: origin(count as usize - 1)[0] + width, top };
+    for strip in 0..count as usize {
+        scene.add(Area::new(origin(strip), [width, top]), Role::Strip, Subject::Nothing);
+    }
+    let mut height = Length::ZERO;
+    solved.each_placement(step, |Placement { container, cuboid, .. }, role, subject| {
+        height = height.max(cuboid.end(cuboid.size.len() - 1));
+        scene.add(area(cuboid, origin(*container)), role, subject);
+    });
+    solved.each_mark(moment, |mark, role, subject| {
+        let area = area(&mark.cuboid, origin(mark.container));
+        scene.add(Area { top: area.top.min(top), bottom: area.bottom.min(top), ..area }, role, subject);
+    });
+    solved.each_wrong(step, |strip, cuboid| scene.add(area(cuboid, origin(strip)), Role::Wrong, Subject::Nothing));
+
+    if layers.bound {
+        scene.guides.push(Guide {
+            y: solution.bound.to_f64(),
+            kind: GuideKind::Bound,
+            text: format!("bound {}", solution.bound),
+        });
+    }
+    scene.guides.push(Guide { y: height.to_f64(), kind: GuideKind::Objective, text: format!("{name} {height}") });
+    scene.guides.extend(guarantee.map(|(y, text)| Guide { y, kind: GuideKind::Guarantee, text }));
+    let final_height = format!("{name} {}", solution.objective);
     let texts = scene.guides.iter().filter(|guide| guide.kind != GuideKind::Objective).map(|guide| &guide.text);
     let longest = texts.chain([&final_height]).map(|text| text.chars().count()).max().unwrap_or(0);
     scene.padding = [36.0, 44.0, 28.0 + 7.0 * longest as f32, 16.0];
+    Area::new(origin(0), [width, top])
 }

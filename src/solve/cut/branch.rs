@@ -4,10 +4,10 @@ use super::order::{Order, Pattern, Plan};
 use super::saw::Saw;
 use super::{Bound, Material, bounds};
 use crate::model::words;
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method, Promise};
 use crate::solve::fit::{BestFit, Fit};
 use crate::solve::search::Incumbent;
-use crate::trace::Stopped;
 
 pub const BRANCH: Algorithm = Algorithm {
     id: "branch",
@@ -50,7 +50,7 @@ struct Choice {
     starts_bar: bool,
 }
 
-fn search(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Stopped> {
+fn search(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Error> {
     let (order, budget) = (material.order(), saw.budget.clone());
     let (first, supply) = (best_fit_decreasing(&order), order.supplies[0]);
     let (bars, cost) = (first.len(), i128::from(supply.cost));

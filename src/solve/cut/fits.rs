@@ -2,9 +2,9 @@
 
 use super::saw::Saw;
 use super::{Bound, Piece};
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Method, Promise};
 use crate::solve::fit::{BestFit, FirstFit, Fit, NextFit, too_full};
-use crate::trace::Stopped;
 
 macro_rules! pseudocode {
     ($order:literal, $test:literal, $choice:literal) => {
@@ -114,7 +114,7 @@ const NEWEST: &str = "the open one";
 pub(super) const EARLIEST: &str = "the first that has room";
 const FULLEST: &str = "the fullest that has room";
 
-fn pack<F: Fit>(saw: &mut Saw, pieces: &[Piece], order: &str, why: &str) -> Result<Option<Bound>, Stopped> {
+fn pack<F: Fit>(saw: &mut Saw, pieces: &[Piece], order: &str, why: &str) -> Result<Option<Bound>, Error> {
     saw.announce(0, order);
     let mut fit = F::default();
     for &piece in pieces {

@@ -7,6 +7,7 @@ use super::relaxation::Relaxation;
 use super::saw::Saw;
 use super::{Bound, Material, PLENTY, Piece, Supply};
 use crate::model::words;
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method, Promise};
 use crate::solve::fit::{FirstFit, Fit};
 use crate::trace::Stopped;
@@ -35,13 +36,17 @@ pub const GROUPING: Algorithm = Algorithm {
     method: Method::Cut(pack),
 };
 
-/// At the least ε that is allowed, twice this many lengths still fit the programme.
 fn groups(epsilon: f64) -> usize {
     ((epsilon + 2.0) / epsilon).powi(2).ceil() as usize
 }
 
-fn pack(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Stopped> {
+fn pack(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Error> {
     let (epsilon, pieces, supply) = (saw.board.options.epsilon, material.decreasing(), material.supplies[0]);
+    if epsilon < 0.1 {
+        return Err(Error::Unsupported(
+            "grouping needs an epsilon of 0.1 or more, or its programme grows too large".into(),
+        ));
+    }
     let threshold = epsilon / (epsilon + 2.0) * supply.room as f64;
     let (long, short) = pieces.split_at(pieces.partition_point(|piece| piece.size as f64 >= threshold));
     saw.announce(0, &format!("of which {} are short and wait", words::grouped(short.len() as u64)));

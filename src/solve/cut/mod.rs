@@ -23,10 +23,11 @@ use super::algorithm::Facts;
 use super::board::Board;
 use super::solution::Answer;
 use crate::model::{Cut, Length, Unplaced, WhyUnplaced};
-use crate::trace::{Budget, Stopped};
+use crate::solve::Error;
+use crate::trace::Budget;
 
 /// Cuts one material. It may return a bound on the cost of the pieces that it cut.
-pub type Method = fn(&Material, &mut Saw) -> Result<Option<Bound>, Stopped>;
+pub type Method = fn(&Material, &mut Saw) -> Result<Option<Bound>, Error>;
 
 /// A limit on the cost, in millionths, and the argument for it.
 pub type Bound = (i128, &'static str);
@@ -147,7 +148,7 @@ fn materials<'a>(task: &Cut, board: &Board<'a>) -> (Vec<Material<'a>>, Vec<Unpla
     (materials, unplaced)
 }
 
-pub(super) fn solve(task: &Cut, method: Method, mut board: Board) -> Result<Answer, Stopped> {
+pub(super) fn solve(task: &Cut, method: Method, mut board: Board) -> Result<Answer, Error> {
     let (materials, mut unplaced) = materials(task, &board);
     if materials.is_empty() {
         board.step(0, |_| "No piece fits the stock.".into());

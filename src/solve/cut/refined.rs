@@ -2,9 +2,9 @@
 
 use super::saw::Saw;
 use super::{Bound, Material};
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method, Promise};
 use crate::solve::fit::{FirstFit, Fit};
-use crate::trace::Stopped;
 
 pub const REFINED_FIRST_FIT: Algorithm = Algorithm {
     id: "rff",
@@ -28,7 +28,7 @@ pub const REFINED_FIRST_FIT: Algorithm = Algorithm {
 
 const TYPES: [&str; 4] = ["I", "II", "III", "IV"];
 
-fn pack(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Stopped> {
+fn pack(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Error> {
     saw.announce(0, "in list order");
     let (room, period) = (material.supplies[0].room, saw.board.options.period);
     // Each rule sees the bars of its type, and the others as full. The last sees the bars that hold a piece of type I.

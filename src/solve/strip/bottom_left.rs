@@ -1,10 +1,9 @@
 //! Bottom-left: each item goes to the lowest free place, holes included, and of those to the leftmost.
 
 use super::{Instance, Piece};
-use crate::model::words;
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method, Promise};
 use crate::solve::board::Board;
-use crate::trace::Stopped;
 
 pub const IN_LIST_ORDER: Algorithm = Algorithm {
     id: "bl",
@@ -45,12 +44,11 @@ pub const BY_DECREASING_WIDTH: Algorithm = Algorithm {
     ..IN_LIST_ORDER
 };
 
-const ORDER: u8 = 0;
 const PUT: u8 = 3;
 
-pub(super) fn pack(instance: &Instance, board: &mut Board, pieces: &[Piece], order: &str) -> Result<(), Stopped> {
+pub(super) fn pack(instance: &Instance, board: &mut Board, pieces: &[Piece], order: &str) -> Result<(), Error> {
     let mut room = instance.room(board);
-    board.step(ORDER, |_| format!("{} to place, {order}.", words::counted(pieces.len(), "item")));
+    instance.announce(board, order);
     for &piece in pieces {
         board.proceed()?;
         let sizes = [piece, piece.turned()].map(|piece| [piece.height, piece.width]);

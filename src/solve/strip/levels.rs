@@ -4,11 +4,11 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Instance, Piece};
-use crate::model::words;
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Facts, Feature, Method, Promise};
 use crate::solve::board::Board;
 use crate::solve::fit::{BestFit, FirstFit, Fit, NextFit, too_full};
-use crate::trace::{MarkId, MarkKind, Stopped};
+use crate::trace::{MarkId, MarkKind};
 
 pub const NFDH: Algorithm = Algorithm {
     id: "nfdh",
@@ -67,7 +67,6 @@ pub const BFDH: Algorithm = Algorithm {
     ..NFDH
 };
 
-const SORT: u8 = 0;
 const JOIN: u8 = 3;
 const OPEN: u8 = 5;
 
@@ -79,21 +78,21 @@ pub(super) fn first_fit_promise(facts: &Facts) -> Option<Promise> {
     }
 }
 
-pub(super) fn first_fit(instance: &Instance, board: &mut Board) -> Result<(), Stopped> {
+pub(super) fn first_fit(instance: &Instance, board: &mut Board) -> Result<(), Error> {
     pack::<FirstFit>(instance, board, |level| match level {
         0 => ", the first".into(),
         _ => format!("; {}", too_full("level", 0..level)),
     })
 }
 
-pub(super) fn best_fit(instance: &Instance, board: &mut Board) -> Result<(), Stopped> {
+pub(super) fn best_fit(instance: &Instance, board: &mut Board) -> Result<(), Error> {
     pack::<BestFit>(instance, board, |_| ", the fullest that has room".into())
 }
 
 /// `why` ends the sentence about an item that joins the level of that index.
-fn pack<F: Fit>(instance: &Instance, board: &mut Board, why: fn(usize) -> String) -> Result<(), Stopped> {
+fn pack<F: Fit>(instance: &Instance, board: &mut Board, why: fn(usize) -> String) -> Result<(), Error> {
     let pieces = instance.by_decreasing(|piece| piece.height);
-    board.step(SORT, |_| format!("{} to place, sorted by decreasing height.", words::counted(pieces.len(), "item")));
+    instance.announce(board, "sorted by decreasing height");
 
     let (mut fit, mut levels) = (F::default(), Levels::new(instance));
     for piece in pieces {
@@ -103,7 +102,10 @@ fn pack<F: Fit>(instance: &Instance, board: &mut Board, why: fn(usize) -> String
         let tried = F::looks_at(levels.list.len(), chosen);
         levels.draw_refusals(board, tried.clone(), piece);
 
-        let level = chosen.unwrap_or_else(|| levels.open(board, piece.height, F::KEEPS_BINS_OPEN));
+        let level = chosen.unwrap_or_else(|| levels.open(board, piece.height));
+        if chosen.is_none() && !F::KEEPS_BINS_OPEN && level > 0 {
+            levels.close(board, level - 1);
+        }
         fit.set_room(level, levels.add(board, level, piece));
 
         board.step(if chosen.is_some() { JOIN } else { OPEN }, |board| {
@@ -131,22 +133,26 @@ struct Level {
 }
 
 /// The levels in the order of opening. With several strips, a new one opens on the lowest.
-struct Levels {
+pub(super) struct Levels {
     width: i64,
     list: Vec<Level>,
     strip_tops: BinaryHeap<Reverse<(i64, usize)>>,
 }
 
 impl Levels {
-    fn new(instance: &Instance) -> Self {
+    pub fn new(instance: &Instance) -> Self {
         let strip_tops = (0..instance.strips).map(|strip| Reverse((0, strip))).collect();
         Self { width: instance.width, list: Vec::new(), strip_tops }
     }
 
-    fn open(&mut self, board: &mut Board, height: i64, keep_others_open: bool) -> usize {
-        if !keep_others_open && let Some(free_space) = self.list.last_mut().and_then(|level| level.free_space.take()) {
+    /// Takes a level's room off the drawing, once it will not be used again.
+    pub fn close(&mut self, board: &mut Board, index: usize) {
+        if let Some(free_space) = self.list[index].free_space.take() {
             board.trace.unmark(free_space);
         }
+    }
+
+    pub fn open(&mut self, board: &mut Board, height: i64) -> usize {
         let Reverse((floor, strip)) = self.strip_tops.pop().unwrap_or_default();
         self.strip_tops.push(Reverse((floor + height, strip)));
         board.mark(MarkKind::Level(self.list.len() as u32), strip, &[0, floor], &[self.width, height]);
@@ -166,16 +172,15 @@ impl Levels {
     }
 
     /// Puts the piece on the level, and returns the room that is left.
-    fn add(&mut self, board: &mut Board, index: usize, piece: Piece) -> i64 {
+    pub fn add(&mut self, board: &mut Board, index: usize, piece: Piece) -> i64 {
         self.flash(board, MarkKind::Chosen, index);
         let level = &mut self.list[index];
         piece.place(board, level.strip, level.used, level.floor);
         level.used += piece.width;
         let room = self.width - level.used;
-        if let Some(free_space) = level.free_space.take() {
-            board.trace.unmark(free_space);
-        }
+        self.close(board, index);
         if room > 0 {
+            let level = &mut self.list[index];
             let corner = [level.used, level.floor];
             level.free_space = Some(board.mark(MarkKind::FreeSpace, level.strip, &corner, &[room, level.height]));
         }

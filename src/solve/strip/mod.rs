@@ -3,21 +3,31 @@
 pub mod best;
 pub mod bottom_left;
 mod bounds;
+mod column;
 pub mod levels;
+pub mod mixed;
+pub mod shelves;
+pub mod sleator;
+pub mod split_fit;
+pub mod splitting;
+pub mod steinberg;
 #[cfg(test)]
 mod tests;
+pub mod up_down;
+mod walls;
 
 use std::cmp::Reverse;
+use std::sync::OnceLock;
 
 use self::bounds::Bound;
+use super::Error;
 use super::algorithm::Facts;
 use super::board::Board;
 use super::solution::Answer;
 use super::spaces::{ENDLESS, Frame, Room};
-use crate::model::{Container, Length, Strip, Turning, Unplaced, WhyUnplaced};
-use crate::trace::Stopped;
+use crate::model::{Container, Length, Strip, Turning, Unplaced, WhyUnplaced, words};
 
-pub type Method = fn(&Instance, &mut Board) -> Result<(), Stopped>;
+pub type Method = fn(&Instance, &mut Board) -> Result<(), Error>;
 
 /// A strip problem in solver coordinates, without the items that fit nowhere.
 pub struct Instance {
@@ -26,6 +36,8 @@ pub struct Instance {
     /// In list order, the copies of an item one after another.
     pub pieces: Vec<Piece>,
     pub bound: Bound,
+    /// A height that a search has proven necessary.
+    proven: OnceLock<i64>,
 }
 
 /// One copy of an item, lying so that it fits the strip.
@@ -78,7 +90,7 @@ impl Instance {
             }
         }
         let bound = bounds::lower_bound(&pieces, width, strips);
-        (Self { width, strips, pieces, bound }, unplaced)
+        (Self { width, strips, pieces, bound, proven: OnceLock::new() }, unplaced)
     }
 
     /// The pieces by a decreasing key. Equal ones stay in list order.
@@ -86,6 +98,16 @@ impl Instance {
         let mut pieces = self.pieces.clone();
         pieces.sort_by_key(|piece| Reverse(key(piece)));
         pieces
+    }
+
+    /// The step before the first item.
+    fn announce(&self, board: &mut Board, how: &str) {
+        board.step(0, |_| format!("{} to place, {how}.", words::counted(self.pieces.len(), "item")));
+    }
+
+    /// Whether the piece is wider than that fraction of the strip.
+    fn is_over(&self, piece: &Piece, numerator: i64, denominator: i64) -> bool {
+        piece.width * denominator > self.width * numerator
     }
 
     /// Several strips are searched as one wide one, with a wall one millionth thick between them.
@@ -121,7 +143,7 @@ fn top(board: &Board, height: i64) -> Length {
     if height == 0 { Length::ZERO } else { board.position(height) - board.problem.gap }
 }
 
-pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<Answer, Stopped> {
+pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<Answer, Error> {
     let (instance, unplaced) = Instance::new(task, &board);
     for _ in 0..instance.strips {
         board.open(Container::new([task.width, Length::ZERO]));
@@ -129,7 +151,10 @@ pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<An
     method(&instance, &mut board)?;
 
     let problem = board.problem;
-    let bound = top(&board, instance.bound.height);
+    let proven = instance.proven.get().filter(|&&proven| proven > instance.bound.height);
+    let Bound { height: bound, reason } =
+        proven.map_or(instance.bound, |&height| Bound { height, reason: "a full search" });
+    let bound = top(&board, bound);
     let (has_detours, mut layout) = (board.has_taken_detours(), board.into_layout());
     let height = layout.reach(1);
     layout.unplaced = unplaced;
@@ -138,5 +163,5 @@ pub(super) fn solve(task: &Strip, method: Method, mut board: Board) -> Result<An
     }
     let spaced = problem.gap > Length::ZERO || problem.margin > Length::ZERO;
     let plain = !spaced && !has_detours && instance.strips == 1 && !instance.pieces.iter().any(|piece| piece.turns);
-    Ok(Answer { facts: plain.then(|| instance.facts()), ..Answer::new(layout, height, bound, instance.bound.reason) })
+    Ok(Answer { facts: plain.then(|| instance.facts()), ..Answer::new(layout, height, bound, reason) })
 }

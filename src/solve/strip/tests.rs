@@ -50,6 +50,37 @@ fn first_fit_needs_five_thirds_of_the_optimum_on_three_widths() {
     assert!((1.66..1.67).contains(&ratio), "{ratio}");
 }
 
+const ASYMPTOTIC: [&str; 8] =
+    ["nfs", "ffs", "golan-split", "sleator", "split-fit", "golan-mixed", "up-down", "steinberg"];
+
+fn keep_their_promises(problem: &Problem, optimum: f64) {
+    for algorithm in ASYMPTOTIC {
+        let solution = solved(problem, algorithm);
+        let (height, ceiling) = (solution.objective.to_f64(), solution.promise.unwrap().ceiling(optimum));
+        assert!(
+            height <= ceiling,
+            "{algorithm} needs {height}, over {ceiling}, for {:?}",
+            problem.items.iter().map(|item| (&item.size, item.count)).take(20).collect::<Vec<_>>()
+        );
+    }
+}
+
+#[test]
+fn the_mixed_algorithms_keep_their_promises_on_three_widths() {
+    let items = [[61, 1002], [141, 1001], [211, 1000]].map(|size| Item::new(size).times(600));
+    keep_their_promises(&Problem::new(Strip::new(420), items), 601_200.0);
+}
+
+#[test]
+fn best_proves_a_height_that_no_bound_gives() {
+    let problem = strip(700, &[(299, 200), (299, 200), (200, 100), (200, 100), (200, 100), (200, 100), (100, 101)]);
+    let solution = solve(&problem, "best", &Options::repeatable(100_000)).unwrap();
+    assert_eq!(
+        (solution.objective.to_string().as_str(), solution.is_optimal(), solution.bound_reason),
+        ("301", true, "a full search")
+    );
+}
+
 #[test]
 fn each_bound_is_the_strongest_somewhere() {
     let bound = |sizes| {
@@ -101,6 +132,34 @@ proptest! {
         prop_assert_eq!(corners(&solved(&problem, "bl")), bottom_left_on_a_grid(16, &sizes));
         sizes.sort_by_key(|&(width, _)| -width);
         prop_assert_eq!(corners(&solved(&problem, "bl-dw")), bottom_left_on_a_grid(16, &sizes));
+    }
+
+    /// A few ways to fill a row exactly, each repeated often, so that the additive terms are small.
+    #[test]
+    fn promises_hold_on_long_lists_of_low_items(rows in prop::collection::vec((prop::collection::vec(1..130_i32, 1..6), 96..=100_i32), 1..4)) {
+        let mut items = Vec::new();
+        for (wanted, height) in &rows {
+            let widths = wanted.iter().chain([&240]).scan(240, |left, &width| Some(std::mem::replace(left, (*left - width).max(0)).min(width)));
+            items.extend(widths.filter(|&width| width > 0).zip(0..).map(|(width, lower)| Item::new([width, height - lower * height % 3]).times(150)));
+        }
+        keep_their_promises(&Problem::new(Strip::new(240), items), rows.iter().map(|(_, height)| f64::from(height * 150)).sum());
+    }
+
+    #[test]
+    fn promises_hold_against_the_proven_optimum(sizes in prop::collection::vec((1..=20, 1..=20), 1..9)) {
+        let problem = strip(20, &sizes);
+        let best = solve(&problem, "best", &Options::repeatable(1_000_000)).unwrap();
+        prop_assert!(best.is_optimal());
+        keep_their_promises(&problem, best.objective.to_f64());
+let squares = strip(20, &sizes.iter().map(|&(side, _)| (side, side)).collect::<Vec<_>>());
+keep_their_promises(&squares, solve(&squares, "best", &Options::repeatable(1_000_000)).unwrap().objective.to_f64());
+    }
+
+    #[test]
+    fn steinberg_always_finds_a_procedure(seed: u64, count in 1..80_usize, most in [2..60_i32, 2..60_i32]) {
+        let items = crate::study::Generator { shape: crate::study::Shape::Uniform, count, least: 1, most: most.to_vec(), seed }.items();
+        let solution = solved(&Problem::new(Strip::new(60), items), "steinberg");
+        prop_assert!(solution.objective.to_f64() <= 2.0 * solution.bound.to_f64());
     }
 
     #[test]

@@ -119,7 +119,12 @@ impl Surface for Screen<'_> {
 
     fn line(&mut self, from: [f32; 2], to: [f32; 2], pen: Pen) {
         let Some(across) = (0..2).find(|&axis| from[axis] == to[axis]) else {
-            return self.add(Shape::line_segment([from.into(), to.into()], Stroke::new(pen.width, colour(pen.colour))));
+            let (ends, stroke) = ([from.into(), to.into()], Stroke::new(pen.width, colour(pen.colour)));
+            return self.add(if pen.dashed {
+                Shape::Vec(Shape::dashed_line(&ends, stroke, 6.0, 4.0))
+            } else {
+                Shape::line_segment(ends, stroke)
+            });
         };
         let (along, thickness) = (1 - across, self.pixel(pen.width).max(1));
         let (start, end) = (self.pixel(from[along].min(to[along])), self.pixel(from[along].max(to[along])));

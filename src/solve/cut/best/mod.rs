@@ -11,10 +11,11 @@ use super::relaxation::Relaxation;
 use super::saw::Saw;
 use super::{Bound, Material, bounds};
 use crate::model::{Task, words};
+use crate::solve::Error;
 use crate::solve::Options;
 use crate::solve::algorithm::{Algorithm, Feature, Method, Promise};
 use crate::solve::search::{Incumbent, Lane};
-use crate::trace::{Budget, Stopped};
+use crate::trace::Budget;
 
 pub const BEST: Algorithm = Algorithm {
     id: "best",
@@ -40,7 +41,7 @@ pub const BEST: Algorithm = Algorithm {
 
 const LAY_OUT: u8 = 7;
 
-fn cut(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Stopped> {
+fn cut(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Error> {
     let (order, problem) = (material.order(), saw.board.problem);
     let (mut plan, bound) = cheapest(&order, &saw.budget, saw.board.options, None);
     if let Task::Cut(task) = &problem.task

@@ -18,40 +18,35 @@ const MEASURES: [fn(&Piece) -> i128; 5] = [
     |piece| piece.width.max(piece.height).into(),
 ];
 
-pub fn run(instance: &Instance, best: &Incumbent<Found>, lane: &mut Lane) {
+pub fn round(instance: &Instance, best: &Incumbent<Found>, lane: &mut Lane, round: usize) {
     let step = bounds::height_step(&instance.pieces);
     let mut filler = Filler { instance, best, skyline: Skyline::default(), waiting: Vec::new(), placed: Vec::new() };
     let mut order = instance.pieces.clone();
-    for round in lane.index.. {
-        order.sort_by_key(|piece| Reverse(MEASURES[round % MEASURES.len()](piece)));
-        // A tight lid guides the filling better than a loose one, but may be out of reach. So the rounds vary it.
-        let (bound, highest) = (best.bound() as i64, best.value() as i64 - step);
-        let steps = (highest - bound).max(0) / step;
-        let mut lid = highest - step * if round % 2 == 0 { 0 } else { lane.random.random_range(0..=steps) };
-        let (mut left_out, mut idle) = (i128::MAX, 0);
+    order.sort_by_key(|piece| Reverse(MEASURES[round % MEASURES.len()](piece)));
+    // A tight lid guides the filling better than a loose one, but may be out of reach. So the rounds vary it.
+    let (bound, highest) = (best.bound() as i64, best.value() as i64 - step);
+    let steps = (highest - bound).max(0) / step;
+    let mut lid = highest - step * if round.is_multiple_of(2) { 0 } else { lane.random.random_range(0..=steps) };
+    let (mut left_out, mut idle) = (i128::MAX, 0);
 
-        while idle < patience(order.len(), round) {
-            if !lane.iterate() {
-                return;
-            }
-            let (a, b) = (lane.random.random_range(0..order.len()), lane.random.random_range(0..order.len()));
-            let (a, b) = if left_out == i128::MAX { (a, a) } else { (a, b) };
-            order.swap(a, b);
-            idle += 1;
-            match filler.fill(&order, lid, left_out) {
-                None => order.swap(a, b),
-                Some(area) if area < left_out => (left_out, idle) = (area, 0),
-                Some(_) => {}
-            }
-            if left_out == 0 {
-                best.offer(height(&filler.placed), || Found {
-                    placed: filler.placed.clone(),
-                    by: "the skyline search",
-                });
-            }
-            if best.value() <= lid.into() {
-                (lid, left_out) = (best.value() as i64 - step, i128::MAX);
-            }
+    while idle < patience(order.len(), round) {
+        if !lane.iterate() {
+            return;
+        }
+        let (a, b) = (lane.random.random_range(0..order.len()), lane.random.random_range(0..order.len()));
+        let (a, b) = if left_out == i128::MAX { (a, a) } else { (a, b) };
+        order.swap(a, b);
+        idle += 1;
+        match filler.fill(&order, lid, left_out) {
+            None => order.swap(a, b),
+            Some(area) if area < left_out => (left_out, idle) = (area, 0),
+            Some(_) => {}
+        }
+        if left_out == 0 {
+            best.offer(height(&filler.placed), || Found { placed: filler.placed.clone(), by: "the skyline search" });
+        }
+        if best.value() <= lid.into() {
+            (lid, left_out) = (best.value() as i64 - step, i128::MAX);
         }
     }
 }

@@ -1,15 +1,16 @@
 //! The lowest layout that we can find in the time: quick passes first, then a local search on skylines.
 
 mod climb;
+mod exact;
 mod skyline;
 mod widest_first;
 
 use super::{Instance, Piece, bottom_left, levels, top};
 use crate::model::{Placement, words};
+use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method};
 use crate::solve::board::Board;
 use crate::solve::search::Incumbent;
-use crate::trace::Stopped;
 
 pub const BEST: Algorithm = Algorithm {
     id: "best",
@@ -28,12 +29,13 @@ pub const BEST: Algorithm = Algorithm {
         "  fill the lowest gap, again and again,",
         "    with the snuggest item",
         "  keep the swap unless less area fits",
+        "  for a short list, try every layout",
         "lay out the best layout found",
     ],
     method: Method::Strip(search),
 };
 
-const LAY_OUT: u8 = 7;
+const LAY_OUT: u8 = 8;
 
 /// Above this many items, showing the free spaces would make a stop feel slow.
 const MOST_ITEMS_WITH_SPACES_AFTER_STOP: usize = 10_000;
@@ -56,8 +58,8 @@ fn height(placed: &[Placed]) -> i128 {
     placed.iter().map(|placed| placed.y + placed.piece.height).max().unwrap_or(0).into()
 }
 
-fn search(instance: &Instance, board: &mut Board) -> Result<(), Stopped> {
-    let trial = |timed, pass: &dyn Fn(&mut Board) -> Result<(), Stopped>| {
+fn search(instance: &Instance, board: &mut Board) -> Result<(), Error> {
+    let trial = |timed, pass: &dyn Fn(&mut Board) -> Result<(), Error>| {
         let layout = board.trial(timed, pass)?;
         Ok(layout.placements.iter().map(|placement| read_back(instance, board, placement)).collect::<Vec<_>>())
     };
@@ -72,9 +74,9 @@ fn search(instance: &Instance, board: &mut Board) -> Result<(), Stopped> {
     };
     let by_width =
         |board: &mut Board| bottom_left::pack(instance, board, &instance.by_decreasing(|piece| piece.width), "");
-    type Pass<'a> = &'a dyn Fn() -> Result<Vec<Placed>, Stopped>;
+    type Pass<'a> = &'a dyn Fn() -> Result<Vec<Placed>, Error>;
     let passes: [(&str, Pass); 4] = [
-        ("filling the lowest gap with the widest item", &|| widest_first::pack(instance, board.budget)),
+        ("filling the lowest gap with the widest item", &|| Ok(widest_first::pack(instance, board.budget)?)),
         ("best fit decreasing height", &|| trial(true, &|board| levels::best_fit(instance, board))),
         ("bottom-left by decreasing height", &|| trial(true, &by_height)),
         ("bottom-left by decreasing width", &|| trial(true, &by_width)),
@@ -86,7 +88,19 @@ fn search(instance: &Instance, board: &mut Board) -> Result<(), Stopped> {
             best.offer(height(&placed), || Found { placed, by });
         }
     }
-    best.improve(board.options, |lane| climb::run(instance, &best, lane));
+    best.improve(board.options, |lane| {
+        for round in lane.index.. {
+            climb::round(instance, &best, lane, round);
+            // The first thread gives the exact search ever longer turns.
+            if lane.index == 0 && round % 2 == 0 {
+                exact::run(instance, &best, lane, 30 << (2 * round).min(40));
+            }
+            if !lane.iterate() {
+                return;
+            }
+        }
+    });
+    instance.proven.get_or_init(|| best.bound() as i64);
 
     lay_out(instance, board, &best.into_best());
     Ok(())

@@ -1,0 +1,154 @@
+//! An algorithm's packing, step by step, beside the best that is known.
+
+use std::sync::Arc;
+
+use super::slide::Panel;
+use super::{Lesson, Slide, watched};
+use crate::model::{Cut, Item, Problem, ProblemKind, Schedule, Stock, Strip, words};
+use crate::scene::Solved;
+use crate::scene::chart::{Chart, Series, Style};
+use crate::solve::{Algorithm, Error, Solution};
+use crate::study::worst_cases::{Family, reference};
+use crate::study::{Generator, Shape};
+
+/// An ordinary list for an algorithm that has no worst case here.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sample {
+    Jobs,
+    Pieces,
+    Rectangles,
+    Squares,
+}
+
+impl Sample {
+    fn problem(self) -> Problem {
+        let random = |shape, count, least, most: &[i32], seed| {
+            Generator { shape, count, least, most: most.to_vec(), seed }.items()
+        };
+        match self {
+            Self::Jobs => Problem::new(
+                Schedule::new(2),
+                [(13, 3), (9, 4), (7, 2)].map(|(time, count)| Item::new([time]).times(count)),
+            ),
+            Self::Pieces => Problem::new(Cut::new([Stock::new(100)]), random(Shape::Uniform, 36, 12, &[58], 5)),
+            Self::Squares => Problem::new(Strip::new(60), random(Shape::Squares, 26, 4, &[21, 21], 2)),
+            Self::Rectangles => {
+                let classes = [(6, 92), (9, 58), (12, 38), (30, 22)].into_iter().zip(1..);
+                let items = classes.flat_map(|((count, widest), seed)| {
+                    random(Shape::Uniform, count, 4, &[widest * 2 / 5, 14], seed).into_iter().map(move |mut item| {
+                        item.size[0] += (widest * 3 / 5).into();
+                        item
+                    })
+                });
+                Problem::new(Strip::new(120), items)
+            }
+        }
+    }
+}
+
+/// The ratio, in words that say what is proven.
+pub(super) fn verdict(own: &Solved, best: &Solution) -> String {
+    let (a, b) = (own.solution.objective.to_f64(), best.objective.to_f64());
+    let quotient = |top: f64, bottom: f64| if own.problem.maximizes() { bottom / top } else { top / bottom };
+    let (ratio, most) = (words::decimal(quotient(a, b).max(1.0)), words::decimal(quotient(a, best.bound.to_f64())));
+    match best.is_optimal() || ratio == most {
+        true => format!("The ratio to the optimum is {ratio}."),
+        false => format!("The optimum is not proven, so the ratio to it lies between {ratio} and {most}."),
+    }
+}
+
+pub(super) fn caption(name: &str, solved: &Solved) -> String {
+    format!("{name}: {} {}", solved.objective_name().to_lowercase(), words::decimal(solved.solution.objective.to_f64()))
+}
+
+pub(super) fn best_panel(best: &Arc<Solved>) -> Panel {
+    Panel::new(caption(if best.solution.is_optimal() { "Optimal" } else { "Best known" }, best), best, 0)
+}
+
+impl Lesson {
+    pub(super) fn contest(
+        title: String,
+        own: Arc<Solved>,
+        best: Solution,
+        explanation: String,
+        chart: Option<Chart>,
+    ) -> Self {
+        let algorithm = own.solution.algorithm;
+        // The sharpest that applies to this list, or else the general one.
+        let guarantee = own.solution.promise.as_ref().map(|promise| promise.formula.as_str()).or(algorithm.guarantee());
+        let outline = if algorithm.guarantee().is_some_and(|text| text.contains("outline")) {
+            ", published for the original; this follows its outline"
+        } else {
+            ""
+        };
+        let conclusion = format!("{} Guarantee: {}{outline}.", verdict(&own, &best), guarantee.unwrap_or("none"));
+        let (best, source) = (Arc::new(Solved::new(own.problem.clone(), best, None)), own.clone());
+        let slide = move |step: usize| {
+            let sentence = own
+                .recording
+                .as_ref()
+                .filter(|_| step < own.last_step())
+                .map_or(conclusion.as_str(), |recording| recording.sentence(step));
+            let name = if step < own.last_step() {
+                format!("{}, step {step}", algorithm.id())
+            } else {
+                caption(algorithm.id(), &own)
+            };
+            let panels = vec![Panel::new(name, &own, step), best_panel(&best)];
+            Slide {
+                title: title.clone(),
+                panels,
+                chart: chart.clone(),
+                lines: vec![explanation.clone(), sentence.to_owned()],
+            }
+        };
+        Self::new(source.last_step(), slide).about(&source)
+    }
+
+    /// `ratios` are the family's, size by size.
+    pub fn worst_case(family: &Family, size: u32, ratios: Vec<[f64; 2]>) -> Result<Self, Error> {
+        let (problem, best) = family.with_best(size)?;
+        let (marked, ends) = (
+            ratios.iter().copied().find(|point| point[0] == f64::from(size)),
+            [family.sizes.start(), family.sizes.end()],
+        );
+        let limit = family.limit.map(|(limit, name)| {
+            Series::new(format!("limit {name}"), ends.map(|&size| [size.into(), limit]).into(), Style::Dashed, 3)
+        });
+        let series = [Series::new("ratio", ratios, Style::DotsOnLine, 0)].into_iter().chain(limit).collect();
+        let chart = (ends[0] < ends[1]).then(|| Chart { marked, ..Chart::new(family.size_name, "", series) });
+        Ok(Self::contest(
+            format!("{} at its worst", family.title),
+            watched(problem, family.algorithm)?,
+            best,
+            family.explanation.into(),
+            chart,
+        ))
+    }
+
+    pub fn sample(sample: Sample, algorithm: &str) -> Result<Self, Error> {
+        let (best, own) = (reference(&sample.problem())?, watched(sample.problem(), algorithm)?);
+        let algorithm = own.solution.algorithm;
+        let classes = own.recording.as_ref().map(|recording| recording.legend).filter(|legend| !legend.is_empty());
+        let colours = classes.map(|legend| format!(" Colours: {}.", legend.join("; "))).unwrap_or_default();
+        Ok(Self::contest(algorithm.name().into(), own, best, format!("{}{colours}", algorithm.idea()), None))
+    }
+
+    /// `history` is the ratio of each list that the search has reported.
+    pub fn bad_list(algorithm: &Algorithm, problem: Problem, history: &[f64]) -> Result<Self, Error> {
+        let points = history.iter().zip(1..).map(|(&ratio, find)| [find.into(), ratio]).collect();
+        let chart = Chart::new("finds", "", vec![Series::new("ratio", points, Style::DotsOnLine, 0)]);
+        let noun = if problem.kind() == ProblemKind::Strip { "rectangles" } else { "lengths" };
+        let explanation = format!(
+            "The search changes {} {noun} a little at a time, and keeps each change that does not lower the ratio.",
+            problem.items.len()
+        );
+        Ok(Self::contest(
+            format!("A bad list for {}", algorithm.id()),
+            watched(problem.clone(), algorithm.id())?,
+            reference(&problem)?,
+            explanation,
+            Some(chart),
+        ))
+    }
+}

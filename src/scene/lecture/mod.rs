@@ -1,0 +1,44 @@
+//! Lessons: demonstrations that are worked out once, and then give a slide for each of their steps.
+
+mod contest;
+mod game;
+pub mod map;
+mod proofs;
+mod slide;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub use self::contest::Sample;
+pub use self::proofs::Proof;
+pub use self::slide::{SLIDE, Slide};
+use super::Solved;
+use crate::model::Problem;
+use crate::solve::{Error, Options, watch};
+
+pub struct Lesson {
+    /// The list, and the algorithm that runs on it.
+    pub source: Option<(Problem, &'static str)>,
+    pub last_step: usize,
+    slide: Box<dyn Fn(usize) -> Slide + Send + Sync>,
+}
+
+impl Lesson {
+    fn new(last_step: usize, slide: impl Fn(usize) -> Slide + Send + Sync + 'static) -> Self {
+        Self { source: None, last_step, slide: Box::new(slide) }
+    }
+
+    fn about(self, solved: &Solved) -> Self {
+        Self { source: Some((solved.problem.clone(), solved.solution.algorithm.id())), ..self }
+    }
+
+    pub fn slide(&self, step: usize) -> Slide {
+        (self.slide)(step.min(self.last_step))
+    }
+}
+
+fn watched(problem: Problem, algorithm: &str) -> Result<Arc<Solved>, Error> {
+    let (solution, recording) = watch(&problem, algorithm, &Options::repeatable(20_000))?;
+    Ok(Solved::new(problem, solution, Some(recording)).into())
+}

@@ -1,0 +1,17 @@
+use super::run;
+
+#[test]
+fn a_worst_case_comes_with_the_command_that_shows_it() {
+    for (family, objective) in [("lpt --size 3", 11), ("ff-101", 17), ("nfdh --size 4", 8)] {
+        let done = run(&format!("generate {family}"), "");
+        let command = done.errors.split("orthopack ").last().unwrap().replace("FILE", "- --json");
+        assert_eq!(run(&command, &done.output).json()["objective"], objective, "{command}");
+    }
+    run("generate nf --size 999", "").fails(2, "must be from 2 to 20");
+}
+
+#[test]
+fn a_random_list_depends_on_its_seed_alone() {
+    let list = |seed| run(&format!("generate parts --size 5 --within 9x9x9 --seed {seed}"), "").output;
+    assert!(list(1) == list(1) && list(1) != list(2) && list(1).starts_with("width,height,depth,count\n"));
+}
