@@ -57,6 +57,7 @@ pub fn command() -> Command {
             verify,
             compare,
             super::generate::command(),
+            super::experiment::command(),
             Command::new("algorithms").about("List the algorithms").arg(json()),
         ])
 }
@@ -131,7 +132,7 @@ fn file(name: &'static str, help: &str) -> Arg {
     Arg::new("file").value_name(name).value_parser(value_parser!(PathBuf)).required(true).help(help.to_owned())
 }
 
-fn json() -> Arg {
+pub fn json() -> Arg {
     Arg::new("json").long("json").action(ArgAction::SetTrue).help("Print JSON, and nothing else, on standard output")
 }
 

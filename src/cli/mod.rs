@@ -3,6 +3,7 @@
 mod arguments;
 mod catalogue;
 mod compare;
+mod experiment;
 mod failure;
 mod generate;
 mod input;
@@ -45,6 +46,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> Invocation {
         Some(("verify", matches)) => verify::run(matches, out),
         Some(("compare", matches)) => compare::run(matches, out),
         Some(("generate", matches)) => generate::run(matches, out),
+        Some(("experiment", matches)) => experiment::run(matches, out),
         Some(("algorithms", matches)) => catalogue::run(matches, out),
         Some((name, matches)) => match ProblemKind::from_id(name) {
             Some(problem) => pack::table(problem, matches, out),

@@ -1,6 +1,7 @@
 //! The window: a shell around workspaces, which are made of shared widgets.
 
 mod document;
+mod experiments;
 mod lecture;
 mod shell;
 mod solver;

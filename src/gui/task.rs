@@ -25,6 +25,9 @@ impl<T: Send + 'static> Task<T> {
                     context.request_repaint();
                 }
             });
+            // The window must also learn that the work has ended.
+            drop(sender);
+            context.request_repaint();
         });
         Self(receiver)
     }

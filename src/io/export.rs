@@ -8,7 +8,8 @@ use super::table::delimited;
 use super::{FileError, Table, files, result};
 use crate::model::words;
 use crate::scene::lecture::{Lesson, SLIDE};
-use crate::scene::{List, Moment, Palette, Solved};
+use crate::scene::{List, Moment, Palette, Rect, Solved, experiment};
+use crate::study::experiment::{Measure, Results};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -71,6 +72,25 @@ pub fn export_sheets(count: usize, sheet: impl Fn(usize) -> Sheet, path: &Path) 
             write(&sheet(index), out)
         })
     })
+}
+
+/// An experiment's table as CSV, or its figure.
+pub fn export_experiment(results: &Results, measure: Measure, path: &Path) -> Result<(), FileError> {
+    if files::extension(path) == "csv" {
+        return files::write_atomically(path, |out| write_csv(&delimited_list(&experiment::list(results), b','), out));
+    }
+    let figure = |_| {
+        let mut sheet = Sheet::new(experiment::title(results), [760.0, 540.0]);
+        experiment::draw(
+            results,
+            measure,
+            Rect { left: 0.0, top: 0.0, right: 760.0, bottom: 540.0 },
+            &Palette::LIGHT,
+            &mut sheet,
+        );
+        sheet
+    };
+    export_sheets(1, figure, path)
 }
 
 /// A slide for each step or, of a very long lesson, for steps evenly spread.

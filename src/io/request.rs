@@ -240,6 +240,7 @@ impl Reader<'_> {
             threads: self.setting(&settings::THREADS, values::small_whole).map(|threads| threads as usize),
             epsilon: self.setting(&settings::EPSILON, values::number).unwrap_or(defaults.epsilon),
             ratio: self.setting(&settings::RATIO, values::number).unwrap_or(defaults.ratio),
+            tallest: self.setting(&settings::TALLEST, values::length),
             period: self.setting(&settings::PERIOD, values::small_whole).unwrap_or(defaults.period),
             nodes: self.setting(&settings::NODES, values::whole).unwrap_or(defaults.nodes),
             rule: match self.choice(&settings::RULE) {

@@ -186,6 +186,9 @@ pub const EPSILON: Setting =
 pub const RATIO: Setting =
     setting("ratio", "Ratio r", Kind::Number(""), "0.625", "The ratio of one shelf height to the next")
         .only(Feature::Ratio);
+pub const TALLEST: Setting =
+    setting("tallest", "Tallest", Kind::Length, "", "The greatest height to plan for; the strip's width if not given")
+        .only(Feature::Range);
 pub const PERIOD: Setting =
     setting("period", "Period K", Kind::Whole, "6", "Every K-th piece of type III joins one of type I; from 6 to 9")
         .only(Feature::Period);
@@ -284,6 +287,7 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
             &ROTATE,
             &ALGORITHM,
             &RATIO,
+            &TALLEST,
             &WHAT_IF,
             &TIME,
             &ITERATIONS,

@@ -33,6 +33,8 @@ pub enum Style {
     Dots,
     Line,
     Dashed,
+    /// Dashed, and named at its end and not in the legend.
+    Reference,
 }
 
 /// Where a chart's values were drawn.
@@ -53,12 +55,14 @@ impl Axes {
 
     fn ticks(&self, axis: usize) -> Vec<f64> {
         let [low, high] = self.ranges[axis];
-        if self.is_logarithmic[axis] {
+        // Within one power of ten, even steps read better.
+        if self.is_logarithmic[axis] && high - low > 0.7 {
             let factors: &[f64] = if high - low < 2.5 { &[1.0, 2.0, 5.0] } else { &[1.0] };
             let all = (low.floor() as i32..=high.ceil() as i32)
                 .flat_map(|power| factors.iter().map(move |factor| factor * 10_f64.powi(power)));
             return all.filter(|tick| (low..=high).contains(&tick.log10())).collect();
         }
+        let [low, high] = [low, high].map(|end| if self.is_logarithmic[axis] { 10_f64.powf(end) } else { end });
         let step = round_step(
             (high - low) / f64::from([self.frame.width() / 55.0, self.frame.height() / 36.0][axis].max(2.0)),
         )
@@ -129,6 +133,11 @@ impl Chart {
             for pair in series.points.windows(2).filter(|_| series.style != Style::Dots) {
                 surface.line(axes.point(pair[0]), axes.point(pair[1]), series.pen(palette));
             }
+            if let Some([x, y]) =
+                series.points.last().filter(|_| series.style == Style::Reference).map(|&last| axes.point(last))
+            {
+                surface.text([x - 6.0, y - 9.0], &series.name, style(Align::End));
+            }
             for &point in series.points.iter().filter(|_| matches!(series.style, Style::Dots | Style::DotsOnLine)) {
                 surface.polygon(&circle(axes.point(point), 3.0), colour);
             }
@@ -144,7 +153,7 @@ impl Chart {
     /// Returns where it ends.
     fn legend(&self, room: Rect, palette: &Palette, surface: &mut impl Surface) -> f32 {
         let (mut x, mut y) = (room.left, room.top + 8.0);
-        for series in self.series.iter().filter(|series| !series.name.is_empty()) {
+        for series in self.series.iter().filter(|series| !series.name.is_empty() && series.style != Style::Reference) {
             let width = surface.text_width(&series.name, SIZE) + 38.0;
             if x > room.left && x + width > room.right {
                 (x, y) = (room.left, y + 17.0);
@@ -162,7 +171,7 @@ impl Chart {
 
 impl Series {
     fn pen(&self, palette: &Palette) -> Pen {
-        let is_dashed = self.style == Style::Dashed;
+        let is_dashed = matches!(self.style, Style::Dashed | Style::Reference);
         Pen { colour: palette.line(self.colour), width: if is_dashed { 1.2 } else { 1.8 }, dashed: is_dashed }
     }
 }

@@ -4,6 +4,7 @@ mod bins;
 pub mod chart;
 mod cut;
 mod draw;
+pub mod experiment;
 mod filters;
 pub mod lecture;
 mod palette;

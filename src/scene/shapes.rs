@@ -236,6 +236,8 @@ pub struct Layers {
     pub guarantee: bool,
     pub dimensions: bool,
     pub frame: bool,
+    /// Whether a very slender strip is drawn wider than to scale.
+    pub stretch: bool,
 }
 
 impl Default for Layers {
@@ -249,6 +251,7 @@ impl Default for Layers {
             guarantee: false,
             dimensions: true,
             frame: false,
+            stretch: true,
         }
     }
 }

@@ -41,6 +41,8 @@ pub enum Feature {
     Period,
     Nodes,
     Ratio,
+    /// It plans for a range of heights.
+    Range,
     /// It takes a rule, an order and a placement string.
     Decoder,
     Detours,
@@ -62,6 +64,7 @@ impl Feature {
             Self::Period => "period",
             Self::Nodes => "nodes",
             Self::Ratio => "ratio",
+            Self::Range => "tallest",
             Self::Decoder => "rule",
             Self::Detours => "what-if",
             Self::Direction => "direction",

@@ -179,6 +179,10 @@ impl<'a> Board<'a> {
     }
 
     pub fn put(&mut self, placement: Placement) {
+        if self.layout.placements.is_empty() {
+            // Growing a million placements by steps leaves the allocator holding the smaller copies.
+            self.layout.placements.reserve_exact(self.copies);
+        }
         if self.trace.is_watching() {
             let cuboid = &placement.cuboid;
             self.totals.packed += cuboid.size.volume();

@@ -29,6 +29,8 @@ static CATALOGUE: &[Algorithm] = &[
     strip::mixed::MIXED,
     strip::up_down::UP_DOWN,
     strip::steinberg::STEINBERG,
+    strip::trushnikov::TRUSHNIKOV,
+    strip::shelves::EVEN_SHELVES,
     bins::best::BEST,
     bins::decoder::MULTILEVEL,
     bins::decoder::FLAT_LIST,

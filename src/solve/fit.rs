@@ -50,6 +50,24 @@ impl FirstFit {
         self.most_room.len() / 2
     }
 
+    /// The earliest bin from `first` on that has room.
+    pub fn choose_from(&self, first: usize, size: i64) -> Option<usize> {
+        let mut node = Some(self.leaves() + first).filter(|_| first < self.leaves())?;
+        while self.most_room[node] < size {
+            // On to the next subtree to the right. After the last there is none.
+            node = Some(node + 1).filter(|next| !next.is_power_of_two())?;
+            node >>= node.trailing_zeros();
+        }
+        Some(self.descend(node, size))
+    }
+
+    fn descend(&self, mut node: usize, size: i64) -> usize {
+        while node < self.leaves() {
+            node = 2 * node + usize::from(self.most_room[2 * node] < size);
+        }
+        node - self.leaves()
+    }
+
     fn grow(&mut self) {
         let (old, new) = (self.leaves(), (self.leaves() * 2).max(1));
         let mut tree = vec![-1; 2 * new];
@@ -63,12 +81,7 @@ impl FirstFit {
 
 impl Fit for FirstFit {
     fn choose(&self, size: i64) -> Option<usize> {
-        self.most_room.get(1).filter(|&&room| room >= size)?;
-        let mut node = 1;
-        while node < self.leaves() {
-            node = 2 * node + usize::from(self.most_room[2 * node] < size);
-        }
-        Some(node - self.leaves())
+        self.most_room.get(1).filter(|&&room| room >= size).map(|_| self.descend(1, size))
     }
 
     fn set_room(&mut self, bin: usize, room: i64) {
@@ -141,13 +154,20 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::testing::seeded(100))]
+            #![proptest_config(crate::testing::seeded(100))]
 
-        #[test]
-        fn each_rule_agrees_with_a_plain_scan(sizes in prop::collection::vec(1..=20_i64, 0..90)) {
-            agrees::<NextFit>(&sizes, |rooms, size| rooms.len().checked_sub(1).filter(|&bin| rooms[bin] >= size));
-            agrees::<FirstFit>(&sizes, |rooms, size| rooms.iter().position(|&room| room >= size));
-            agrees::<BestFit>(&sizes, |rooms, size| (0..rooms.len()).filter(|&bin| rooms[bin] >= size).min_by_key(|&bin| rooms[bin]));
-        }
+            #[test]
+    fn first_fit_from_a_bin_agrees_with_a_plain_scan(rooms in prop::collection::vec(0..20_i64, 0..40), first in 0..45_usize, size in 1..20_i64) {
+    let mut fit = FirstFit::default();
+    rooms.iter().enumerate().for_each(|(bin, &room)| fit.set_room(bin, room));
+    prop_assert_eq!(fit.choose_from(first, size), (first..rooms.len()).find(|&bin| rooms[bin] >= size));
     }
+
+    #[test]
+            fn each_rule_agrees_with_a_plain_scan(sizes in prop::collection::vec(1..=20_i64, 0..90)) {
+                agrees::<NextFit>(&sizes, |rooms, size| rooms.len().checked_sub(1).filter(|&bin| rooms[bin] >= size));
+                agrees::<FirstFit>(&sizes, |rooms, size| rooms.iter().position(|&room| room >= size));
+                agrees::<BestFit>(&sizes, |rooms, size| (0..rooms.len()).filter(|&bin| rooms[bin] >= size).min_by_key(|&bin| rooms[bin]));
+            }
+        }
 }

@@ -3,7 +3,7 @@
 use std::num::NonZero;
 use std::time::Duration;
 
-use crate::model::{Coordinates, Fault, Layout, Place, Problem, limits};
+use crate::model::{Coordinates, Fault, Layout, Length, Place, Problem, limits};
 use crate::trace::Control;
 
 /// The limits of a search, and the parameters of algorithms.
@@ -27,6 +27,8 @@ pub struct Options {
     pub nodes: u64,
     /// For `nfs` and `ffs`: r, the ratio of one shelf height to the next; from 0.3 to 0.99, and 0.625 by default.
     pub ratio: f64,
+    /// For `trushnikov` and `shelf-average`: the greatest height that they expect. By default it is the strip's width.
+    pub tallest: Option<Length>,
     /// For `pc`: which free space an item goes into.
     pub rule: SpaceRule,
     /// For `pc`: the order in which it takes the items.
@@ -99,6 +101,7 @@ impl Default for Options {
             period: 6,
             nodes: 1_000_000,
             ratio: 0.625,
+            tallest: None,
             rule: SpaceRule::default(),
             order: ItemOrder::default(),
             string: Vec::new(),
@@ -114,7 +117,7 @@ impl Options {
         Self { time: None, iterations: Some(iterations), ..Self::default() }
     }
 
-    pub(super) fn thread_count(&self) -> usize {
+    pub(crate) fn thread_count(&self) -> usize {
         self.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get))
     }
 
@@ -146,6 +149,11 @@ impl Options {
             ),
             ("epsilon", (0.001..=1.0).contains(&self.epsilon), "from 0.001 to 1".into()),
             ("ratio", (0.3..=0.99).contains(&self.ratio), "from 0.3 to 0.99".into()),
+            (
+                "tallest",
+                self.tallest.is_none_or(|tallest| tallest > Length::ZERO && tallest <= Length::LIMIT),
+                "greater than 0, and within the limit".into(),
+            ),
             ("period", (6..=9).contains(&self.period), "from 6 to 9".into()),
             (
                 "string",

@@ -5,6 +5,7 @@ pub mod bad_list;
 pub mod bank;
 pub mod compare;
 pub mod cutting;
+pub mod experiment;
 mod generate;
 pub mod worst_cases;
 

@@ -76,6 +76,9 @@ pub struct Recording {
     /// If the algorithm sorts items into classes: their names, and the class of each placement.
     pub legend: &'static [&'static str],
     pub classes: Vec<u8>,
+    /// If it fills containers of its own: their number, and each change as a step, a container and its share that is full.
+    gauges: usize,
+    readings: Vec<(u32, u32, f32)>,
 }
 
 impl Recording {
@@ -94,6 +97,16 @@ impl Recording {
 
     pub fn measures(&self, step: usize) -> Measures {
         self.steps[step].measures
+    }
+
+    /// How full each of the algorithm's own containers is at a step.
+    pub fn gauges(&self, step: usize) -> Vec<f32> {
+        let mut gauges = vec![0.0; self.gauges];
+        self.readings
+            .iter()
+            .take_while(|reading| reading.0 as usize <= step)
+            .for_each(|&(_, gauge, share)| gauges[gauge as usize] = share);
+        gauges
     }
 
     /// The step that made each placement of the finished layout.
@@ -169,6 +182,14 @@ impl Trace {
         {
             recording.classes.resize(index as usize + 1, 0);
             (recording.legend, recording.classes[index as usize]) = (legend, class as u8);
+        }
+    }
+
+    /// Says how full one of that many containers of the algorithm's own now is.
+    pub fn gauge(&mut self, index: usize, count: usize, share: f32) {
+        if let Some(recording) = &mut self.0 {
+            recording.gauges = count;
+            recording.readings.push((recording.now(), index as u32, share));
         }
     }
 

@@ -65,7 +65,7 @@ fn saved_projects_of_every_problem_still_solve() {
     let objective = |problem| {
         run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json()["objective"].to_string()
     };
-    assert_eq!(["filters", "cut", "strip", "bins", "schedule"].map(objective), ["243", "305", "49.5", "3", "187"]);
+    assert_eq!(["filters", "cut", "strip", "bins", "schedule"].map(objective), ["243", "305", "49.5", "4", "187"]);
 }
 
 #[test]

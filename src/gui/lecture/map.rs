@@ -17,7 +17,7 @@ pub fn show(ui: &mut Ui, is_large: bool) -> Option<Topic> {
                 ui.end_row();
             }
         });
-        ui.label(text("After Vainshtein's survey of 1984, with later figures for MULTIFIT and for first and best fit. Each row opens its demonstration.").size(size * 0.85).weak());
+        ui.label(text("After Vainshtein's survey of 1984, with later figures for MULTIFIT and for first and best fit, sorted or not. Each row opens its demonstration.").size(size * 0.85).weak());
         for (heading, rows) in SECTIONS {
             ui.add_space(size);
             ui.label(text(heading).size(size * 1.2));

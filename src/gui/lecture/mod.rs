@@ -145,7 +145,6 @@ impl Lecture {
             let choice = self.started.insert(self.choice.clone()).clone();
             self.running = Some(Stoppable::start(context, move |control, report| {
                 choice.work(&control, report).unwrap_or_else(|error| report(Err(error)));
-                report(Err(Error::Stopped));
             }));
         }
         while let Some(running) = &self.running {

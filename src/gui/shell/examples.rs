@@ -5,6 +5,7 @@ use crate::model::ProblemKind;
 use crate::scene::lecture::Proof;
 use crate::scene::lecture::map::Topic;
 use crate::study::adversary::Adversary;
+use crate::study::experiment::{Measure, Plan};
 
 pub struct Example {
     pub name: &'static str,
@@ -44,6 +45,7 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("A perfect packing, found by search", "perfect-packing"),
             example!("Next fit at its worst", "next-fit-worst-case"),
             example!("Up-Down and its five classes", "up-down"),
+            example!("Containers laid out ahead, on four strips", "several-strips"),
         ],
     }
 }
@@ -53,6 +55,14 @@ pub const LESSONS: [(&str, Topic); 3] = [
     ("Why NFDH is within 2", Topic::Proof(Proof::NeighbouringLevels)),
     ("The adversary on three machines", Topic::Adversary(Adversary::Machines(3))),
 ];
+
+pub fn experiments() -> [(&'static str, Plan, Measure); 3] {
+    [
+        ("Lazarev and Kuzyurin's result", Plan::default(), Measure::Waste),
+        ("The same on 30 strips", Plan { strips: 30, items: [1000, 100_000], ..Plan::default() }, Measure::Waste),
+        ("FFD and BFD are nearly optimal", Plan::for_bars(), Measure::Ratio),
+    ]
+}
 
 pub fn first(kind: ProblemKind) -> Job {
     of(kind)[0].job()

@@ -30,7 +30,7 @@ impl Workbench {
                     self.turn_to(kind);
                 }
             }
-            for (room, name) in [(Room::Lecture, "Lecture")] {
+            for (room, name) in [(Room::Lecture, "Lecture"), (Room::Experiments, "Experiments")] {
                 if tab(ui, name, self.room == Some(room)) {
                     self.room = Some(room);
                 }
@@ -127,7 +127,7 @@ impl Workbench {
 
     fn examples_menu(&mut self, ui: &mut Ui) {
         for kind in ProblemKind::ALL {
-            ui.menu_button(profile(kind).tab, |ui| {
+            examples_of(ui, profile(kind).tab, |ui| {
                 for example in examples::of(kind) {
                     if ui.button(example.name).clicked() {
                         self.open_job(example.job());
@@ -135,11 +135,19 @@ impl Workbench {
                 }
             });
         }
-        ui.menu_button("Lecture", |ui| {
+        examples_of(ui, "Lecture", |ui| {
             for (name, topic) in examples::LESSONS {
                 if ui.button(name).clicked() {
                     self.room = Some(Room::Lecture);
                     self.lecture.turn_to(topic);
+                }
+            }
+        });
+        examples_of(ui, "Experiments", |ui| {
+            for (name, plan, measure) in examples::experiments() {
+                if ui.button(name).clicked() {
+                    (self.room, self.experiments.plan, self.experiments.measure) =
+                        (Some(Room::Experiments), plan, measure);
                 }
             }
         });
@@ -157,4 +165,8 @@ impl Workbench {
         self.document.edit(edits);
         self.workspace().start_over();
     }
+}
+
+fn examples_of(ui: &mut Ui, workspace: &str, entries: impl FnOnce(&mut Ui)) {
+    ui.menu_button(workspace, entries).response.accessible_name(format!("{workspace} examples"));
 }

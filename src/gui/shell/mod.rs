@@ -19,6 +19,7 @@ use self::commands::Command;
 use self::dialogs::Dialog;
 use self::files::{FileNews, Leaving};
 use super::document::Document;
+use super::experiments::Experiments;
 use super::lecture::Lecture;
 use super::task::Task;
 use super::theme;
@@ -35,6 +36,7 @@ pub struct Workbench {
     /// The workspace on show, if it is not that of the open job.
     room: Option<Room>,
     lecture: Lecture,
+    experiments: Experiments,
     preferences: Preferences,
     dialog: Option<Dialog>,
     file_tasks: Vec<Task<FileNews>>,
@@ -51,6 +53,7 @@ pub struct Workbench {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Room {
     Lecture,
+    Experiments,
 }
 
 /// What is kept from one start to the next.
@@ -77,6 +80,7 @@ impl Workbench {
             workspaces: BTreeMap::new(),
             room: None,
             lecture: Lecture::default(),
+            experiments: Experiments::default(),
             preferences: Preferences { system_dialogs: false, ..Preferences::default() },
             dialog: None,
             file_tasks: Vec::new(),
@@ -98,6 +102,7 @@ impl Workbench {
         self.file_tasks.is_empty()
             && match self.room {
                 Some(Room::Lecture) => self.lecture.is_settled(),
+                Some(Room::Experiments) => self.experiments.is_settled(),
                 None => self
                     .workspaces
                     .get(&self.document.job().kind)
@@ -145,6 +150,7 @@ impl Workbench {
         }
         self.error_bar(ui, bar);
         let wishes = match self.room {
+            Some(Room::Experiments) => self.experiments.show(ui),
             Some(Room::Lecture) => self
                 .lecture
                 .show(ui, &|kind| self.document.job_of(kind).cloned().unwrap_or_else(|| examples::first(kind))),

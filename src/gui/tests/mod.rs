@@ -2,6 +2,7 @@
 
 mod containers;
 mod editing;
+mod experiments;
 mod files;
 mod filters;
 mod lecture;
@@ -89,8 +90,7 @@ impl User {
 
     fn example(&mut self, workspace: &str, name: &str) {
         self.click("Examples");
-        self.0.get_by_label_contains(&format!("{workspace} ⏵")).click();
-        self.wait();
+        self.click(&format!("{workspace} examples"));
         self.click(name);
     }
 

@@ -99,6 +99,26 @@ pub fn over_steps(ui: &mut Ui, solved: &Solved, step: usize) -> Option<usize> {
     sought
 }
 
+/// How full the algorithm's own containers are, if it has any.
+pub fn gauges(ui: &mut Ui, solved: &Solved, step: usize) {
+    const NAME: &str = "Each container's fill in %, narrowest first";
+    let gauges = solved.recording.as_ref().map(|recording| recording.gauges(step)).unwrap_or_default();
+    if gauges.is_empty() {
+        return;
+    }
+    let (palette, mean) = (theme::palette(ui), gauges.iter().sum::<f32>() / gauges.len() as f32);
+    caption(ui, NAME, &words::percent(mean.into()));
+    let points = gauges
+        .iter()
+        .zip(1..)
+        .flat_map(|(&share, rank)| [-0.5, 0.5].map(|side| [f64::from(rank) + side, f64::from(share) * 100.0]));
+    show(ui, NAME, 110.0, true, |plot| {
+        plot.hline(HLine::new("Full", 100.0).color(colour(palette.bound)).style(LineStyle::dashed_dense()));
+        plot.hline(HLine::new("Empty", 0.0).color(colour(palette.faint_ink)));
+        plot.line(line("Fill", points.collect(), colour(palette.free_space)));
+    });
+}
+
 /// The best result and the bound of a search, up to `seconds`.
 pub fn convergence(ui: &mut Ui, improvements: &[Improvement], seconds: f64) {
     let (Some(latest), palette) = (improvements.last(), theme::palette(ui)) else {

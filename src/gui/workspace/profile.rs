@@ -68,7 +68,14 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             container_heading: "Strip",
             items_heading: "Items",
             input_width: 348.0,
-            layers: &[LABELS, FREE_SPACES, LEVELS, BOUND, GUARANTEE],
+            layers: &[
+                LABELS,
+                FREE_SPACES,
+                LEVELS,
+                BOUND,
+                GUARANTEE,
+                ("Stretch", "Draw a very slender strip wider than to scale", |layers| &mut layers.stretch),
+            ],
             pages: DEBUGGER,
         },
         ProblemKind::Schedule => &Profile {

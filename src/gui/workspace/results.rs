@@ -107,6 +107,7 @@ impl Workspace {
         if solved.recording.as_ref().is_some_and(|recording| !recording.legend.is_empty()) {
             statistics::legend(ui, solved);
         }
+        plots::gauges(ui, solved, step);
         theme::heading(ui, "Over the steps");
         if let Some(step) = plots::over_steps(ui, solved, step) {
             self.timeline.seek(step, solved.last_step());

@@ -87,7 +87,7 @@ pub fn verify_geometry(layout: &Layout, gap: Length, margin: Length) -> Vec<Viol
         sound.push(index);
     }
 
-    sound.sort_by_key(|&index| layout.placements[index].container);
+    sound.sort_unstable_by_key(|&index| (layout.placements[index].container, index));
     for neighbours in sound.chunk_by_mut(|&a, &b| layout.placements[a].container == layout.placements[b].container) {
         overlap::find(&layout.placements, neighbours, gap, &mut violations);
     }

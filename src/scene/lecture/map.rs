@@ -23,7 +23,7 @@ pub type Row = (&'static str, [&'static str; 3], Topic);
 
 pub const MEANINGS: [(&str, &str); 3] = [
     ("U, absolute", "The worst ratio to the optimum, over all lists."),
-    ("V, asymptotic", "The worst ratio that remains as lists grow long."),
+    ("V, asymptotic", "The worst ratio that remains as lists grow long; for bins, as the optimum grows."),
     ("W, weak asymptotic", "The same, over lists whose tallest item is small beside the optimum."),
 ];
 
@@ -53,8 +53,8 @@ pub const SECTIONS: [(&str, &[Row]); 4] = [
             ("Best fit (online)", ["1.7", "1.7", "1.7"], WorstCase("bf")),
             ("Refined first fit (online)", ["≤ 20/3", "5/3", "5/3"], Topic::Sample(Pieces, "rff")),
             ("Next fit decreasing", ["–", "1.691", "1.691"], WorstCase("nfd")),
-            ("First fit decreasing", ["≤ 5 + 2/9", "11/9", "11/9"], WorstCase("ffd")),
-            ("Best fit decreasing", ["≤ 5 + 2/9", "11/9", "11/9"], WorstCase("bfd")),
+            ("First fit decreasing", ["3/2", "11/9", "11/9"], WorstCase("ffd")),
+            ("Best fit decreasing", ["3/2", "11/9", "11/9"], WorstCase("bfd")),
             ("Linear grouping", ["–", "≤ 1 + ε", "≤ 1 + ε"], Topic::Sample(Pieces, "grouping")),
             ("Any online algorithm (Yao)", ["–", "≥ 3/2", "≥ 3/2"], Topic::Adversary(Adversary::Yao)),
             ("Any online algorithm (Liang)", ["–", "≥ 1.536", "≥ 1.536"], Topic::Adversary(Adversary::Liang(5))),
@@ -69,8 +69,8 @@ pub const SECTIONS: [(&str, &[Row]); 4] = [
             ("Bottom-left, in its best order", ["≥ 5/4", "–", "–"], WorstCase("bl-any-order")),
             ("Next fit decreasing height", ["≤ 3", "–", "2"], WorstCase("nfdh")),
             ("First fit decreasing height", ["≤ 2.7", "–", "1.7"], WorstCase("ffdh")),
-            ("Next fit shelves (online)", ["7.46", "–", "2/r"], Topic::Sample(Rectangles, "nfs")),
-            ("First fit shelves (online)", ["6.99", "–", "1.7/r"], Topic::Sample(Rectangles, "ffs")),
+            ("Next fit shelves (online)", ["7.46 at r = 0.634", "–", "2/r"], Topic::Sample(Rectangles, "nfs")),
+            ("First fit shelves (online)", ["6.99 at r = 0.622", "–", "1.7/r"], Topic::Sample(Rectangles, "ffs")),
             ("Splitting the strip", ["≤ 3", "–", "2"], Topic::Sample(Rectangles, "golan-split")),
             ("Sleator's halves", ["≤ 2.5", "–", "2"], WorstCase("sleator")),
             ("Split-fit", ["≤ 3.5", "–", "3/2"], Topic::Sample(Rectangles, "split-fit")),

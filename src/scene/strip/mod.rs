@@ -4,7 +4,7 @@ pub mod report;
 
 use super::shapes::{Dimension, Guide, GuideKind, Side};
 use super::{Align, Area, Moment, Role, Scene, Solved, Subject};
-use crate::model::{Cuboid, Length, Placement, Schedule, Strip};
+use crate::model::{Cuboid, Length, Placement, Schedule, Strip, round_step, words};
 
 /// The space between two strips, as a share of their width.
 const SPACING: f64 = 0.12;
@@ -12,15 +12,29 @@ const SPACING: f64 = 0.12;
 /// How far the walls rise above the layout, as a share of its height, so that the open top shows.
 const HEADROOM: f64 = 0.06;
 
+/// At a greater height over width, the whole layout to scale would be a line.
+const MOST_SLENDER: f64 = 10.0;
+
 pub fn compose(scene: &mut Scene, solved: &Solved, task: &Strip, moment: Moment) {
-    let width = task.width.to_f64();
-    let first = columns(scene, solved, moment, (task.count, width), Area::of);
+    let slenderness = solved.solution.objective.to_f64() / (task.width.to_f64() * f64::from(task.count));
+    let stretch =
+        if moment.layers.stretch && slenderness > MOST_SLENDER { round_step(slenderness / 2.0).0 } else { 1.0 };
+    let area = |cuboid: &Cuboid, [x, y]: [f64; 2]| {
+        let area = Area::of(cuboid, [0.0, y]);
+        Area { left: x + area.left * stretch, right: x + area.right * stretch, ..area }
+    };
+    let first = columns(scene, solved, moment, (task.count, task.width.to_f64() * stretch), area);
+    let remark =
+        if stretch > 1.0 { format!(", drawn {} times as wide", words::grouped(stretch as u64)) } else { String::new() };
+    let of = if stretch > 1.0 && task.count > 1 { scene.bounds } else { first };
+    let times = if of == first { String::new() } else { format!("{} × ", task.count) };
     scene.dimensions.push(Dimension {
-        of: first,
+        of,
         side: Side::Below,
         tier: 0,
-        text: format!("{} {}", task.width, solved.problem.unit),
+        text: format!("{times}{} {}{remark}", task.width, solved.problem.unit),
     });
+    scene.rulers[0] = stretch == 1.0;
 }
 
 /// Machines are strips in which every job is as wide as its strip. Time runs upward.

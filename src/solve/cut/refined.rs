@@ -52,7 +52,7 @@ fn pack(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Error> {
         }
         let number = saw.number(bar);
         saw.board.step(if is_guest { 3 } else { 5 }, |board| {
-            let rank = if is_guest { format!(", the {thirds}th") } else { String::new() };
+            let rank = if is_guest { format!(", number {thirds} of that type") } else { String::new() };
             let verb = if chosen.is_some() { "fits" } else { "starts" };
             format!(
                 "{} is of type {}{rank}, and {verb} bar {number}, of type {}.",

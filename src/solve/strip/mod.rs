@@ -13,6 +13,7 @@ pub mod splitting;
 pub mod steinberg;
 #[cfg(test)]
 mod tests;
+pub mod trushnikov;
 pub mod up_down;
 mod walls;
 
@@ -103,6 +104,17 @@ impl Instance {
     /// The step before the first item.
     fn announce(&self, board: &mut Board, how: &str) {
         board.step(0, |_| format!("{} to place, {how}.", words::counted(self.pieces.len(), "item")));
+    }
+
+    /// The greatest height to plan for.
+    fn expected_height(&self, board: &Board) -> Result<i64, Error> {
+        let height = board.options.tallest.map_or(self.width, |tallest| board.side(tallest));
+        match height.checked_mul(self.pieces.len() as i64) {
+            Some(..=ENDLESS) => Ok(height),
+            _ => Err(Error::Unsupported(
+                "this many items of the height that is planned for are over the limit; give a lower \"tallest\"".into(),
+            )),
+        }
     }
 
     /// Whether the piece is wider than that fraction of the strip.

@@ -8,7 +8,7 @@ use crate::model::words;
 use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Facts, Feature, Method, Promise};
 use crate::solve::board::Board;
-use crate::solve::fit::{FirstFit, Fit, NextFit};
+use crate::solve::fit::{BestFit, FirstFit, Fit, NextFit};
 
 macro_rules! pseudocode {
     ($heights:literal, $test:literal, $choice:literal) => {
@@ -53,6 +53,30 @@ pub const FIRST_FIT_SHELVES: Algorithm = Algorithm {
     ),
     method: Method::Strip(in_powers::<FirstFit>),
     ..NEXT_FIT_SHELVES
+};
+
+pub const EVEN_SHELVES: Algorithm = Algorithm {
+    id: "shelf-average",
+    name: "Best fit shelves",
+    idea: "Rounds each height up to one of about the cube root of N evenly spaced ones, and takes the fullest such shelf with room.",
+    source: "Coffman and Shor 1993",
+    guarantee: Some("expected waste O(N^(2/3)) for uniform sides"),
+    promise: |_| None,
+    online: true,
+    features: &[Feature::SeveralStrips, Feature::Range],
+    pseudocode: pseudocode!(
+        "shelves have N^(1/3) even heights",
+        "  if some such shelf has room:",
+        "    put it on the fullest"
+    ),
+    method: Method::Strip(|instance, board| {
+        let (tallest, heights) =
+            (instance.expected_height(board)?, ((instance.pieces.len() as f64).cbrt().round() as u64).max(1));
+        instance.announce(board, &format!("in list order, on shelves of {heights} heights"));
+        pack::<BestFit>(instance, board, |height| {
+            ((height as u64 * heights).div_ceil(tallest as u64) * tallest as u64 / heights) as i64
+        })
+    }),
 };
 
 fn shelf_promise(factor: f64, &Facts { ratio, tallest, .. }: &Facts) -> Option<Promise> {

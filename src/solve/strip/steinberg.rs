@@ -75,6 +75,10 @@ fn pack(instance: &Instance, board: &mut Board) -> Result<(), Error> {
     // The least v ≥ b with 2S ≤ uv − (2a − u)₊(2b − v)₊.
     let plain = 2.0 * area(&items) / u;
     let v = if 2.0 * a > u && plain < 2.0 * b { (area(&items) + b * (2.0 * a - u)) / a } else { plain }.max(b).ceil();
+    // Beyond this, the allowance for rounding would reach a whole unit.
+    if u.max(v) > 5e12 {
+        return Err(Error::Unsupported("steinberg cannot keep so many digits; round the sizes, or choose best".into()));
+    }
     board.mark(MarkKind::Region(""), 0, &[0, 0], &[instance.width, v as i64 * unit]);
     instance.announce(board, &format!("in a box {} high", board.length(v as i64 * unit)));
     let mut packer = Packer { board, unit, pending: vec![Task { corner: [0.0; 2], size: [u, v], items }] };

@@ -38,8 +38,8 @@ pub const MULTIFIT: Family = Family {
     title: "MULTIFIT",
     algorithm: "multifit",
     limit: Some((13.0 / 11.0, "13/11")),
-    size_name: "sets of 13 machines",
-    sizes: 1..=3,
+    size_name: "",
+    sizes: 1..=1,
     usual_size: 1,
     explanation: "Every machine can be filled to exactly 66, but first fit decreasing leaves a job over at every capacity under 78.",
     build: |q| {
