@@ -80,6 +80,10 @@ fn problem_command(problem: ProblemKind) -> Command {
             "Share jobs among equal machines, to the least makespan",
             "A table with the column length, and perhaps name and count",
         ),
+        ProblemKind::Hull => (
+            "Enclose rectangles in the least area",
+            "A table with the columns width and height, and perhaps name, count and rotate",
+        ),
         ProblemKind::Cut => (
             "Cut pieces from the fewest or cheapest bars",
             "A table with the column length, and perhaps name, count and material",

@@ -12,6 +12,7 @@ impl Job {
             Task::Strip(strip) => {
                 vec![(&settings::WIDTH, strip.width.to_string()), (&settings::STRIPS, strip.count.to_string())]
             }
+            Task::Hull(_) => Vec::new(),
             Task::Bins(bins) => vec![(&settings::BIN, bins.size.to_string())],
             Task::Schedule(schedule) => vec![(&settings::MACHINES, schedule.machines.to_string())],
             Task::Cut(cut) => {

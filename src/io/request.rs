@@ -6,8 +6,8 @@ use super::Job;
 use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
 use crate::model::{
-    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Item, Minimize, Place, Problem, ProblemKind, Schedule, Stock,
-    Strip, TableKind, Task, Unit, limits, words,
+    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Hull, Item, Minimize, Place, Problem, ProblemKind, Schedule,
+    Stock, Strip, TableKind, Task, Unit, limits, words,
 };
 use crate::scene::Solved;
 use crate::solve::{self, Algorithm, Error, ItemOrder, Options, Solution, SpaceRule};
@@ -126,6 +126,11 @@ impl Reader<'_> {
             ProblemKind::Schedule => {
                 Schedule::new(self.setting(&settings::MACHINES, values::small_whole).unwrap_or(1)).into()
             }
+            ProblemKind::Hull => Task::Hull(Hull {
+                most_width: self.setting(&settings::MAX_WIDTH, values::length),
+                most_height: self.setting(&settings::MAX_HEIGHT, values::length),
+                most_aspect: self.setting(&settings::MAX_ASPECT, values::amount),
+            }),
             ProblemKind::Bins => Task::Bins(self.bins()),
             ProblemKind::Strip => Task::Strip(Strip {
                 width: self.setting(&settings::WIDTH, values::length).unwrap_or_default(),
@@ -241,6 +246,7 @@ impl Reader<'_> {
             epsilon: self.setting(&settings::EPSILON, values::number).unwrap_or(defaults.epsilon),
             ratio: self.setting(&settings::RATIO, values::number).unwrap_or(defaults.ratio),
             tallest: self.setting(&settings::TALLEST, values::length),
+            rules: self.setting(&settings::WITHOUT_RULES, values::rules_left_on).unwrap_or(defaults.rules),
             period: self.setting(&settings::PERIOD, values::small_whole).unwrap_or(defaults.period),
             nodes: self.setting(&settings::NODES, values::whole).unwrap_or(defaults.nodes),
             rule: match self.choice(&settings::RULE) {

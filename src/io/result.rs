@@ -32,6 +32,9 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
     if let Some(effort) = solution.effort {
         write!(out, ",\n  \"finished\": {}, \"nodes\": {}", effort.finished, effort.nodes)?;
     }
+    if !solution.findings.cuts.is_empty() {
+        write!(out, ", \"cuts\": {:?}", solution.findings.cuts)?;
+    }
     if matches!(problem.task, Task::Cut(_)) {
         list(out, "patterns", solved.batches(), |out, batch| {
             write!(out, "\"container\": {}, \"bars\": {}, \"cuts\": {}, ", batch.container, batch.bars, batch.cuts)?;

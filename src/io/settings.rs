@@ -121,6 +121,16 @@ pub const DIRECTION: Setting = setting(
 
 pub const MACHINES: Setting = setting("machines", "Machines", Kind::Whole, "", "The number of machines").required();
 
+pub const MAX_WIDTH: Setting = setting("max-width", "Width ≤", Kind::Length, "", "The greatest width of the hull");
+pub const MAX_HEIGHT: Setting = setting("max-height", "Height ≤", Kind::Length, "", "The greatest height of the hull");
+pub const MAX_ASPECT: Setting = setting(
+    "max-aspect",
+    "Aspect ≤",
+    Kind::Number(": 1"),
+    "",
+    "The most that the hull's longer side may be, in shorter sides",
+);
+
 pub const DUCT: Setting =
     setting("duct", "Size", Kind::Size, "", "The duct's inner width and height, as in 2400x1800").required();
 pub const COVERAGE: Setting =
@@ -189,6 +199,10 @@ pub const RATIO: Setting =
 pub const TALLEST: Setting =
     setting("tallest", "Tallest", Kind::Length, "", "The greatest height to plan for; the strip's width if not given")
         .only(Feature::Range);
+pub const WITHOUT_RULES: Setting = Setting {
+    group: Group::Debugger(Feature::Rules),
+    ..setting("without-rules", "Rules", Kind::Text("RULES"), "", "The cutting rules to switch off, as in 2,3")
+};
 pub const PERIOD: Setting =
     setting("period", "Period K", Kind::Whole, "6", "Every K-th piece of type III joins one of type I; from 6 to 9")
         .only(Feature::Period);
@@ -297,6 +311,21 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
         ProblemKind::Schedule => {
             &[&MACHINES, &UNIT, &GAP, &MARGIN, &ALGORITHM, &EPSILON, &TIME, &ITERATIONS, &SEED, &THREADS]
         }
+        ProblemKind::Hull => &[
+            &MAX_WIDTH,
+            &UNIT,
+            &MAX_HEIGHT,
+            &MAX_ASPECT,
+            &GAP,
+            &MARGIN,
+            &ROTATE,
+            &ALGORITHM,
+            &WITHOUT_RULES,
+            &TIME,
+            &ITERATIONS,
+            &SEED,
+            &THREADS,
+        ],
         ProblemKind::Bins => &[
             &BIN,
             &UNIT,

@@ -32,7 +32,7 @@ impl Table {
                 (TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count, Field::Material])),
                 (TableKind::Stock, empty(&[Field::Length, Field::Cost, Field::Count, Field::Material])),
             ],
-            ProblemKind::Strip | ProblemKind::Bins => vec![(
+            ProblemKind::Strip | ProblemKind::Bins | ProblemKind::Hull => vec![(
                 TableKind::Items,
                 empty(&[Field::Name, Field::Width, Field::Height, Field::Count, Field::Rotate]),
             )],

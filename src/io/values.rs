@@ -113,6 +113,15 @@ pub fn indices(text: &str) -> Read<Vec<usize>> {
     parts(text).map(index).collect()
 }
 
+/// Reads the cutting rules that are switched off.
+pub fn rules_left_on(text: &str) -> Read<[bool; 4]> {
+    let off = indices(text)
+        .ok()
+        .filter(|off| off.iter().all(|&rule| rule < 4))
+        .ok_or("the rules are numbered from 1 to 4")?;
+    Ok(std::array::from_fn(|rule| !off.contains(&rule)))
+}
+
 pub fn axes(text: &str) -> Read<Vec<usize>> {
     let axis =
         |part: &str| ["x", "y", "z"].iter().position(|letter| part.eq_ignore_ascii_case(letter)).or(index(part).ok());

@@ -97,6 +97,8 @@ pub enum WhyUnplaced {
     StockRanOut,
     /// It does not fit an empty bin.
     LargerThanBin,
+    /// It does not fit within the limits on the hull.
+    LargerThanHull,
     /// The containers that are allowed have no room left for it.
     NoRoomLeft,
 }
@@ -109,6 +111,7 @@ impl fmt::Display for WhyUnplaced {
             Self::NoStock => "there is no stock of its material",
             Self::StockRanOut => "the stock ran out",
             Self::LargerThanBin => "it does not fit an empty bin",
+            Self::LargerThanHull => "it does not fit within the limits",
             Self::NoRoomLeft => "there is no room left for it",
         })
     }

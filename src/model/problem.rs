@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::{Bins, Cut, Duct, Field, Item, Length, Turning, Unit};
+use super::{Bins, Cut, Duct, Field, Hull, Item, Length, Turning, Unit};
 
 /// Items, and what is to be done with them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +40,7 @@ impl Problem {
             Task::Cut(_) => ProblemKind::Cut,
             Task::Strip(_) => ProblemKind::Strip,
             Task::Bins(_) => ProblemKind::Bins,
+            Task::Hull(_) => ProblemKind::Hull,
             Task::Schedule(_) => ProblemKind::Schedule,
         }
     }
@@ -48,7 +49,7 @@ impl Problem {
         match &self.task {
             Task::Bins(bins) => bins.size.len(),
             Task::Cut(_) | Task::Schedule(_) => 1,
-            Task::Filters(_) | Task::Strip(_) => 2,
+            Task::Filters(_) | Task::Strip(_) | Task::Hull(_) => 2,
         }
     }
 
@@ -83,6 +84,8 @@ pub enum Task {
     Strip(Strip),
     /// Pack boxes into the fewest bins, or the most into a few.
     Bins(Bins),
+    /// Enclose rectangles in the least area.
+    Hull(Hull),
     /// Share jobs among equal machines, so that the last ends soonest.
     Schedule(Schedule),
 }
@@ -143,12 +146,14 @@ pub enum ProblemKind {
     Strip,
     /// See [`Task::Bins`].
     Bins,
+    /// See [`Task::Hull`].
+    Hull,
     /// See [`Task::Schedule`].
     Schedule,
 }
 
 impl ProblemKind {
-    pub(crate) const ALL: [Self; 5] = [Self::Filters, Self::Cut, Self::Strip, Self::Bins, Self::Schedule];
+    pub(crate) const ALL: [Self; 6] = [Self::Filters, Self::Cut, Self::Strip, Self::Bins, Self::Hull, Self::Schedule];
 
     /// The name in commands, results and project files.
     pub const fn id(self) -> &'static str {
@@ -157,6 +162,7 @@ impl ProblemKind {
             Self::Cut => "cut",
             Self::Strip => "strip",
             Self::Bins => "bins",
+            Self::Hull => "hull",
             Self::Schedule => "schedule",
         }
     }

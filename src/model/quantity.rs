@@ -19,6 +19,11 @@ impl Quantity {
         Self(boxes.into_iter().map(each).sum())
     }
 
+    /// An area that is given in millionths of millionths.
+    pub(crate) fn from_square_millionths(area: i128) -> Self {
+        Self(BigDecimal::new(area.into(), 2 * i64::from(Length::DECIMALS)))
+    }
+
     /// The nearest float.
     pub fn to_f64(&self) -> f64 {
         self.0.to_f64().unwrap_or(f64::INFINITY)

@@ -6,6 +6,7 @@ mod cut;
 mod draw;
 pub mod experiment;
 mod filters;
+mod hull;
 pub mod lecture;
 mod palette;
 mod report;

@@ -1,6 +1,6 @@
 //! A solution in words, the same in the window, the terminal and exports.
 
-use super::{Solved, bins, cut, filters, strip};
+use super::{Solved, bins, cut, filters, hull, strip};
 use crate::model::{Length, Minimize, Quantity, Task, Violation, WhyUnplaced, words};
 use crate::study::compare::Entrant;
 
@@ -103,6 +103,7 @@ impl Solved {
             Task::Cut(cut) if cut.counts_bars() => "Bars",
             Task::Filters(_) | Task::Cut(_) => "Cost",
             Task::Strip(_) => "Height",
+            Task::Hull(_) => "Area",
             Task::Schedule(_) => "Makespan",
             Task::Bins(task) => bins::report::objective_name(task),
         }
@@ -112,6 +113,7 @@ impl Solved {
     pub fn with_unit(&self, value: &Quantity) -> String {
         let power = match &self.problem.task {
             Task::Strip(_) => 1,
+            Task::Hull(_) => 2,
             Task::Bins(task) if task.most.is_some() && !task.counts_items => task.size.len(),
             _ => return value.to_string(),
         };
@@ -142,6 +144,7 @@ impl Solved {
         figures.extend(match &self.problem.task {
             Task::Filters(duct) => filters::report::figures(self, duct),
             Task::Cut(task) => cut::report::figures(self, task),
+            Task::Hull(_) => hull::figures(self),
             Task::Bins(task) => bins::report::figures(self, task),
             Task::Strip(_) | Task::Schedule(_) => strip::report::figures(self),
         });
@@ -185,6 +188,7 @@ impl Solved {
             Task::Cut(_) => cut::report::list(self),
             Task::Strip(_) => self.placements("Strip"),
             Task::Schedule(_) => self.placements("Machine"),
+            Task::Hull(_) => self.placements("Container"),
             Task::Bins(_) => self.placements("Bin"),
         }
     }

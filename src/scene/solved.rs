@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Layers, Look, Role, Scene, Subject, bins, cut, filters, strip};
+use super::{Layers, Look, Role, Scene, Subject, bins, cut, filters, hull, strip};
 use crate::model::{Container, Cuboid, Placement, Problem, Task, Violation, words};
 use crate::solve::Solution;
 use crate::study::bank::Survey;
@@ -97,6 +97,7 @@ impl Solved {
             Task::Cut(task) => cut::compose(&mut scene, self, task, moment),
             Task::Bins(task) => bins::compose(&mut scene, self, task, moment),
             Task::Schedule(task) => strip::machines(&mut scene, self, task, moment),
+            Task::Hull(_) => hull::compose(&mut scene, self, moment),
             Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
         }
         scene

@@ -1,7 +1,7 @@
 //! What the catalogue knows of an algorithm.
 
-use super::{Error, Options, algorithms, bins, cut, filters, schedule, strip};
-use crate::model::{Problem, ProblemKind, Task, Turning, words};
+use super::{Error, Options, algorithms, bins, cut, filters, hull, schedule, strip};
+use crate::model::{Hull, Problem, ProblemKind, Task, Turning, words};
 
 /// One entry of the catalogue; see [`algorithms`].
 #[derive(Debug)]
@@ -26,6 +26,7 @@ pub(super) enum Method {
     Cut(cut::Method),
     Strip(strip::Method),
     Bins(bins::Method),
+    Hull(hull::Method),
     Schedule(schedule::Method),
 }
 
@@ -41,6 +42,8 @@ pub enum Feature {
     Period,
     Nodes,
     Ratio,
+    Rules,
+    HullLimits,
     /// It plans for a range of heights.
     Range,
     /// It takes a rule, an order and a placement string.
@@ -64,6 +67,8 @@ impl Feature {
             Self::Period => "period",
             Self::Nodes => "nodes",
             Self::Ratio => "ratio",
+            Self::Rules => "without-rules",
+            Self::HullLimits => "max-width",
             Self::Range => "tallest",
             Self::Decoder => "rule",
             Self::Detours => "what-if",
@@ -84,6 +89,9 @@ impl Feature {
         }
         if matches!(&problem.task, Task::Cut(task) if cut::has_choice_of_stock(task)) {
             needed.push((Self::MixedStock, "choose among several kinds of bar"));
+        }
+        if matches!(&problem.task, Task::Hull(hull) if *hull != Hull::default()) {
+            needed.push((Self::HullLimits, "keep to limits on the hull"));
         }
         if let Task::Bins(bins) = &problem.task {
             needed.extend((bins.size.len() != 2).then_some((Self::AnyAxes, "pack in other than two dimensions")));
@@ -141,6 +149,7 @@ impl Algorithm {
             Method::Cut(_) => ProblemKind::Cut,
             Method::Strip(_) => ProblemKind::Strip,
             Method::Bins(_) => ProblemKind::Bins,
+            Method::Hull(_) => ProblemKind::Hull,
             Method::Schedule(_) => ProblemKind::Schedule,
         }
     }

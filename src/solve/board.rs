@@ -258,7 +258,7 @@ impl<'a> Board<'a> {
         if !self.trace.is_watching() {
             return;
         }
-        let [_, top] = self.totals.reach.last().copied().unwrap_or_default().map(Length::to_f64);
+        let [right, top] = self.totals.reach.last().copied().unwrap_or_default().map(Length::to_f64);
         let (objective, room) = match &self.problem.task {
             Task::Filters(duct) => {
                 let room = duct.size[0].to_f64() * duct.size[1].to_f64();
@@ -270,6 +270,11 @@ impl<'a> Board<'a> {
             Task::Bins(bins) if bins.counts_items => (self.layout.placements.len() as f64, self.totals.room),
             Task::Bins(bins) if bins.most.is_some() => (self.totals.packed, self.totals.room),
             Task::Bins(_) => (self.layout.containers.len() as f64, self.totals.room),
+            Task::Hull(_) => {
+                let [width, height] =
+                    [right, top].map(|side| if side > 0.0 { side + self.problem.margin.to_f64() } else { 0.0 });
+                (width * height, width * height)
+            }
             Task::Schedule(schedule) => (top, top * f64::from(schedule.machines)),
             Task::Cut(_) => (self.totals.cost.to_f64(), self.totals.room),
             Task::Strip(strip) => (top, top * strip.width.to_f64() * f64::from(strip.count)),

@@ -1,6 +1,6 @@
 //! The one list of algorithms. The picker, the help, the docs' table and the property tests all read it.
 
-use super::{Algorithm, bins, cut, filters, schedule, strip};
+use super::{Algorithm, bins, cut, filters, hull, schedule, strip};
 
 static CATALOGUE: &[Algorithm] = &[
     filters::best::BEST,
@@ -36,6 +36,8 @@ static CATALOGUE: &[Algorithm] = &[
     bins::decoder::FLAT_LIST,
     bins::genetic::GENETIC,
     bins::hybrid::HYBRID_FIRST_FIT,
+    hull::best::BEST,
+    hull::tree::TREE,
     schedule::best::BEST,
     schedule::list::LIST,
     schedule::list::LONGEST_FIRST,

@@ -8,6 +8,7 @@ mod cut;
 mod error;
 mod filters;
 mod fit;
+mod hull;
 mod options;
 mod plane;
 mod replay;
@@ -73,6 +74,7 @@ fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Res
         (Task::Cut(task), Method::Cut(method)) => cut::solve(task, method, board)?,
         (Task::Bins(task), Method::Bins(method)) => bins::solve(task, method, board)?,
         (Task::Schedule(task), Method::Schedule(method)) => schedule::solve(task, method, board)?,
+        (Task::Hull(task), Method::Hull(method)) => hull::solve(task, method, board)?,
         (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
         _ => unreachable!("the algorithm was found by its problem"),
     };

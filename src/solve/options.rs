@@ -29,6 +29,8 @@ pub struct Options {
     pub ratio: f64,
     /// For `trushnikov` and `shelf-average`: the greatest height that they expect. By default it is the strip's width.
     pub tallest: Option<Length>,
+    /// For `tree`: whether each of its four cutting rules is on, as they all are by default.
+    pub rules: [bool; 4],
     /// For `pc`: which free space an item goes into.
     pub rule: SpaceRule,
     /// For `pc`: the order in which it takes the items.
@@ -102,6 +104,7 @@ impl Default for Options {
             nodes: 1_000_000,
             ratio: 0.625,
             tallest: None,
+            rules: [true; 4],
             rule: SpaceRule::default(),
             order: ItemOrder::default(),
             string: Vec::new(),

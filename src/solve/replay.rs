@@ -54,6 +54,7 @@ pub fn exhibit(problem: &Problem, layout: Layout) -> Result<Solution, Error> {
 fn assess(problem: &Problem, layout: Layout, algorithm: &'static Algorithm) -> Solution {
     let objective: Quantity = match &problem.task {
         Task::Strip(_) | Task::Schedule(_) => layout.reach(problem.dimensions() - 1).into(),
+        Task::Hull(_) => Quantity::volume(layout.containers.iter().map(|hull| (&*hull.size, 1))),
         _ => layout.containers.len().into(),
     };
     let options = Options::repeatable(0);

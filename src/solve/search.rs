@@ -151,6 +151,11 @@ pub struct Lane<'a> {
 }
 
 impl Lane<'_> {
+    /// Whether to drop the work in hand.
+    pub fn is_over(&self) -> bool {
+        self.proven.load(Relaxed) || self.budget.is_out_of_time()
+    }
+
     /// Counts one iteration, and says whether it may be made.
     pub fn iterate(&mut self) -> bool {
         self.iterations += 1;

@@ -30,7 +30,17 @@ pub struct Solution {
     /// The algorithm's guarantee, if it applies to this problem.
     pub(crate) promise: Option<Promise>,
     pub(crate) effort: Option<Effort>,
+    pub(crate) findings: Findings,
     pub(crate) improvements: Vec<Improvement>,
+}
+
+/// What a search for a hull has learned on its way.
+#[derive(Clone, Debug, Default)]
+pub struct Findings {
+    /// How many branches each cutting rule has ended.
+    pub cuts: Vec<u64>,
+    /// The boxes that were tried, each with whether the items fit, if that was settled.
+    pub boxes: Vec<([f64; 2], Option<bool>)>,
 }
 
 /// How far a tree search came.
@@ -49,6 +59,7 @@ pub(super) struct Answer {
     /// `None` when the problem is not the plain one for which guarantees are published.
     pub facts: Option<Facts>,
     pub effort: Option<Effort>,
+    pub findings: Findings,
     /// The solving time, if it ended before the answer was made.
     pub elapsed: Option<Duration>,
     pub bank: Option<Bank>,
@@ -68,6 +79,7 @@ impl Answer {
             bound_reason,
             facts: None,
             effort: None,
+            findings: Findings::default(),
             elapsed: None,
             bank: None,
         }
@@ -76,7 +88,7 @@ impl Answer {
 
 impl Solution {
     pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
-        let Answer { layout, objective, bound, bound_reason, facts, effort, elapsed: own, bank } = answer;
+        let Answer { layout, objective, bound, bound_reason, facts, effort, findings, elapsed: own, bank } = answer;
         let elapsed = own.unwrap_or(elapsed);
         let promise = facts
             .and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ratio: options.ratio, ..facts }));
@@ -92,6 +104,7 @@ impl Solution {
             bound_reason,
             promise,
             effort,
+            findings,
             improvements,
         }
     }

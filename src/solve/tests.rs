@@ -14,6 +14,7 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     let mut problem = match algorithm.problem() {
         ProblemKind::Filters => filters::tests::random_problem(seed),
         ProblemKind::Schedule => schedule::tests::random_problem(seed, 2),
+        ProblemKind::Hull => hull::tests::random_problem(seed),
         ProblemKind::Bins => bins::tests::random_problem(algorithm, seed),
         ProblemKind::Cut => {
             let mut problem = cut::tests::random_problem(seed, algorithm.has(Feature::MixedStock));
@@ -54,6 +55,11 @@ fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
         ProblemKind::Schedule => {
             let problem = schedule::tests::random_problem(seed, 2);
             let optimum = schedule::tests::by_brute_force(&problem);
+            (problem, optimum)
+        }
+        ProblemKind::Hull => {
+            let problem = hull::tests::random_problem(seed);
+            let optimum = hull::tests::by_brute_force(&problem).unwrap();
             (problem, optimum)
         }
         ProblemKind::Bins => {

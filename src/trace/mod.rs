@@ -5,4 +5,4 @@ mod history;
 mod recording;
 
 pub use budget::{Budget, Control, Improvement, Stopped};
-pub use recording::{Mark, MarkId, MarkKind, Measures, Recording, Trace};
+pub use recording::{Mark, MarkId, MarkKind, Measures, Node, Recording, Trace};

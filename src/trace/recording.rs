@@ -35,6 +35,16 @@ pub enum MarkKind {
     Best,
 }
 
+/// A node of a search tree. Its parent is the last node before it that is one level higher.
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub step: usize,
+    pub depth: usize,
+    pub label: String,
+    /// The rule that ended its branch, from 1.
+    pub cut_by: Option<u8>,
+}
+
 /// Names a mark, so that it can be taken away. Marks that are not recorded all have the default id.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct MarkId(u32);
@@ -79,6 +89,8 @@ pub struct Recording {
     /// If it fills containers of its own: their number, and each change as a step, a container and its share that is full.
     gauges: usize,
     readings: Vec<(u32, u32, f32)>,
+    /// The nodes of a search tree, in the order of their steps.
+    pub nodes: Vec<Node>,
 }
 
 impl Recording {
@@ -190,6 +202,13 @@ impl Trace {
         if let Some(recording) = &mut self.0 {
             recording.gauges = count;
             recording.readings.push((recording.now(), index as u32, share));
+        }
+    }
+
+    /// Makes this step a node of the search tree.
+    pub fn node(&mut self, depth: usize, label: &str, cut_by: Option<u8>) {
+        if let Some(recording) = &mut self.0 {
+            recording.nodes.push(Node { step: recording.steps.len(), depth, label: label.into(), cut_by });
         }
     }
 

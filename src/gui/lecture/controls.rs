@@ -32,6 +32,7 @@ fn sections() -> Vec<(&'static str, Vec<(Topic, &'static str)>)> {
         ("Proofs as pictures", Proof::ALL.map(|proof| (Topic::Proof(proof), proof.about().0)).into()),
         ("Beat the adversary", adversaries.map(|(adversary, name)| (Topic::Adversary(adversary), name)).into()),
         ("Worst cases", FAMILIES.iter().map(|family| (Topic::WorstCase(family.id), family.title)).collect()),
+        ("Beyond the strip", vec![(Topic::PapersHull, "The smallest hull")]),
     ]
 }
 

@@ -32,6 +32,11 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("Branch and bound, node by node", "branch"),
         ],
         ProblemKind::Schedule => &[example!("Jobs on four machines", "jobs")],
+        ProblemKind::Hull => &[
+            example!("The paper's seven rectangles", "seven-rectangles"),
+            example!("The same, by the paper's tree", "tree"),
+            example!("The squares 1 to 16", "squares"),
+        ],
         ProblemKind::Bins => &[
             example!("Panels on sheets", "sheets"),
             example!("Potential containers in space", "boxes"),

@@ -29,6 +29,7 @@ impl GeneratorForm {
                     .collect()
             }
             ProblemKind::Schedule => vec![100],
+            ProblemKind::Hull => vec![150; 2],
             ProblemKind::Cut => {
                 let stock = job.table(TableKind::Stock);
                 vec![side(if stock.rows.is_empty() { "" } else { stock.cell(0, Field::Length) })]

@@ -8,6 +8,7 @@ use crate::gui::workspace::profile;
 use crate::io::export::Format;
 use crate::io::{Edit, Job, handover};
 use crate::model::ProblemKind;
+use crate::scene::lecture::map::Topic;
 
 impl Workbench {
     pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
@@ -132,6 +133,10 @@ impl Workbench {
                     if ui.button(example.name).clicked() {
                         self.open_job(example.job());
                     }
+                }
+                if kind == ProblemKind::Hull && ui.button("The paper's layout beside the optimal one").clicked() {
+                    self.room = Some(Room::Lecture);
+                    self.lecture.turn_to(Topic::PapersHull);
                 }
             });
         }

@@ -5,6 +5,7 @@ mod editing;
 mod experiments;
 mod files;
 mod filters;
+mod hull;
 mod lecture;
 mod profiles;
 mod watching;

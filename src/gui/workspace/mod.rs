@@ -5,6 +5,7 @@ mod compare;
 mod debug;
 mod filters;
 mod foreign;
+mod hull;
 mod input;
 mod profile;
 mod results;

@@ -23,6 +23,8 @@ pub enum Page {
     /// The free spaces of a step, and ways to steer the run.
     Debug,
     Compare,
+    /// The boxes that were tried, or the tree around the current node.
+    Search,
 }
 
 const LABELS: LayerSwitch = ("Labels", "Names and sizes, where they fit", |layers| &mut layers.labels);
@@ -85,6 +87,14 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             input_width: 348.0,
             layers: &[LABELS, BOUND, GUARANTEE],
             pages: &[(Page::Steps, "Steps"), (Page::Compare, "Compare")],
+        },
+        ProblemKind::Hull => &Profile {
+            tab: "Hull",
+            container_heading: "Hull",
+            items_heading: "Rectangles",
+            input_width: 348.0,
+            layers: &[LABELS],
+            pages: &[(Page::Search, "Search"), (Page::Steps, "Steps")],
         },
         ProblemKind::Bins => &Profile {
             tab: "Containers",

@@ -34,6 +34,7 @@ impl Workspace {
                     self.list(ui, &solved);
                 }
                 Page::Steps => self.steps(ui, &solved),
+                Page::Search => self.hull_search(ui, &solved, document),
                 Page::Debug => self.debug(ui, &solved, document),
                 Page::Compare => self.compare(ui, &solved, document),
             }
@@ -46,6 +47,7 @@ impl Workspace {
         if !std::mem::replace(&mut self.was_stepping, is_stepping)
             && is_stepping
             && !matches!(self.page, Some(Page::Debug | Page::Compare))
+            && pages[0].0 != Page::Search
         {
             self.page = Some(Page::Steps);
         }
@@ -90,8 +92,8 @@ impl Workspace {
         self.listed_at = list::show(ui, list, (ui.available_height() - 4.0).max(160.0));
     }
 
-    fn steps(&mut self, ui: &mut Ui, solved: &Solved) {
-        let (step, solution) = (self.step(), &solved.solution);
+    pub(super) fn convergence(&self, ui: &mut Ui, solved: &Solved) {
+        let solution = &solved.solution;
         if solution.algorithm.has(Feature::Search) && !solution.improvements.is_empty() {
             theme::heading(ui, "Search");
             match self.solver.running().filter(|_| self.solver.is_current) {
@@ -102,6 +104,11 @@ impl Workspace {
                 None => plots::convergence(ui, &solution.improvements, solution.elapsed.as_secs_f64()),
             }
         }
+    }
+
+    fn steps(&mut self, ui: &mut Ui, solved: &Solved) {
+        let step = self.step();
+        self.convergence(ui, solved);
         theme::heading(ui, "This step");
         statistics::pseudocode(ui, solved, step);
         if solved.recording.as_ref().is_some_and(|recording| !recording.legend.is_empty()) {

@@ -4,7 +4,7 @@ mod duct;
 mod stock;
 
 use super::{
-    Bins, Fault, Field, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, Turning, limits, words,
+    Bins, Fault, Field, Hull, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, Turning, limits, words,
 };
 
 impl Problem {
@@ -18,6 +18,7 @@ impl Problem {
             Task::Cut(cut) => check.stock(cut),
             Task::Strip(strip) => check.strip(strip),
             Task::Bins(bins) => check.bins(bins),
+            Task::Hull(hull) => check.hull(hull),
             Task::Schedule(schedule) if (1..=limits::STRIPS).contains(&schedule.machines) => {}
             Task::Schedule(_) => {
                 check.fault(Place::Setting("machines"), format!("must be from 1 to {}", words::grouped(limits::STRIPS)))
@@ -112,6 +113,16 @@ impl Check<'_> {
         }
         if bins.direction.iter().enumerate().any(|(at, axis)| *axis >= axes || bins.direction[..at].contains(axis)) {
             self.fault(Place::Setting("direction"), format!("must name each of the bin's {axes} axes once at most"));
+        }
+    }
+
+    fn hull(&mut self, hull: &Hull) {
+        for (key, most) in [("max-width", hull.most_width), ("max-height", hull.most_height)] {
+            most.inspect(|&most| self.positive(Place::Setting(key), most));
+            most.inspect(|&most| self.room_between_margins(most));
+        }
+        if hull.most_aspect.is_some_and(|aspect| aspect.0 < Length::ONE || aspect.0 > Length::LIMIT) {
+            self.fault(Place::Setting("max-aspect"), "is the longer side over the shorter, and so must be 1 or more");
         }
     }
 

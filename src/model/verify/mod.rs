@@ -120,6 +120,25 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
             );
             count_copies(problem, layout, &mut violations);
         }
+        Task::Hull(hull) => {
+            let is_allowed = |size: &[Length]| {
+                let [shorter, longer] =
+                    [size[0].min(size[1]), size[0].max(size[1])].map(|side| i128::from(side.millionths()));
+                let within = [hull.most_width, hull.most_height]
+                    .iter()
+                    .zip(size)
+                    .all(|(most, side)| most.is_none_or(|most| *side <= most));
+                within
+                    && hull
+                        .most_aspect
+                        .is_none_or(|aspect| longer * 1_000_000 <= shorter * i128::from(aspect.millionths()))
+            };
+            violations.extend(
+                (!matches!(&layout.containers[..], [only] if only.size.len() == 2 && is_allowed(&only.size)))
+                    .then_some(Violation::WrongContainer(0)),
+            );
+            count_copies(problem, layout, &mut violations);
+        }
         Task::Bins(bins) => {
             let is_wrong = |&index: &usize| {
                 layout.containers[index].size != bins.size || bins.most.is_some_and(|most| index >= most as usize)

@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::slide::Panel;
 use super::{Lesson, Slide, watched};
-use crate::model::{Cut, Item, Problem, ProblemKind, Schedule, Stock, Strip, words};
+use crate::model::{
+    Container, Cuboid, Cut, Hull, Item, Layout, Placement, Problem, ProblemKind, Schedule, Stock, Strip, words,
+};
 use crate::scene::Solved;
 use crate::scene::chart::{Chart, Series, Style};
-use crate::solve::{Algorithm, Error, Solution};
+use crate::solve::{Algorithm, Error, Solution, exhibit};
 use crate::study::worst_cases::{Family, reference};
 use crate::study::{Generator, Shape};
 
@@ -132,6 +134,45 @@ impl Lesson {
         let classes = own.recording.as_ref().map(|recording| recording.legend).filter(|legend| !legend.is_empty());
         let colours = classes.map(|legend| format!(" Colours: {}.", legend.join("; "))).unwrap_or_default();
         Ok(Self::contest(algorithm.name().into(), own, best, format!("{}{colours}", algorithm.idea()), None))
+    }
+
+    pub fn papers_hull() -> Result<Self, Error> {
+        const TABLE_1: [([i32; 2], [i32; 2]); 7] = [
+            ([21, 15], [0, 24]),
+            ([57, 12], [0, 39]),
+            ([26, 24], [0, 0]),
+            ([25, 34], [40, 0]),
+            ([14, 39], [26, 0]),
+            ([38, 22], [65, 0]),
+            ([33, 28], [65, 22]),
+        ];
+        let problem = Problem::new(Hull::default(), TABLE_1.map(|(size, _)| Item::new(size)));
+        let placements =
+            TABLE_1.iter().enumerate().map(|(item, &(size, at))| Placement::new(item, 0, Cuboid::new(at, size)));
+        let published = exhibit(&problem, Layout::new(vec![Container::new([103, 51])], placements.collect()))?;
+        let [published, best] =
+            [published, reference(&problem)?].map(|solution| Arc::new(Solved::new(problem.clone(), solution, None)));
+        let words = |solved: &Solved| {
+            format!("{} and fills {}", solved.solution.layout.containers[0].size, words::percent(solved.solution.fill))
+        };
+        let lines = vec![
+            format!(
+                "Babkina, Gulyaeva and Kartashov give the left layout as optimal. It is valid; it measures {}.",
+                words(&published)
+            ),
+            format!(
+                "The right one measures {}. Their own tree contains it. {}",
+                words(&best),
+                verdict(&published, &best.solution)
+            ),
+        ];
+        let slide = move |_| Slide {
+            title: "The smallest hull of seven rectangles".into(),
+            panels: vec![Panel::new(caption("The paper", &published), &published, 0), best_panel(&best)],
+            chart: None,
+            lines: lines.clone(),
+        };
+        Ok(Self { source: Some((problem, "tree")), ..Self::new(0, slide) })
     }
 
     /// `history` is the ratio of each list that the search has reported.

@@ -16,6 +16,8 @@ pub enum Topic {
     Proof(Proof),
     Adversary(Adversary),
     BadList,
+    /// The hull that Babkina and others report, beside the optimal one.
+    PapersHull,
 }
 
 /// A name, the bounds U, V and W, and the demonstration. A dash is a bound that the survey does not give.

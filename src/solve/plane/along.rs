@@ -9,8 +9,8 @@ use std::ops::Range;
 use super::{MOST_SHAPES, Shape, Verdict, across, sums};
 
 /// The first range of a rectangle, as a share of its width, and how much each narrowing keeps.
-const FIRST_RANGE: f64 = 0.35;
-const NARROWING: i64 = 5;
+const FIRST_RANGE: f64 = 0.5;
+const NARROWING: i64 = 2;
 /// In a higher box, the class of a height is searched for and not looked up.
 const LONGEST_TABLE: i64 = 1 << 14;
 
@@ -72,6 +72,23 @@ pub fn search(shapes: &[Shape], room: [i64; 2], proceed: &mut dyn FnMut() -> boo
     }
 }
 
+fn narrowest(shape: &Shape) -> i64 {
+    shape.ways().map(|way| way[0]).min().unwrap_or(1)
+}
+
+/// Whether a gap between a rectangle and a wall would hold, on shelves, all that is narrow enough to reach into it. The
+/// rectangle could then change places with the gap, so no packing needs it.
+fn can_close(shapes: &[Shape], gap: [i64; 2]) -> bool {
+    let (mut x, mut floor, mut top) = (0, 0, 0);
+    for [width, height] in shapes.iter().filter_map(|shape| shape.ways().filter(|way| way[0] <= gap[0]).max()) {
+        if x + width > gap[0] {
+            (x, floor) = (0, top);
+        }
+        (x, top) = (x + width, top.max(floor + height));
+    }
+    gap[0] > 0 && top <= gap[1]
+}
+
 impl<'a> Search<'a> {
     fn new(shapes: &[Shape], room: [i64; 2], proceed: &'a mut dyn FnMut() -> bool) -> Option<Self> {
         room[0].checked_mul(room[1])?.checked_mul(2 * MOST_SHAPES as i64)?;
@@ -86,11 +103,15 @@ impl<'a> Search<'a> {
                 // A mirror image would put the largest rectangle in the left half.
                 let last = if index == 0 { (width - size[0]) / 2 } else { width - size[0] };
                 let column = |x: i64| edges.partition_point(|&edge| edge < x) as u32;
+                let can_touch_right = index > 0 && starts.binary_search(&last).is_ok();
+                let is_needless =
+                    |gap: i64| gap < narrowest(shape).min(narrowest(&shapes[0])) && can_close(shapes, [gap, size[1]]);
                 Way {
                     size,
                     spans: starts
                         .iter()
                         .take_while(|&&x| x <= last)
+                        .filter(|&&x| !(is_needless(x) || can_touch_right && is_needless(last - x)))
                         .map(|&x| (column(x), column(x + size[0])))
                         .collect(),
                 }
@@ -104,7 +125,7 @@ impl<'a> Search<'a> {
         let classes = ways.iter().map(|ways| heights.partition_point(|&other| other <= least(ways))).collect();
         let mut agenda = Vec::new();
         for (index, shape) in shapes.iter().enumerate() {
-            let side = shape.ways().map(|way| way[0]).min().unwrap_or(1);
+            let side = narrowest(shape);
             let (mut before, mut length) = (side, ((side as f64 * FIRST_RANGE) as i64).max(1));
             agenda.push((shape.area(), index, length, true));
             while length > 1 {

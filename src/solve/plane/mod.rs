@@ -1,8 +1,14 @@
-//! Whether some rectangles fit a box, exactly. The method is Huang and Korf's: one axis before the other.
+//! Rectangles into one box, for strips and hulls alike: exactly, by Huang and Korf's method of one axis before the other,
+//! or by filling a skyline.
 
 mod across;
 mod along;
+mod climb;
+mod skyline;
+mod widest_first;
 
+pub use self::climb::Climb;
+pub use self::widest_first::widest_first;
 use super::search::common_divisor;
 
 /// With more rectangles there is no hope of an answer.
@@ -29,6 +35,21 @@ impl Shape {
 
 /// A corner and a size.
 pub type Rectangle = [[i64; 2]; 2];
+
+/// The index of a shape, and where it lies.
+pub type Placed = (usize, Rectangle);
+
+/// How far some rectangles reach along each axis.
+pub fn reach(placed: &[Placed]) -> [i64; 2] {
+    [0, 1].map(|axis| placed.iter().map(|(_, [at, size])| at[axis] + size[axis]).max().unwrap_or(0))
+}
+
+/// An exact search's answer from the bottom up, which is the order to watch it in.
+pub fn from_the_bottom(places: Vec<Rectangle>) -> Vec<Placed> {
+    let mut placed: Vec<_> = places.into_iter().enumerate().collect();
+    placed.sort_by_key(|&(_, [[x, y], _])| (y, x));
+    placed
+}
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Verdict {

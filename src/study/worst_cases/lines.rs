@@ -42,9 +42,7 @@ pub const MULTIFIT: Family = Family {
     sizes: 1..=1,
     usual_size: 1,
     explanation: "Every machine can be filled to exactly 66, but first fit decreasing leaves a job over at every capacity under 78.",
-    build: |q| {
-        case(Schedule::new(13 * q), [(40, 8 * q), (25, 8 * q), (24, 2 * q), (17, 2 * q), (16, 3 * q), (13, 16 * q)])
-    },
+    build: |_| case(Schedule::new(13), [(40, 8), (25, 8), (24, 2), (17, 2), (16, 3), (13, 16)]),
 };
 
 pub const NEXT_FIT: Family = Family {

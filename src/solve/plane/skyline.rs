@@ -1,8 +1,5 @@
 //! The upper outline of a packing, filled from its lowest gap.
 
-use super::Placed;
-use crate::solve::strip::{Instance, Piece};
-
 /// The height of the strips' walls.
 const WALL: i64 = i64::MAX;
 
@@ -28,11 +25,12 @@ pub struct Gap {
 }
 
 impl Skyline {
-    pub fn reset(&mut self, instance: &Instance) {
+    /// Several strips stand side by side, with walls 1 thick between them.
+    pub fn reset(&mut self, width: i64, strips: usize) {
         self.0.clear();
         self.0.push(Segment { x: -1, y: WALL });
-        for x in (0..instance.strips).map(|strip| instance.left_edge(strip)) {
-            self.0.extend([Segment { x, y: 0 }, Segment { x: x + instance.width, y: WALL }]);
+        for x in (0..strips as i64).map(|strip| strip * (width + 1)) {
+            self.0.extend([Segment { x, y: 0 }, Segment { x: x + width, y: WALL }]);
         }
     }
 
@@ -46,20 +44,21 @@ impl Skyline {
     }
 
     /// Puts a piece into the gap: beside a neighbour of its own height if there is one, else beside the taller.
-    pub fn put(&mut self, gap: Gap, piece: Piece) -> Placed {
-        let (start, top) = (self.0[gap.index].x, gap.y + piece.height);
-        let on_left = piece.height == gap.left || (piece.height != gap.right && gap.left >= gap.right);
-        let x = if on_left { start } else { start + gap.width - piece.width };
-        if piece.width == gap.width {
+    /// Returns its corner.
+    pub fn put(&mut self, gap: Gap, [width, height]: [i64; 2]) -> [i64; 2] {
+        let (start, top) = (self.0[gap.index].x, gap.y + height);
+        let on_left = height == gap.left || (height != gap.right && gap.left >= gap.right);
+        let x = if on_left { start } else { start + gap.width - width };
+        if width == gap.width {
             self.lift(gap.index, top);
         } else if on_left {
-            self.0.insert(gap.index + 1, Segment { x: x + piece.width, y: gap.y });
+            self.0.insert(gap.index + 1, Segment { x: x + width, y: gap.y });
             self.lift(gap.index, top);
         } else {
             self.0.insert(gap.index + 1, Segment { x, y: gap.y });
             self.lift(gap.index + 1, top);
         }
-        Placed { piece, x, y: gap.y }
+        [x, gap.y]
     }
 
     /// Gives up a gap that nothing fits, and returns the area that is lost.

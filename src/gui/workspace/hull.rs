@@ -1,0 +1,133 @@
+//! What the Hull workspace adds to the common page: the boxes that were tried, and the tree around the current node.
+
+use egui::{Button, RichText, Ui};
+use egui_plot::{LineStyle, MarkerShape, Points};
+
+use super::Workspace;
+use crate::gui::document::Document;
+use crate::gui::theme::{self, colour};
+use crate::gui::widgets::plots;
+use crate::io::{Edit, settings, values};
+use crate::scene::Solved;
+use crate::solve::Feature;
+use crate::trace::Node;
+
+/// How many of a node's elder siblings are shown.
+const MOST_SIBLINGS: usize = 2;
+
+impl Workspace {
+    pub(super) fn hull_search(&mut self, ui: &mut Ui, solved: &Solved, document: &mut Document) {
+        if !solved.solution.algorithm.has(Feature::Rules) {
+            self.convergence(ui, solved);
+            return boxes(ui, solved);
+        }
+        rules(ui, document);
+        theme::heading(ui, "Around this node");
+        let nodes = solved.recording.as_ref().map_or(&[][..], |recording| &recording.nodes);
+        let known = nodes.partition_point(|node| node.step <= self.step());
+        if known == 0 || nodes[known - 1].step + 1 < self.step() {
+            ui.label(RichText::new("Press Home and then Right to walk the first 4,000 nodes. After those, only the improvements are kept.").small().weak());
+        } else if let Some(step) = tree(ui, &nodes[..known]) {
+            self.timeline.seek(step, solved.last_step());
+        }
+        self.convergence(ui, solved);
+    }
+}
+
+fn rules(ui: &mut Ui, document: &mut Document) {
+    let before = values::rules_left_on(document.job().typed(&settings::WITHOUT_RULES)).unwrap_or([true; 4]);
+    let mut rules = before;
+    ui.horizontal_wrapped(|ui| {
+        (1..).zip(&mut rules).for_each(|(rule, is_on)| drop(ui.checkbox(is_on, format!("Rule {rule}"))))
+    });
+    if rules != before {
+        let off: Vec<_> =
+            (1..).zip(rules).filter(|&(_, is_on)| !is_on).map(|(rule, _): (u8, _)| rule.to_string()).collect();
+        document.edit([Edit::setting(&settings::WITHOUT_RULES, off.join(","))]);
+    }
+}
+
+/// The path to the last node, one level a line, with the siblings that came just before. Returns the step that was clicked.
+fn tree(ui: &mut Ui, nodes: &[Node]) -> Option<usize> {
+    let (palette, current, mut clicked) = (theme::palette(ui), nodes.last()?, None);
+    let mut levels = vec![Vec::new(); current.depth + 1];
+    for node in nodes
+        .iter()
+        .rev()
+        .scan(current.depth, |depth, node| {
+            *depth = node.depth.min(*depth);
+            Some((node.depth == *depth).then_some(node))
+        })
+        .flatten()
+    {
+        levels[node.depth].push(node);
+    }
+    ui.scope(|ui| {
+        (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y, ui.spacing_mut().button_padding.x) =
+            ([3.0, 2.0].into(), 17.0, 3.0);
+        for (depth, siblings) in levels.iter().enumerate() {
+            ui.horizontal(|ui| {
+                ui.add_space(depth as f32 * 3.0);
+                for (rank, node) in siblings.iter().enumerate().take(MOST_SIBLINGS + 1) {
+                    let cut = node.cut_by.map(|rule| format!(" (rule {rule})")).unwrap_or_default();
+                    let text = RichText::new(format!("{}{cut}", node.label)).size(11.0).color(colour(if rank == 0 {
+                        palette.ink
+                    } else {
+                        palette.faint_ink
+                    }));
+                    let fill = colour(palette.current.with_opacity(if node.step == current.step { 130 } else { 0 }));
+                    let is_clicked = ui.available_width() > 70.0
+                        && ui
+                            .add(Button::new(text).small().truncate().fill(fill).stroke(if rank == 0 {
+                                theme::rule(ui)
+                            } else {
+                                egui::Stroke::NONE
+                            }))
+                            .clicked();
+                    clicked = clicked.or(is_clicked.then_some(node.step));
+                }
+            });
+        }
+    });
+    clicked
+}
+
+/// The boxes in the plane of width and height. None below the curve can hold the items.
+fn boxes(ui: &mut Ui, solved: &Solved) {
+    const NAME: &str = "Boxes tried, by width and height";
+    let (palette, solution) = (theme::palette(ui), &solved.solution);
+    let hull = [0, 1].map(|axis| solution.layout.containers[0].size[axis].to_f64());
+    let (area, tried) = (hull[0] * hull[1] * solution.fill, &solution.findings.boxes);
+    let widths = || tried.iter().map(|(size, _)| size[0]).chain([hull[0] * 0.9, hull[0] * 1.1]);
+    let (narrowest, widest) = (widths().fold(f64::MAX, f64::min), widths().fold(0.0, f64::max));
+    let curve = (0..=60)
+        .map(|index| narrowest * (widest / narrowest).powf(f64::from(index) / 60.0))
+        .map(|width| [width, area / width]);
+    plots::caption(ui, NAME, "dashed: the items' area");
+    plots::show(ui, NAME, (ui.available_height() - 40.0).clamp(150.0, 300.0), true, |plot| {
+        plot.line(
+            plots::line("The items' area", curve.filter(|_| area > 0.0).collect(), colour(palette.bound))
+                .style(LineStyle::dashed_dense()),
+        );
+        for (fits, shape, tint) in [
+            (None, MarkerShape::Circle, palette.faint_ink.with_opacity(110)),
+            (Some(false), MarkerShape::Cross, palette.guarantee),
+            (Some(true), MarkerShape::Circle, palette.free_space),
+        ] {
+            let points: Vec<_> = tried.iter().filter(|tried| tried.1 == fits).map(|tried| tried.0).collect();
+            plot.points(
+                Points::new(format!("{fits:?}"), points).shape(shape).color(colour(tint)).radius(if fits.is_some() {
+                    2.6
+                } else {
+                    1.5
+                }),
+            );
+        }
+        plot.points(Points::new("The hull", hull).color(colour(palette.accent)).radius(4.5));
+    });
+    ui.label(
+        RichText::new("Crosses are proven too small, blue ones hold the items, and grey ones were given up.")
+            .small()
+            .weak(),
+    );
+}
