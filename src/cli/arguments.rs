@@ -93,8 +93,6 @@ fn problem_command(problem: ProblemKind) -> Command {
             "A table with the columns width and height, and perhaps name, count and rotate",
         ),
     };
-    let instance =
-        Arg::new("instance").long("instance").value_name("N").value_parser(value_parser!(usize)).default_value("1");
     let input = match problem {
         ProblemKind::Filters => {
             let ids = CATALOGUES.map(|catalogue| PossibleValue::new(catalogue.id).help(catalogue.name));
@@ -114,7 +112,7 @@ fn problem_command(problem: ProblemKind) -> Command {
         .args(input)
         .args(stock_options().into_iter().filter(|_| problem == ProblemKind::Cut))
         .args(settings::of(problem).iter().map(|setting| option(setting, Some(problem))))
-        .arg(instance.help("Which instance of a file that holds several, from 1"))
+        .args(super::reading::options())
         .args(outputs())
 }
 
@@ -140,14 +138,20 @@ pub fn json() -> Arg {
     Arg::new("json").long("json").action(ArgAction::SetTrue).help("Print JSON, and nothing else, on standard output")
 }
 
-fn outputs() -> [Arg; 2] {
+fn outputs() -> [Arg; 3] {
     let formats = words::listed(Format::ALL.map(|format| format!(".{}", format.extension())), "or");
     let output = Arg::new("output")
         .long("output")
         .value_name("FILE")
         .value_parser(value_parser!(PathBuf))
         .action(ArgAction::Append);
-    [json(), output.help(format!("Write a {formats} file; may be repeated"))]
+    let paper = Arg::new("paper")
+        .long("paper")
+        .value_name("SIZE")
+        .value_parser(["a4", "letter"])
+        .ignore_case(true)
+        .default_value("a4");
+    [json(), output.help(format!("Write a {formats} file; may be repeated")), paper.help("The pages of a PDF")]
         .map(|option| option.help_heading("Output"))
 }
 

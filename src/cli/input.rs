@@ -9,7 +9,7 @@ use crate::io::catalogues::CATALOGUES;
 use crate::io::import::Import;
 use crate::io::settings::{self, Group, Setting};
 use crate::io::{Edit, Job, files, values};
-use crate::model::{Fault, Field, Place, ProblemKind, TableKind, Unit, limits};
+use crate::model::{Fault, Field, Place, ProblemKind, TableKind, limits};
 use crate::solve::{Error, Feature};
 
 /// Where a job came from, for messages.
@@ -26,15 +26,16 @@ pub struct Source {
 /// The job that a file and the options make up. Without a file, it is a built-in catalogue.
 pub fn read(problem: ProblemKind, path: Option<&Path>, matches: &ArgMatches) -> Result<(Job, Source), Failure> {
     let mut job = Job::new(problem);
-    // A table without a header has as many sides as the container.
+    apply_options(&mut job, &[&settings::UNIT], matches);
     let container = settings::of(problem).iter().find(|setting| setting.required && problem.has_any_axes());
-    if let Some(Ok(size)) =
-        container.and_then(|setting| matches.get_one::<String>(setting.key)).map(|text| values::size(text))
-    {
-        job.apply(Edit::Items(job.items().with_sides(&problem.sides(size.len().min(limits::DIMENSIONS)), "")));
+    let size = container.and_then(|setting| values::size(matches.get_one::<String>(setting.key)?, job.unit()).ok());
+    let axes = size.map(|size| size.len().min(limits::DIMENSIONS));
+    // A table without a header has as many sides as the container.
+    if let Some(axes) = axes {
+        job.apply(Edit::Items(job.items().with_sides(&problem.sides(axes), "")));
     }
     let (path, import) = match path {
-        Some(path) => (path.to_owned(), Import::load(path, &job, matches.get_one("instance").copied().unwrap_or(1))?),
+        Some(path) => (path.to_owned(), super::reading::import(path, &job, axes, matches)?),
         None => built_in_catalogue(&job, matches)?,
     };
     complain("note", import.notes.iter().map(|note| format!("{}: {note}", files::name(&path))));
@@ -104,7 +105,7 @@ fn apply_stock(job: &mut Job, matches: &ArgMatches) -> Result<Vec<String>, Failu
 fn built_in_catalogue(job: &Job, matches: &ArgMatches) -> Result<(PathBuf, Import), Failure> {
     let option = |key| matches.get_one::<String>(key).map_or("", String::as_str);
     let catalogue = CATALOGUES.iter().find(|catalogue| catalogue.id == option("catalogue")).unwrap_or(&CATALOGUES[0]);
-    let import = catalogue.import(job, Unit::from_symbol(option(settings::UNIT.key)).unwrap_or_default());
+    let import = catalogue.import(job, job.unit());
     let import = import
         .map_err(|cause| Failure::new(Exit::BadInput, format!("{cause}; choose another --catalogue or --unit")))?;
     Ok((catalogue.name.into(), Import { notes: vec!["its prices are examples".into()], ..import }))

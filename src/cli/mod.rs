@@ -8,6 +8,7 @@ mod failure;
 mod generate;
 mod input;
 mod pack;
+mod reading;
 mod summary;
 mod verify;
 

@@ -10,6 +10,7 @@ use super::failure::{Exit, Failure, complain};
 use super::input::{self, Source, apply_options};
 use super::summary;
 use crate::io::export::{Format, export};
+use crate::io::sheet::report::Paper;
 use crate::io::{Edit, FileError, Job, Project, result, settings};
 use crate::model::ProblemKind;
 use crate::scene::{Layers, Moment, Shortfall};
@@ -60,7 +61,9 @@ fn solve(
     drop(job);
     let solved = request.solve().map_err(|error| source.refusal(error))?;
     // The files come first, as the reader of standard output may hang up; and their failure does not lose the result.
-    let written = outputs.iter().try_for_each(|path| export(&solved, Moment::new(0, Layers::default()), path));
+    let is_letter = matches.get_one::<String>("paper").is_some_and(|paper| paper.eq_ignore_ascii_case("letter"));
+    let paper = if is_letter { Paper::Letter } else { Paper::A4 };
+    let written = outputs.iter().try_for_each(|path| export(&solved, Moment::new(0, Layers::default()), paper, path));
     if matches.get_flag("json") { result::write(&solved, out) } else { summary::write(&solved, out) }
         .and_then(|()| out.flush())?;
     written?;

@@ -34,6 +34,20 @@ impl Document {
         Self { project, path, undo, redo, state: 0, saved_state: 0, clock: 0, revisions, gesture: None }
     }
 
+    /// A project that differs from its file.
+    pub fn unsaved(project: Project, path: Option<PathBuf>) -> Self {
+        Self { saved_state: u64::MAX, ..Self::new(project, path) }
+    }
+
+    pub fn project(&self) -> &Project {
+        &self.project
+    }
+
+    /// Names the content, if that is not saved.
+    pub fn unsaved_state(&self) -> Option<u64> {
+        self.has_unsaved_work().then_some(self.state)
+    }
+
     pub fn job(&self) -> &Job {
         self.project.open_job()
     }

@@ -32,6 +32,9 @@ pub fn run(file: Option<PathBuf>) -> Result<(), String> {
         .with_drag_and_drop(true);
     let create: eframe::AppCreator = Box::new(|creation| {
         let mut workbench = Workbench::with_storage(&creation.egui_ctx, creation.storage);
+        if let Some(folder) = eframe::storage_dir("orthopack") {
+            workbench.recover_from(&folder.join("unsaved"));
+        }
         if let Some(file) = file {
             workbench.start_with(&creation.egui_ctx, file);
         }

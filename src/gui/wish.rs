@@ -4,9 +4,12 @@ use std::path::Path;
 
 use crate::io::export::Format;
 use crate::io::{FileError, Job};
+use crate::model::TableKind;
 
 pub enum Wish {
     Import,
+    /// Ask how pasted text is to be read into a table.
+    Preview(String, TableKind),
     Generate,
     Export(Format),
     ExportTable,

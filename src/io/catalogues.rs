@@ -36,7 +36,8 @@ pub const CATALOGUES: [Catalogue; 3] = [
 impl Catalogue {
     /// Its rows in a unit, which must hold its sizes exactly.
     pub fn import(&self, job: &Job, unit: Unit) -> Result<Import, String> {
-        let (mut import, fields) = (Import::parse(self.text, job.kind, job.items(), 1)?, &job.items().fields);
+        let (mut import, fields) =
+            (Import::parse(self.text, job, job.items()).map_err(|error| error.cause)?, &job.items().fields);
         let converted = |(&field, text): (&Field, &compact_str::CompactString)| match text.parse() {
             Ok(length) if field.is_length() => self.unit.convert(length, unit).map(|length| length.to_string().into()),
             _ => Some(text.clone()),

@@ -3,9 +3,10 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::sheet::report::{self, Paper};
 use super::sheet::{Sheet, pdf, png, svg, tikz};
 use super::table::delimited;
-use super::{FileError, Table, files, result};
+use super::{FileError, Table, dxf, files, result, xlsx};
 use crate::model::words;
 use crate::scene::lecture::{Lesson, SLIDE};
 use crate::scene::{List, Moment, Palette, Rect, Solved, experiment};
@@ -13,20 +14,29 @@ use crate::study::experiment::{Measure, Results};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
+    /// The report for the workshop: figures, drawing and list.
+    Pdf,
     Svg,
-    Json,
+    Png,
+    Dxf,
     /// The placements, the bill of materials or the cut list.
     Csv,
+    Xlsx,
+    Json,
 }
 
 impl Format {
-    pub const ALL: [Self; 3] = [Self::Svg, Self::Csv, Self::Json];
+    pub const ALL: [Self; 7] = [Self::Pdf, Self::Svg, Self::Png, Self::Dxf, Self::Csv, Self::Xlsx, Self::Json];
 
     pub fn extension(self) -> &'static str {
         match self {
+            Self::Pdf => "pdf",
             Self::Svg => "svg",
-            Self::Json => "json",
+            Self::Png => "png",
+            Self::Dxf => "dxf",
             Self::Csv => "csv",
+            Self::Xlsx => "xlsx",
+            Self::Json => "json",
         }
     }
 
@@ -38,13 +48,18 @@ impl Format {
     }
 }
 
-/// A drawing shows the given step and layers; data formats hold the finished layout.
-pub fn export(solved: &Solved, moment: Moment, path: &Path) -> Result<(), FileError> {
+/// SVG and PNG show the given step and layers; the others hold the finished layout.
+pub fn export(solved: &Solved, moment: Moment, paper: Paper, path: &Path) -> Result<(), FileError> {
+    let finished = Moment { step: solved.last_step(), layers: moment.layers.for_workshop(), ..moment };
     let format = Format::of(path)?;
     files::write_atomically(path, |out| match format {
         Format::Json => result::write(solved, out),
         Format::Csv => write_csv(&delimited_list(&solved.list(), b','), out),
         Format::Svg => svg::write(&Sheet::of(solved, moment), out),
+        Format::Png => png::write(&Sheet::of(solved, moment), out),
+        Format::Pdf => pdf::write(report::pages(solved, finished, paper), out),
+        Format::Dxf => dxf::write(solved, finished, out),
+        Format::Xlsx => xlsx::write(solved, out),
     })
 }
 

@@ -30,8 +30,13 @@ pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
-/// The text of a file, or of standard input for `-`.
+/// The Unicode text of a file.
 pub fn read_text(path: &Path) -> Result<String, FileError> {
+    decode(read(path)?).map_err(|cause| FileError::new(path, cause))
+}
+
+/// The bytes of a file, or of standard input for `-`.
+pub fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     let too_large = || FileError::new(path, format!("it is over the limit of {} MB", limits::FILE_BYTES >> 20));
     let unreadable = |error: io::Error| FileError::new(path, format!("cannot be read: {error}"));
     let source: Box<dyn Read> = if path == Path::new("-") {
@@ -45,10 +50,10 @@ pub fn read_text(path: &Path) -> Result<String, FileError> {
     if source.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)? as u64 > limits::FILE_BYTES {
         return Err(too_large());
     }
-    decode(bytes).map_err(|cause| FileError::new(path, cause))
+    Ok(bytes)
 }
 
-fn decode(mut bytes: Vec<u8>) -> Result<String, String> {
+pub fn decode(mut bytes: Vec<u8>) -> Result<String, String> {
     let wide = |bytes: &[u8], unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
         (pairs, []) => char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>().ok(),
         _ => None,

@@ -30,9 +30,9 @@ pub fn frame_to_cut(bank: &Solved, job: &Job) -> Vec<Edit> {
 impl Job {
     /// The edits that change the unit and keep the lengths, to a hundredth where the new unit cannot hold them.
     pub fn converted_to(&self, to: Unit) -> Vec<Edit> {
-        let from = Unit::from_symbol(self.value(&settings::UNIT)).unwrap_or(to);
+        let from = self.unit();
         let converted = |text: &str| {
-            let sides = super::values::size(text)
+            let sides = super::values::size(text, from)
                 .map(|size| size.iter().map(|&side| from.nearest(side, to).to_string()).collect::<Vec<_>>());
             sides.map_or_else(|_| text.to_owned(), |sides| sides.join("×"))
         };

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::settings::{self, Setting};
 use super::{Row, Table};
-use crate::model::{ProblemKind, TableKind};
+use crate::model::{ProblemKind, TableKind, Unit};
 use crate::solve::Algorithm;
 
 /// Settings and tables, all as text. It may be wrong or unfinished; [`Job::request`] says where.
@@ -63,6 +63,10 @@ impl Job {
     /// What was typed for a setting, or else its default.
     pub fn value(&self, setting: &Setting) -> &str {
         Some(self.typed(setting).trim()).filter(|text| !text.is_empty()).unwrap_or(setting.default)
+    }
+
+    pub fn unit(&self) -> Unit {
+        Unit::from_symbol(self.value(&settings::UNIT)).unwrap_or_default()
     }
 
     pub fn algorithm(&self) -> Option<&'static Algorithm> {

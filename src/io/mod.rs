@@ -1,6 +1,7 @@
 //! Text in and out: what users type, the files that they bring, projects, and exports.
 
 pub mod catalogues;
+mod dxf;
 pub mod export;
 pub mod files;
 pub mod foreign;
@@ -13,8 +14,10 @@ mod request;
 pub mod result;
 pub mod settings;
 pub mod sheet;
+pub mod spelling;
 mod table;
 pub mod values;
+mod xlsx;
 
 pub use files::FileError;
 pub use job::{Edit, Job};

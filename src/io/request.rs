@@ -6,8 +6,8 @@ use super::Job;
 use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
 use crate::model::{
-    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Hull, Item, Minimize, Place, Problem, ProblemKind, Schedule,
-    Stock, Strip, TableKind, Task, Unit, limits, words,
+    Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Hull, Item, Length, Minimize, Place, Problem, ProblemKind,
+    Schedule, Stock, Strip, TableKind, Task, Unit, limits, words,
 };
 use crate::scene::Solved;
 use crate::solve::{self, Algorithm, Error, ItemOrder, Options, Solution, SpaceRule};
@@ -51,7 +51,7 @@ impl Request {
 impl Job {
     /// Reads the job, or says everything that is wrong with it: settings first, then row by row.
     pub fn request(&self) -> Result<Request, Vec<Fault>> {
-        let mut reader = Reader { job: self, faults: Vec::new() };
+        let mut reader = Reader { job: self, unit: self.unit(), faults: Vec::new() };
         let algorithm = reader
             .setting(&settings::ALGORITHM, |id| Algorithm::find(self.kind, id).map_err(|error| error.to_string()));
         let (problem, options) = (reader.problem(), reader.options());
@@ -90,10 +90,16 @@ impl Job {
 
 struct Reader<'a> {
     job: &'a Job,
+    unit: Unit,
     faults: Vec<Fault>,
 }
 
 impl Reader<'_> {
+    fn length(&self) -> impl Fn(&str) -> Read<Length> + Copy + use<> {
+        let unit = self.unit;
+        move |text| values::length(text, unit)
+    }
+
     fn note<T>(&mut self, place: Place, read: Read<T>) -> Option<T> {
         read.map_err(|message| self.faults.push(Fault::new(place, message))).ok()
     }
@@ -120,6 +126,7 @@ impl Reader<'_> {
     }
 
     fn problem(&mut self) -> Problem {
+        let length = self.length();
         let task = match self.job.kind {
             ProblemKind::Filters => Task::Filters(self.duct()),
             ProblemKind::Cut => Task::Cut(self.cut()),
@@ -127,13 +134,13 @@ impl Reader<'_> {
                 Schedule::new(self.setting(&settings::MACHINES, values::small_whole).unwrap_or(1)).into()
             }
             ProblemKind::Hull => Task::Hull(Hull {
-                most_width: self.setting(&settings::MAX_WIDTH, values::length),
-                most_height: self.setting(&settings::MAX_HEIGHT, values::length),
+                most_width: self.setting(&settings::MAX_WIDTH, length),
+                most_height: self.setting(&settings::MAX_HEIGHT, length),
                 most_aspect: self.setting(&settings::MAX_ASPECT, values::amount),
             }),
             ProblemKind::Bins => Task::Bins(self.bins()),
             ProblemKind::Strip => Task::Strip(Strip {
-                width: self.setting(&settings::WIDTH, values::length).unwrap_or_default(),
+                width: self.setting(&settings::WIDTH, length).unwrap_or_default(),
                 count: self.setting(&settings::STRIPS, values::small_whole).unwrap_or(1),
             }),
         };
@@ -145,17 +152,18 @@ impl Reader<'_> {
         Problem {
             task,
             unit: Unit::from_symbol(self.choice(&settings::UNIT)).unwrap_or_default(),
-            gap: self.setting(gap, values::length).unwrap_or_default(),
-            margin: self.setting(margin, values::length).unwrap_or_default(),
+            gap: self.setting(gap, length).unwrap_or_default(),
+            margin: self.setting(margin, length).unwrap_or_default(),
             rotate: self.setting(&settings::ROTATE, values::switch).unwrap_or_default(),
             items: (0..self.job.items().rows.len()).map(|row| self.item(row)).collect(),
         }
     }
 
     fn duct(&mut self) -> Duct {
-        let full = self.choice(&settings::FULL);
+        let length = self.length();
+        let (full, unit) = (self.choice(&settings::FULL), self.unit);
         Duct {
-            size: self.setting(&settings::DUCT, values::rectangle).unwrap_or_default(),
+            size: self.setting(&settings::DUCT, |text| values::rectangle(text, unit)).unwrap_or_default(),
             coverage: self.setting(&settings::COVERAGE, values::amount).unwrap_or_default(),
             minimize: if self.choice(&settings::MINIMIZE) == "cost" { Minimize::Cost } else { Minimize::Count },
             full_rows: matches!(full, "rows" | "both"),
@@ -163,16 +171,16 @@ impl Reader<'_> {
             centred: self.choice(&settings::ALIGN) == "centre",
             airflow: self.setting(&settings::AIRFLOW, values::amount),
             velocity_limit: self.setting(&settings::VELOCITY_LIMIT, values::amount).unwrap_or_default(),
-            profile_width: self.setting(&settings::PROFILE, values::length).unwrap_or_default(),
+            profile_width: self.setting(&settings::PROFILE, length).unwrap_or_default(),
         }
     }
 
     fn item(&mut self, row: usize) -> Item {
+        let length = self.length();
         let table = self.job.items();
         let count =
             self.note(Place::item(row, Field::Count), values::count(table.cell(row, Field::Count))).unwrap_or(1);
-        let size: Coordinates =
-            table.sides().map(|side| self.cell(TableKind::Items, row, side, values::length)).collect();
+        let size: Coordinates = table.sides().map(|side| self.cell(TableKind::Items, row, side, length)).collect();
         let mut item = Item::new(size)
             .named(table.cell(row, Field::Name).trim())
             .of_material(table.cell(row, Field::Material).trim());
@@ -187,8 +195,8 @@ impl Reader<'_> {
 
     /// A size that must have as many sides as the items. If it is wrong, that many zeros stand in.
     fn container(&mut self, setting: &Setting) -> Coordinates {
-        let axes = self.job.items().sides().count();
-        let read = |text: &str| match values::size(text)? {
+        let (axes, unit) = (self.job.items().sides().count(), self.unit);
+        let read = |text: &str| match values::size(text, unit)? {
             size if size.len() == axes => Ok(size),
             size if size.len() > limits::DIMENSIONS => {
                 Err(format!("{} sides are over the limit of {}", size.len(), limits::DIMENSIONS))
@@ -208,26 +216,25 @@ impl Reader<'_> {
     }
 
     fn cut(&mut self) -> Cut {
+        let length = self.length();
         let table = self.job.table(TableKind::Stock);
         let stock = (0..table.rows.len()).map(|row| Stock {
-            length: self.cell(TableKind::Stock, row, Field::Length, values::length),
+            length: self.cell(TableKind::Stock, row, Field::Length, length),
             cost: self.cell(TableKind::Stock, row, Field::Cost, values::optional(values::amount)),
             count: self.cell(TableKind::Stock, row, Field::Count, values::optional(values::count)),
             material: table.cell(row, Field::Material).trim().to_owned(),
         });
-        Cut {
-            stock: stock.collect(),
-            least_offcut: self.setting(&settings::LEAST_OFFCUT, values::length).unwrap_or_default(),
-        }
+        Cut { stock: stock.collect(), least_offcut: self.setting(&settings::LEAST_OFFCUT, length).unwrap_or_default() }
     }
 
-    fn optional_cell<T>(&mut self, row: usize, field: Field, read: fn(&str) -> Read<T>) -> Option<T> {
+    fn optional_cell<T>(&mut self, row: usize, field: Field, read: impl Fn(&str) -> Read<T>) -> Option<T> {
         self.cell(TableKind::Items, row, field, values::optional(read))
     }
 
     fn filter(&mut self, row: usize, size: &Coordinates) -> Filter {
+        let length = self.length();
         let [width, height] =
-            [Field::FrameWidth, Field::FrameHeight].map(|field| self.optional_cell(row, field, values::length));
+            [Field::FrameWidth, Field::FrameHeight].map(|field| self.optional_cell(row, field, length));
         let [cost, airflow, pressure_drop] = [Field::Cost, Field::Airflow, Field::PressureDrop]
             .map(|field| self.optional_cell(row, field, values::amount));
         let frame = width.or(height).map(|_| [width.unwrap_or(size[0]), height.unwrap_or(size[1])].into());
@@ -235,6 +242,7 @@ impl Reader<'_> {
     }
 
     fn options(&mut self) -> Options {
+        let length = self.length();
         let iterations = self.setting(&settings::ITERATIONS, values::whole);
         let defaults = Options::default();
         let timed = iterations.is_none() || !self.job.typed(&settings::TIME).trim().is_empty();
@@ -245,7 +253,7 @@ impl Reader<'_> {
             threads: self.setting(&settings::THREADS, values::small_whole).map(|threads| threads as usize),
             epsilon: self.setting(&settings::EPSILON, values::number).unwrap_or(defaults.epsilon),
             ratio: self.setting(&settings::RATIO, values::number).unwrap_or(defaults.ratio),
-            tallest: self.setting(&settings::TALLEST, values::length),
+            tallest: self.setting(&settings::TALLEST, length),
             rules: self.setting(&settings::WITHOUT_RULES, values::rules_left_on).unwrap_or(defaults.rules),
             period: self.setting(&settings::PERIOD, values::small_whole).unwrap_or(defaults.period),
             nodes: self.setting(&settings::NODES, values::whole).unwrap_or(defaults.nodes),

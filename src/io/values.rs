@@ -1,39 +1,55 @@
 //! Reads one cell or setting. An error is a clause that follows the name of the place.
 
-use crate::model::{Amount, Coordinates, Length, ParseLengthError, Turning, limits, words};
-
+use super::spelling::{self, Decimal, Misspelt, Spelling, TIMES};
+use crate::model::{Amount, Coordinates, Length, ParseLengthError, Turning, Unit, limits, words};
 use crate::solve::Detour;
 
 pub type Read<T> = Result<T, String>;
 
-pub fn length(text: &str) -> Read<Length> {
-    if text.trim().is_empty() {
-        return Err("a number is needed here".into());
-    }
-    text.parse().map_err(|error| format!("{} {error}", words::quoted(text)))
+fn spelt(text: &str, read: Result<Length, Misspelt>) -> Read<Length> {
+    read.map_err(|error| match text.trim() {
+        "" => "a number is needed here".into(),
+        _ => format!("{} {error}", words::quoted(text)),
+    })
 }
 
-/// Lengths with a sign of multiplication between them.
-pub fn size(text: &str) -> Read<Coordinates> {
-    let sides = text.split(['x', 'X', '×', '*', 'х', 'Х']).map(str::parse).collect::<Result<_, ParseLengthError>>();
+pub fn length(text: &str, unit: Unit) -> Read<Length> {
+    spelt(text, Spelling::of(unit).length(text))
+}
+
+/// Lengths with a sign of multiplication between them. A unit at the end is that of all.
+pub fn size(text: &str, unit: Unit) -> Read<Coordinates> {
+    let spelling = Spelling { written: spelling::last_unit(text).unwrap_or(unit), ..Spelling::of(unit) };
+    let sides = text.split(TIMES).map(|side| spelling.length(side)).collect::<Result<_, _>>();
     sides.map_err(|error| match error {
-        ParseLengthError::NotANumber => format!("{} is not a size such as 1200x800", words::quoted(text)),
+        Misspelt::Number(ParseLengthError::NotANumber) => {
+            format!("{} is not a size such as 1200x800", words::quoted(text))
+        }
         error => format!("a side of {} {error}", words::quoted(text)),
     })
 }
 
-pub fn rectangle(text: &str) -> Read<[Length; 2]> {
-    (*size(text)?)
+pub fn rectangle(text: &str, unit: Unit) -> Read<[Length; 2]> {
+    (*size(text, unit)?)
         .try_into()
         .map_err(|_| format!("{} is not a width and a height such as 1200x800", words::quoted(text)))
 }
 
+/// A length or a size as a field shows it: inches in fractions, and all else as it was typed.
+pub fn shown(text: &str, unit: Unit) -> String {
+    let is_decimal_inches = unit == Unit::Inch && text.contains('.') && spelling::last_unit(text).is_none();
+    is_decimal_inches
+        .then(|| size(text, unit).ok())
+        .flatten()
+        .map_or_else(|| text.to_owned(), |size| unit.shown_size(&size))
+}
+
 pub fn amount(text: &str) -> Read<Amount> {
-    length(text).map(Amount)
+    spelt(text, spelling::number(spelling::bare_amount(text), None)).map(Amount)
 }
 
 /// Reads a cell that may be empty.
-pub fn optional<T>(read: fn(&str) -> Read<T>) -> impl Fn(&str) -> Read<Option<T>> {
+pub fn optional<T>(read: impl Fn(&str) -> Read<T>) -> impl Fn(&str) -> Read<Option<T>> {
     move |text| if text.trim().is_empty() { Ok(None) } else { read(text).map(Some) }
 }
 
@@ -59,7 +75,14 @@ pub fn count(text: &str) -> Read<u32> {
     if text.trim().is_empty() {
         return Ok(1);
     }
-    match whole(text)? {
+    let bare = spelling::bare_count(text);
+    let grouped = |cause| {
+        spelling::number(bare, Some(Decimal::Point))
+            .ok()
+            .and_then(|number| whole(&number.to_string()).ok())
+            .ok_or(cause)
+    };
+    match whole(bare).or_else(grouped)? {
         count @ ..=limits::ITEMS => Ok(count as u32),
         count => Err(format!("{count} is over the limit of {} items", words::grouped(limits::ITEMS))),
     }
@@ -67,14 +90,15 @@ pub fn count(text: &str) -> Read<u32> {
 
 /// A decimal of 0 or more.
 pub fn number(text: &str) -> Read<f64> {
-    let number = length(text)?;
+    let Amount(number) = amount(text)?;
     if number < Length::ZERO { Err(format!("{number} is negative")) } else { Ok(number.to_f64()) }
 }
 
 pub fn switch(text: &str) -> Read<bool> {
     match text.trim().to_lowercase().as_str() {
-        "yes" | "y" | "true" | "1" => Ok(true),
-        "no" | "n" | "false" | "0" => Ok(false),
+        "yes" | "y" | "true" | "1" | "x" | "да" | "истина" | "ja" | "wahr" | "oui" | "vrai" | "sí" | "si"
+        | "verdadero" => Ok(true),
+        "no" | "n" | "false" | "0" | "нет" | "ложь" | "nein" | "falsch" | "non" | "faux" | "falso" => Ok(false),
         _ => Err(format!("{} is neither yes nor no", words::quoted(text))),
     }
 }
@@ -134,7 +158,9 @@ pub fn axes(text: &str) -> Read<Vec<usize>> {
 
 pub fn detours(text: &str) -> Read<Vec<Detour>> {
     let detour = |part: &str| match part.split(':').collect::<Vec<_>>()[..] {
-        [placement, container, corner] => Ok(Detour::new(index(placement)?, index(container)?, size(corner)?)),
+        [placement, container, corner] => {
+            Ok(Detour::new(index(placement)?, index(container)?, size(corner, Unit::default())?))
+        }
         _ => Err(format!("{} is not a placement, a container and a corner, as in 7:1:40x0", words::quoted(part))),
     };
     parts(text).map(detour).collect()

@@ -28,4 +28,13 @@ pub const STOCK: usize = 1000;
 pub const THREADS: usize = 256;
 
 /// Bytes in one input file.
-pub const FILE_BYTES: u64 = 512 << 20;
+pub const FILE_BYTES: u64 = 256 << 20;
+
+/// Bytes in a workbook once it is unpacked.
+pub const UNPACKED_BYTES: u64 = 512 << 20;
+
+/// Bytes in one line of a table.
+pub const LINE_BYTES: usize = 100_000;
+
+/// Cells in one table.
+pub const CELLS: usize = 40_000_000;

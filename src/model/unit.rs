@@ -35,7 +35,7 @@ impl Unit {
         }
     }
 
-    fn tenths_of_a_millimetre(self) -> i128 {
+    pub(crate) fn tenths_of_a_millimetre(self) -> i128 {
         match self {
             Self::Millimetre => 10,
             Self::Centimetre => 100,
@@ -60,6 +60,22 @@ impl Unit {
     pub(crate) fn nearest(self, length: Length, to: Self) -> Length {
         let rounded = || Length::nearest((length.to_f64() * self.metres() / to.metres() * 100.0).round() / 100.0);
         self.convert(length, to).unwrap_or_else(rounded)
+    }
+
+    /// A length as a tape in this unit shows it: inches come in fractions, down to sixty-fourths.
+    pub(crate) fn shown(self, length: Length) -> String {
+        const SIXTY_FOURTH: i64 = 15_625;
+        let (whole, rest) = (length.millionths() / 1_000_000, length.millionths() % 1_000_000);
+        if self != Self::Inch || rest <= 0 || rest % SIXTY_FOURTH != 0 {
+            return length.to_string();
+        }
+        let halvings = (rest / SIXTY_FOURTH).trailing_zeros();
+        let fraction = format!("{}/{}", (rest / SIXTY_FOURTH) >> halvings, 64 >> halvings);
+        if whole == 0 { fraction } else { format!("{whole} {fraction}") }
+    }
+
+    pub(crate) fn shown_size(self, size: &[Length]) -> String {
+        size.iter().map(|&side| self.shown(side)).collect::<Vec<_>>().join("×")
     }
 
     pub(crate) fn from_symbol(symbol: &str) -> Option<Self> {

@@ -67,6 +67,25 @@ impl Palette {
         ],
     };
 
+    /// For paper, in colour or not: black lines on pale tints.
+    pub const PRINT: Self = Self {
+        floor: hex(0xffffff),
+        ink: hex(0x000000),
+        faint_ink: hex(0x404040),
+        item_edge: hex(0x000000),
+        items: [
+            hex(0xcfe1f2),
+            hex(0xf2ebcb),
+            hex(0xcfe9e0),
+            hex(0xe1dcf1),
+            hex(0xe9dfd2),
+            hex(0xdfe8ca),
+            hex(0xefe1eb),
+            hex(0xdce0e5),
+        ],
+        ..Self::LIGHT
+    };
+
     pub const DARK: Self = Self {
         paper: hex(0x14171c),
         floor: hex(0x1d2128),

@@ -240,6 +240,21 @@ pub struct Layers {
     pub stretch: bool,
 }
 
+impl Layers {
+    /// Without what only explains the algorithm.
+    pub fn for_workshop(self) -> Self {
+        Self {
+            labels: true,
+            dimensions: true,
+            free_spaces: false,
+            levels: false,
+            bound: false,
+            guarantee: false,
+            ..self
+        }
+    }
+}
+
 impl Default for Layers {
     fn default() -> Self {
         // The guarantee lies far above most layouts, and fitting it in would shrink them.

@@ -197,24 +197,25 @@ impl Solved {
         }
     }
 
-    pub(super) fn label(&self, scene: &Scene, subject: Subject) -> Option<Label> {
+    pub fn label(&self, scene: &Scene, subject: Subject) -> Option<Label> {
+        let unit = self.problem.unit;
         let plain = |title: String| Some(Label { title, detail: String::new() });
         match subject {
             Subject::Nothing => None,
             Subject::Containers { first, count } => plain(words::span(first as usize, count as usize)),
             Subject::Times(times) => plain(format!("×{times}")),
-            Subject::Offcut(length) => Some(Label { title: length.to_string(), detail: "offcut".into() }),
-            Subject::Rest(length) | Subject::Scrap(length) => plain(length.to_string()),
+            Subject::Offcut(length) => Some(Label { title: unit.shown(length), detail: "offcut".into() }),
+            Subject::Rest(length) | Subject::Scrap(length) => plain(unit.shown(length)),
             Subject::Note(index) => Some(scene.notes[index as usize].1.clone()),
             Subject::Placement { index, item: row } => {
                 let item = &self.problem.items[row as usize];
                 if item.name.is_empty() && item.size.len() == 1 {
-                    return plain(item.size.to_string());
+                    return plain(unit.shown_size(&item.size));
                 }
                 let title = words::shortened(&item.label(row as usize), 60);
                 // A filter is known by its own size, not by its frame's.
                 let size = if item.filter().frame.is_some() { &item.size } else { &self.placement(index).cuboid.size };
-                Some(Label { title, detail: size.to_string() })
+                Some(Label { title, detail: unit.shown_size(size) })
             }
             Subject::Mark(index) => match self.mark(index)? {
                 Mark { kind: MarkKind::Level(level), .. } => plain((level + 1).to_string()),

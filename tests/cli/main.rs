@@ -3,6 +3,7 @@
 mod bins;
 mod cut;
 mod docs;
+mod exports;
 mod filters;
 mod generate;
 mod strip;
@@ -65,7 +66,10 @@ fn saved_projects_of_every_problem_still_solve() {
     let objective = |problem| {
         run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json()["objective"].to_string()
     };
-    assert_eq!(["filters", "cut", "strip", "bins", "schedule"].map(objective), ["243", "305", "49.5", "4", "187"]);
+    assert_eq!(
+        ["filters", "cut", "strip", "bins", "hull", "schedule"].map(objective),
+        ["243", "305", "49.5", "4", "5246", "187"]
+    );
 }
 
 #[test]

@@ -33,7 +33,7 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// Those with Shift come first, since a shortcut also answers to more modifiers than its own.
-const SHORTCUTS: [(Command, Modifiers, Key); 13] = [
+const SHORTCUTS: [(Command, Modifiers, Key); 14] = [
     (Command::SaveAs, CTRL_SHIFT, Key::S),
     (Command::Redo, CTRL_SHIFT, Key::Z),
     (Command::Redo, CTRL, Key::Y),
@@ -43,6 +43,7 @@ const SHORTCUTS: [(Command, Modifiers, Key); 13] = [
     (Command::Save, CTRL, Key::S),
     (Command::Import, CTRL, Key::I),
     (Command::Export(Format::Svg), CTRL, Key::E),
+    (Command::Export(Format::Pdf), CTRL, Key::P),
     (Command::Generate, CTRL, Key::G),
     (Command::Stop, CTRL, Key::Period),
     (Command::Quit, CTRL, Key::Q),
@@ -58,6 +59,10 @@ impl Command {
             Self::SaveAs => "Save As…",
             Self::Import => "Import Table…",
             Self::Export(Format::Svg) => "Export Drawing as SVG…",
+            Self::Export(Format::Pdf) => "Export Report as PDF…",
+            Self::Export(Format::Png) => "Export Drawing as PNG…",
+            Self::Export(Format::Dxf) => "Export Drawing as DXF…",
+            Self::Export(Format::Xlsx) => "Export List as xlsx…",
             Self::Export(Format::Json) => "Export Result as JSON…",
             Self::Export(Format::Csv) => "Export List as CSV…",
             Self::ExportTable => "Export Table…",

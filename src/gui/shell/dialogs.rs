@@ -6,12 +6,14 @@ use super::Workbench;
 use super::chooser::PathForm;
 use super::files::Leaving;
 use super::generate::GeneratorForm;
+use super::preview::Preview;
 use crate::gui::theme;
 
 pub enum Dialog {
     Unsaved(Leaving),
     Path(PathForm),
     Generate(GeneratorForm),
+    Preview(Box<Preview>),
     Keys,
 }
 
@@ -36,6 +38,7 @@ impl Workbench {
                     Dialog::Unsaved(_) => unsaved(ui, &self.document.name()),
                     Dialog::Path(form) => form.show(ui),
                     Dialog::Generate(form) => form.show(ui),
+                    Dialog::Preview(preview) => preview.show(ui),
                     Dialog::Keys => keys(ui),
                 }
             });
@@ -48,6 +51,7 @@ impl Workbench {
                 self.fulfil(context, form.purpose, path);
             }
             (Answer::Yes, Dialog::Generate(form)) => self.replace_list(form.edits(self.document.job())),
+            (Answer::Yes, Dialog::Preview(preview)) => self.accept(*preview),
             _ => {}
         }
     }

@@ -7,12 +7,12 @@ use egui::ViewportCommand;
 use super::Workbench;
 use super::chooser::{PathForm, Purpose};
 use super::dialogs::Dialog;
+use super::preview::Preview;
 use crate::gui::document::Document;
 use crate::gui::task::{Poll, Task};
 use crate::io::export::{export, export_table};
-use crate::io::import::Import;
+use crate::io::import::Source;
 use crate::io::{FileError, Job, Project, files, foreign};
-use crate::model::ProblemKind;
 use crate::scene::Solved;
 
 const MOST_RECENT_FILES: usize = 10;
@@ -23,18 +23,22 @@ pub enum Leaving {
     Quit,
 }
 
+/// Why a file is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Occasion {
+    Start,
+    Open,
+    /// The user wants to see how it is read.
+    Import,
+}
+
 /// What comes back from the threads that wait on files and dialogs.
 pub enum FileNews {
     Chosen(Purpose, PathBuf),
     /// The system has no file dialog to offer.
     NoDialog(Purpose),
     Project(Project, PathBuf),
-    Table {
-        import: Import,
-        problem: ProblemKind,
-        path: PathBuf,
-        is_start: bool,
-    },
+    Table(Box<Preview>, PathBuf, Occasion),
     /// Another program's layout.
     Layout(Box<(Job, Solved)>, PathBuf),
     Exported(PathBuf),
@@ -79,15 +83,16 @@ impl Workbench {
                 self.dialog = Some(Dialog::Path(PathForm::new(self.suggestion(&purpose), purpose)))
             }
             FileNews::Project(project, path) => self.leave(context, Leaving::For(project, Some(path))),
-            FileNews::Table { import, problem, path, is_start } => {
-                self.turn_to(problem);
-                let is_untouched = is_start && !self.document.has_unsaved_work();
-                self.replace_list(import.replacing(self.document.job()));
+            FileNews::Table(preview, path, occasion) => {
+                self.remember(&path);
+                if occasion == Occasion::Import || preview.has_question() {
+                    return self.dialog = Some(Dialog::Preview(preview));
+                }
+                let is_untouched = occasion == Occasion::Start && !self.document.has_unsaved_work();
+                self.accept(*preview);
                 if is_untouched {
                     self.document.count_as_saved();
                 }
-                self.remember(&path);
-                self.say(Ok::<_, String>(format!("{}: {}", short_name(&path), import.summary("read"))));
             }
             FileNews::Layout(layout, path) => {
                 self.turn_to(layout.0.kind);
@@ -101,9 +106,18 @@ impl Workbench {
         }
     }
 
+    pub(super) fn accept(&mut self, preview: Preview) {
+        self.turn_to(preview.job.kind);
+        if let Some((edits, summary)) = preview.accept() {
+            self.replace_list(edits);
+            self.say(Ok::<_, String>(summary));
+        }
+    }
+
     pub(super) fn fulfil(&mut self, context: &egui::Context, purpose: Purpose, path: PathBuf) {
         match purpose {
-            Purpose::Open | Purpose::Import => self.open(context, path),
+            Purpose::Open => self.open(context, path),
+            Purpose::Import => self.read(context, path, Occasion::Import),
             Purpose::Save(then) => self.save_to(context, &path, then),
             Purpose::Write(writer) => {
                 self.in_background(context, move || (writer.write)(&path).map(|()| FileNews::Exported(path)))
@@ -113,11 +127,11 @@ impl Workbench {
                 self.in_background(context, move || export_table(&table, &path).map(|()| FileNews::Exported(path)));
             }
             Purpose::Export(_) => {
-                let layers = self.preferences.layers;
+                let (layers, paper) = (self.preferences.layers, self.preferences.paper);
                 let moment = self.workspace().moment(layers);
                 match self.workspace().solver.current().cloned() {
                     Some(solved) => self.in_background(context, move || {
-                        export(&solved, moment, &path).map(|()| FileNews::Exported(path))
+                        export(&solved, moment, paper, &path).map(|()| FileNews::Exported(path))
                     }),
                     None => self.say(Err("Nothing was exported, as there is no layout for the input as it stands.")),
                 }
@@ -127,25 +141,34 @@ impl Workbench {
 
     /// Opens the file that the program was started with.
     pub fn start_with(&mut self, context: &egui::Context, path: PathBuf) {
-        self.read(context, path, true);
+        let is_recovered =
+            self.document.path.as_ref().is_some_and(|own| own.canonicalize().ok() == path.canonicalize().ok());
+        if !is_recovered {
+            self.read(context, path, Occasion::Start);
+        }
     }
 
     /// Opens a project, or reads any other file into the item table.
     pub(super) fn open(&mut self, context: &egui::Context, path: PathBuf) {
-        self.read(context, path, false);
+        self.read(context, path, Occasion::Open);
     }
 
-    fn read(&mut self, context: &egui::Context, path: PathBuf, is_start: bool) {
+    fn read(&mut self, context: &egui::Context, path: PathBuf, occasion: Occasion) {
         let job = self.document.job().clone();
         self.in_background(context, move || match files::extension(&path).as_str() {
             "ron" => Ok(FileNews::Project(Project::load(&path)?, path)),
             _ if files::read_text(&path).is_ok_and(|text| foreign::is_layout(&text)) => {
                 Ok(FileNews::Layout(Box::new(foreign::load(&path, &job)?), path))
             }
-            _ => match Import::load(&path, &job, 1)? {
-                import if import.rows.is_empty() => Err(FileError::new(&path, "it holds no rows")),
-                import => Ok(FileNews::Table { import, problem: job.kind, path, is_start }),
-            },
+            _ => {
+                let preview = Preview::new(short_name(&path), Source::load(&path, None)?, job, None);
+                match preview.import.as_ref().map(|import| import.rows.len()) {
+                    _ if preview.has_question() => Ok(FileNews::Table(Box::new(preview), path, occasion)),
+                    Ok(0) => Err(FileError::new(&path, "it holds no rows")),
+                    Err(error) if occasion != Occasion::Import => Err(FileError::new(&path, error)),
+                    _ => Ok(FileNews::Table(Box::new(preview), path, occasion)),
+                }
+            }
         });
     }
 

@@ -6,6 +6,7 @@ use super::commands::Command;
 use super::{Room, Workbench, examples};
 use crate::gui::workspace::profile;
 use crate::io::export::Format;
+use crate::io::sheet::report::Paper;
 use crate::io::{Edit, Job, handover};
 use crate::model::ProblemKind;
 use crate::scene::lecture::map::Topic;
@@ -86,6 +87,10 @@ impl Workbench {
         self.entries(ui, &[Command::Import, Command::ExportTable]);
         ui.separator();
         self.entries(ui, &Format::ALL.map(Command::Export));
+        ui.menu_button("Paper Size", |ui| {
+            ui.radio_value(&mut self.preferences.paper, Paper::A4, "A4");
+            ui.radio_value(&mut self.preferences.paper, Paper::Letter, "Letter");
+        });
         ui.separator();
         ui.checkbox(&mut self.preferences.system_dialogs, "Use the System's File Dialogs")
             .on_hover_text("Without them, you type the path");

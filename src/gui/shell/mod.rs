@@ -7,9 +7,11 @@ mod examples;
 mod files;
 mod generate;
 mod menu;
+mod preview;
+mod recovery;
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use egui::{Align, Frame, Label, Layout, Margin, Panel, Ui, ViewportCommand};
 use serde::{Deserialize, Serialize};
@@ -18,6 +20,8 @@ use self::chooser::Purpose;
 use self::commands::Command;
 use self::dialogs::Dialog;
 use self::files::{FileNews, Leaving};
+use self::preview::Preview;
+use self::recovery::Recovery;
 use super::document::Document;
 use super::experiments::Experiments;
 use super::lecture::Lecture;
@@ -26,6 +30,8 @@ use super::theme;
 use super::wish::Wish;
 use super::workspace::Workspace;
 use crate::io::Project;
+use crate::io::import::Source;
+use crate::io::sheet::report::Paper;
 use crate::model::ProblemKind;
 use crate::scene::Layers;
 
@@ -47,6 +53,9 @@ pub struct Workbench {
     title: String,
     focus: Option<egui::Id>,
     may_close: bool,
+    recovery: Option<Recovery>,
+    /// The state of the document that the recovery has.
+    kept: Option<u64>,
 }
 
 /// The workspaces that have no job of their own.
@@ -63,11 +72,12 @@ struct Preferences {
     recent: Vec<PathBuf>,
     layers: Layers,
     system_dialogs: bool,
+    paper: Paper,
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { recent: Vec::new(), layers: Layers::default(), system_dialogs: true }
+        Self { recent: Vec::new(), layers: Layers::default(), system_dialogs: true, paper: Paper::A4 }
     }
 }
 
@@ -89,12 +99,44 @@ impl Workbench {
             title: String::new(),
             focus: None,
             may_close: false,
+            recovery: None,
+            kept: None,
         }
     }
 
     pub(super) fn with_storage(context: &egui::Context, storage: Option<&dyn eframe::Storage>) -> Self {
         let preferences = storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
         Self { preferences, ..Self::new(context) }
+    }
+
+    /// Keeps a copy of unsaved work in a folder from now on, and brings back what a lost window left there.
+    pub(super) fn recover_from(&mut self, folder: &Path) {
+        match Recovery::start(folder) {
+            Ok((recovery, work)) => {
+                self.recovery = Some(recovery);
+                if let Some((project, path)) = work {
+                    self.document = Document::unsaved(project, path);
+                    self.kept = self.document.unsaved_state();
+                    self.say(Ok::<_, String>("Your unsaved work is back".into()));
+                }
+            }
+            Err(error) => {
+                self.say(Err(format!("No copy of unsaved work can be kept in {}: {error}", folder.display())))
+            }
+        }
+    }
+
+    fn keep_unsaved_work(&mut self) {
+        let (Some(recovery), state) = (&self.recovery, self.document.unsaved_state().filter(|_| !self.may_close))
+        else {
+            return;
+        };
+        if std::mem::replace(&mut self.kept, state) != state {
+            recovery.keep(state.map(|_| (self.document.project().clone(), self.document.path.clone())));
+        }
+        if let Ok(error) = recovery.failures.try_recv() {
+            self.say(Err(format!("No copy of your unsaved work could be kept. {error}")));
+        }
     }
 
     /// Whether no file is on its way, and the open job is solved as far as it will be.
@@ -163,6 +205,15 @@ impl Workbench {
         for wish in wishes {
             match wish {
                 Wish::Import => self.obey(context, Command::Import),
+                Wish::Preview(text, table) => {
+                    let preview = Preview::new(
+                        "the clipboard".into(),
+                        Source::Text(text, None),
+                        self.document.job().clone(),
+                        Some(table),
+                    );
+                    self.dialog = Some(Dialog::Preview(Box::new(preview)));
+                }
                 Wish::Generate => self.obey(context, Command::Generate),
                 Wish::Export(format) => self.obey(context, Command::Export(format)),
                 Wish::ExportTable => self.obey(context, Command::ExportTable),
@@ -173,6 +224,7 @@ impl Workbench {
             }
         }
         self.show_dialog(context);
+        self.keep_unsaved_work();
         self.end_frame(context);
     }
 

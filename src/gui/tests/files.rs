@@ -114,3 +114,45 @@ fn the_drawing_is_exported_at_the_step_on_show() {
     let svg = fs::read_to_string(folder.path().join("step.svg")).unwrap();
     assert!(svg.contains("step 1 of 2") && svg.contains(">first<") && !svg.contains("second"));
 }
+
+#[test]
+fn the_preview_settles_an_ambiguous_paste() {
+    let mut user = User::with_rows("4\t3");
+    user.paste("L\tW\tH\n1\t2\t3");
+    assert!(user.sees("are 3 sizes"));
+    user.pick("Column 1", "height");
+    user.click("Import");
+    assert_eq!(user.job().items().rows[1].join("|"), "|2|1||");
+}
+
+#[test]
+fn unsaved_work_is_back_after_the_window_is_lost() {
+    let folder = tempfile::tempdir().unwrap();
+    let start = || {
+        let mut user = User::new();
+        user.0.state_mut().as_mut().unwrap().recover_from(folder.path());
+        user.wait();
+        user
+    };
+    let mut user = start();
+    user.paste("kept\t4\t3");
+    let job = user.job();
+    assert_ne!(start().job(), job, "a second window leaves the first one's work alone");
+    drop(user);
+
+    let mut user = start();
+    assert!(user.job() == job && user.workbench().document.has_unsaved_work());
+    user.press(CTRL, Key::S);
+    user.give_path(&folder.path().join("saved"));
+    drop(user);
+    assert_ne!(start().job(), job);
+}
+
+#[test]
+fn inches_show_as_fractions_and_fields_take_any_spelling() {
+    let mut user = User::with_rows("35.875\t11½");
+    user.pick("Unit", "in");
+    user.fill("Width", "3' 4\"");
+    assert_eq!(user.0.get_by_label("Width of row 1").value().as_deref(), Some("35 7/8"));
+    assert_eq!(user.objective(), "11.5");
+}

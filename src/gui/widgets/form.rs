@@ -77,7 +77,10 @@ fn text_field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, i
         Kind::Number(unit) => unit,
         _ => "",
     };
-    let (id, mut text) = (field_id(setting.key), document.job().typed(setting).to_owned());
+    let id = field_id(setting.key);
+    let shown =
+        super::field_text(ui, id, document.job().typed(setting), setting.is_in_units().then(|| document.job().unit()));
+    let mut text = shown.clone();
     let field = TextEdit::singleline(&mut text).id(id).hint_text(setting.default).margin(vec2(5.0, 3.0));
     let response = ui.add(field.suffix(RichText::new(unit).small().weak()).desired_width(ui.available_width()));
     let edge = if is_wrong { Stroke::new(1.5, ui.visuals().error_fg_color) } else { theme::rule(ui) };
@@ -85,7 +88,8 @@ fn text_field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, i
         ui.painter().rect_stroke(response.rect, 4, edge, StrokeKind::Inside);
     }
     super::select_on_arrival(ui, &response, &text);
-    if text != document.job().typed(setting) {
+    if text != shown {
+        super::note_typing(ui, id, &text);
         document.edit_in_gesture(id, [Edit::setting(setting, text)]);
     }
     response

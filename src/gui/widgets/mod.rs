@@ -53,3 +53,15 @@ fn select_all(ui: &Ui, field: egui::Id, text: &str) {
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
     state.store(ui.ctx(), field);
 }
+
+/// What a field shows. Inches are fractions, except while the user is typing a decimal there.
+fn field_text(ui: &Ui, id: egui::Id, typed: &str, unit: Option<crate::Unit>) -> String {
+    let typing = id.with("typing");
+    let is_typing = ui.memory(|memory| memory.has_focus(id))
+        && ui.data(|data| data.get_temp::<String>(typing)).is_some_and(|last| last == typed);
+    unit.filter(|_| !is_typing).map_or_else(|| typed.to_owned(), |unit| crate::io::values::shown(typed, unit))
+}
+
+fn note_typing(ui: &Ui, id: egui::Id, text: &str) {
+    ui.data_mut(|data| data.insert_temp(id.with("typing"), text.to_owned()));
+}

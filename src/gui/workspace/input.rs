@@ -117,7 +117,7 @@ fn axes_picker(ui: &mut Ui, document: &mut Document, container: &Setting) {
         .show_index(ui, &mut index, limits::DIMENSIONS, |index| words::counted(index + 1, "dimension"))
         .accessible_name("Dimensions");
     if index + 1 != before {
-        let size = values::size(job.value(container)).unwrap_or_default();
+        let size = values::size(job.value(container), job.unit()).unwrap_or_default();
         let shortest = size.iter().min().copied().unwrap_or(Length::ONE);
         let size: Coordinates = (0..=index).map(|axis| size.get(axis).copied().unwrap_or(shortest)).collect();
         let fresh = Length::from_millionths(shortest.millionths() / 2).to_string();

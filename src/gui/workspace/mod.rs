@@ -87,7 +87,7 @@ impl Workspace {
             self.stock.get_or_insert_with(|| TableView::new(TableKind::Stock)).catch_up(document);
         }
         let news = self.active_table().listen(ui, document);
-        self.wishes.extend(news.map(Wish::Say));
+        self.wishes.extend(news);
 
         let padded = |x, y| Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(x, y));
         let (below, side, bare) = (padded(10, 8), padded(10, 4), padded(0, 0));

@@ -79,11 +79,11 @@ pub fn read(text: &str, open: &Job) -> Result<Foreign, String> {
         .zip(numbers)
         .for_each(|(placement, number)| placement.container = distinct.partition_point(|&other| other < number));
     let size = match open.kind {
-        ProblemKind::Strip if columns.sizes.len() == 2 => values::length(open.value(&settings::WIDTH))
+        ProblemKind::Strip if columns.sizes.len() == 2 => values::length(open.value(&settings::WIDTH), open.unit())
             .ok()
             .map(|width| [width, layout.reach(1) + spacing(open, &settings::MARGIN)].into()),
         ProblemKind::Bins => {
-            values::size(open.value(&settings::BIN)).ok().filter(|size| size.len() == columns.sizes.len())
+            values::size(open.value(&settings::BIN), open.unit()).ok().filter(|size| size.len() == columns.sizes.len())
         }
         _ => None,
     };
@@ -100,5 +100,5 @@ pub fn read(text: &str, open: &Job) -> Result<Foreign, String> {
 }
 
 fn spacing(job: &Job, setting: &settings::Setting) -> Length {
-    values::length(job.value(setting)).unwrap_or_default()
+    values::length(job.value(setting), job.unit()).unwrap_or_default()
 }

@@ -3,6 +3,7 @@
 mod font;
 pub mod pdf;
 pub mod png;
+pub mod report;
 pub mod svg;
 pub mod tikz;
 

@@ -111,7 +111,7 @@ impl<'a> Search<'a> {
                     spans: starts
                         .iter()
                         .take_while(|&&x| x <= last)
-                        .filter(|&&x| !(is_needless(x) || can_touch_right && is_needless(last - x)))
+                        .filter(|&&x| !is_needless(if can_touch_right { x.min(last - x) } else { x }))
                         .map(|&x| (column(x), column(x + size[0])))
                         .collect(),
                 }

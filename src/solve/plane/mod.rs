@@ -133,7 +133,7 @@ pub mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::testing::seeded(400))]
+        #![proptest_config(crate::testing::seeded(1500))]
 
         #[test]
         fn the_verdict_is_that_of_brute_force(sizes in prop::collection::vec(([1..=5_i64, 1..=5_i64], any::<bool>()), 1..7), width in 4..10_i64, slack in 0..2_i64) {

@@ -96,17 +96,21 @@ impl TableView {
         }
     }
 
-    /// Writes cells over those from the one being edited or, if there is none, adds rows. Returns a line for the user.
-    pub(super) fn paste(&mut self, document: &mut Document, text: &str) -> Result<String, String> {
+    /// Writes cells over those from the one being edited or, if there is none, adds rows. Returns a line for the user,
+    /// or `None` if the user must say how the text is to be read.
+    pub(super) fn paste(&mut self, document: &mut Document, text: &str) -> Result<Option<String>, String> {
         let table = self.table(document);
-        if let Some(((row, field), cells)) = self.editing.zip(grid(text, table)) {
+        if let Some(((row, field), cells)) = self.editing.zip(grid(text)) {
             let rows = overwritten(table, row, field, &cells)?;
             let end = row + rows.len();
             self.splice(document, row..end.min(table.rows.len()), rows, row..end);
-            return Ok(format!("Pasted over {}", words::counted(end - row, "row")));
+            return Ok(Some(format!("Pasted over {}", words::counted(end - row, "row"))));
         }
-        let import = Import::parse(text, document.job().kind, table, 1)
-            .map_err(|cause| format!("Nothing was pasted: {cause}."))?;
+        let import = match Import::parse(text, document.job(), table) {
+            Ok(import) => import,
+            Err(error) if error.option.is_some() => return Ok(None),
+            Err(error) => return Err(format!("Nothing was pasted: {error}.")),
+        };
         let (count, end) = (import.rows.len(), table.rows.len());
         if count == 0 {
             return Err("Nothing was pasted: the clipboard holds no rows.".into());
@@ -117,10 +121,10 @@ impl TableView {
                 return Err("Nothing was pasted: those items have another number of sides than these.".into());
             }
             document.edit(import.replacing(document.job()));
-            return Ok(summary);
+            return Ok(Some(summary));
         }
         self.insert(document, end, import.rows);
-        Ok(summary)
+        Ok(Some(summary))
     }
 }
 

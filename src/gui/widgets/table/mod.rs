@@ -11,6 +11,7 @@ pub use self::selection::Selection;
 use super::icon::{self, Icon};
 use super::{keys_are_free, pressed};
 use crate::gui::document::Document;
+use crate::gui::wish::Wish;
 use crate::model::{Field, TableKind};
 
 pub struct TableView {
@@ -103,7 +104,7 @@ impl TableView {
     }
 
     /// Handles the keys and the clipboard, before the cells see them. Returns what a paste has to say.
-    pub fn listen(&mut self, ui: &Ui, document: &mut Document) -> Option<Result<String, String>> {
+    pub fn listen(&mut self, ui: &Ui, document: &mut Document) -> Option<Wish> {
         match (self.is_editing(), keys_are_free(ui)) {
             // That includes the frame in which Escape ends the editing: it must not clear the selection too.
             (true, _) => {}
@@ -117,7 +118,7 @@ impl TableView {
                 input.events.iter().position(|event| matches!(event, Event::Paste(text) if is_for_table(text)))?;
             if let Event::Paste(text) = input.events.remove(index) { Some(text) } else { None }
         })?;
-        Some(self.paste(document, &text))
+        Some(self.paste(document, &text).transpose().map_or_else(|| Wish::Preview(text, self.kind), Wish::Say))
     }
 
     fn keys(&mut self, ui: &Ui, document: &mut Document) {

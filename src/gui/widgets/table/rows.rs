@@ -12,7 +12,7 @@ use super::TableView;
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme::{self, colour};
-use crate::gui::widgets::{pressed, select_all, select_on_arrival};
+use crate::gui::widgets::{field_text, note_typing, pressed, select_all, select_on_arrival};
 use crate::io::{Edit, Table, settings, values};
 use crate::model::{Field, Place, TableKind, words};
 
@@ -221,7 +221,8 @@ impl TableView {
         fault: Option<&str>,
     ) {
         let (table, id) = (self.table(document), Id::unique((document.job().kind, self.kind, row, field)));
-        let mut text = table.cell(row, field).to_owned();
+        let shown = field_text(ui, id, table.cell(row, field), field.is_length().then(|| document.job().unit()));
+        let mut text = shown.clone();
         let hint = match field {
             Field::Count if self.kind == TableKind::Items => "1",
             Field::Count | Field::Material if self.kind == TableKind::Stock => "any",
@@ -267,7 +268,8 @@ impl TableView {
             ui.painter().rect_stroke(rect, 2, Stroke::new(1.5, ui.visuals().error_fg_color), StrokeKind::Inside);
             response.on_hover_text(words::capitalised(fault));
         }
-        if text != table.cell(row, field) {
+        if text != shown {
+            note_typing(ui, id, &text);
             let rows = vec![table.row_with(row, field, &text)];
             document.edit_in_gesture(id, [Edit::Rows { table: self.kind, range: row..row + 1, rows }]);
         }
