@@ -41,7 +41,7 @@ mod trace;
 pub use model::{
     Amount, Bins, Container, Coordinates, Cuboid, Cut, Duct, Fault, Field, Filter, Hull, Item, Layout, Length,
     Minimize, ParseLengthError, Place, Placement, Problem, ProblemKind, Quantity, Schedule, Stock, Strip, TableKind,
-    Task, Turning, Unit, Unplaced, Violation, WhyUnplaced, limits, verify, verify_geometry,
+    Task, Turning, Unit, Unplaced, Vector, Violation, WhyUnplaced, limits, verify, verify_geometry,
 };
 pub use solve::{
     Algorithm, Bank, Detour, Error, FrontPoint, ItemOrder, Options, Solution, SpaceRule, algorithms, solve,

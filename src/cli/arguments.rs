@@ -59,6 +59,9 @@ pub fn command() -> Command {
             super::generate::command(),
             super::experiment::command(),
             Command::new("algorithms").about("List the algorithms").arg(json()),
+            Command::new("completions").about("Print a shell's completion script").arg(
+                Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(clap_complete::Shell)),
+            ),
         ])
 }
 
@@ -75,6 +78,10 @@ fn problem_command(problem: ProblemKind) -> Command {
         ProblemKind::Bins => (
             "Pack boxes into the fewest bins, in any number of dimensions",
             "A table with the columns length; width and height; width, height and depth; or size1, size2 and so on; and perhaps name, count and rotate",
+        ),
+        ProblemKind::Vector => (
+            "Pack items that take several resources, come and go, or have colours",
+            "A table with one column a resource, and perhaps name, count, colour, arrive and leave",
         ),
         ProblemKind::Schedule => (
             "Share jobs among equal machines, to the least makespan",

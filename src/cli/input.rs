@@ -26,7 +26,7 @@ pub struct Source {
 /// The job that a file and the options make up. Without a file, it is a built-in catalogue.
 pub fn read(problem: ProblemKind, path: Option<&Path>, matches: &ArgMatches) -> Result<(Job, Source), Failure> {
     let mut job = Job::new(problem);
-    apply_options(&mut job, &[&settings::UNIT], matches);
+    apply_options(&mut job, settings::find(problem, settings::UNIT.key).as_slice(), matches);
     let container = settings::of(problem).iter().find(|setting| setting.required && problem.has_any_axes());
     let size = container.and_then(|setting| values::size(matches.get_one::<String>(setting.key)?, job.unit()).ok());
     let axes = size.map(|size| size.len().min(limits::DIMENSIONS));

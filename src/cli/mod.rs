@@ -49,6 +49,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> Invocation {
         Some(("generate", matches)) => generate::run(matches, out),
         Some(("experiment", matches)) => experiment::run(matches, out),
         Some(("algorithms", matches)) => catalogue::run(matches, out),
+        Some(("completions", matches)) => completions(matches, out),
         Some((name, matches)) => match ProblemKind::from_id(name) {
             Some(problem) => pack::table(problem, matches, out),
             None => pack::project(matches, out),
@@ -56,4 +57,13 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> Invocation {
     };
     let exit = outcome.and_then(|exit| Ok(out.flush().map(|()| exit)?)).unwrap_or_else(Failure::report);
     Invocation::Finished(exit.into())
+}
+
+fn completions(matches: &clap::ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
+    // The generator panics if it cannot write, which memory never refuses.
+    let mut script = Vec::new();
+    if let Some(&shell) = matches.get_one::<clap_complete::Shell>("shell") {
+        clap_complete::generate(shell, &mut arguments::command(), "orthopack", &mut script);
+    }
+    Ok(out.write_all(&script).map(|()| Exit::Done)?)
 }

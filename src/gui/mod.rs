@@ -27,6 +27,7 @@ pub fn run(file: Option<PathBuf>) -> Result<(), String> {
     }
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("orthopack")
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/orthopack.png")).unwrap_or_default())
         .with_inner_size([1360.0, 840.0])
         .with_min_inner_size([960.0, 600.0])
         .with_drag_and_drop(true);

@@ -43,7 +43,11 @@ pub fn write(solved: &Solved, moment: Moment, out: &mut dyn Write) -> io::Result
         drawing.pairs(&[(0, &"LAYER"), (2, &name), (70, &0), (62, &colour), (6, &"CONTINUOUS")])?;
     }
     drawing.pairs(&[(0, &"ENDTAB"), (0, &"ENDSEC"), (0, &"SECTION"), (2, &"ENTITIES")])?;
-    if solved.problem.dimensions() > 2 { drawing.solids(solved) } else { drawing.plan(solved, moment) }?;
+    if solved.problem.dimensions() > 2 && solved.problem.kind() == crate::ProblemKind::Bins {
+        drawing.solids(solved)
+    } else {
+        drawing.plan(solved, moment)
+    }?;
     drawing.pairs(&[(0, &"ENDSEC"), (0, &"EOF")])
 }
 

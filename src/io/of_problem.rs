@@ -7,20 +7,29 @@ impl Job {
     /// It covers what generators make: one kind of container, no spacing and no turning.
     pub fn of(problem: &Problem, algorithm: &str) -> Self {
         let mut job = Self::new(problem.kind());
+        let limit = |most: Option<u32>| most.map(|most| most.to_string()).unwrap_or_default();
         let given = match &problem.task {
             Task::Filters(duct) => vec![(&settings::DUCT, format!("{}×{}", duct.size[0], duct.size[1]))],
             Task::Strip(strip) => {
                 vec![(&settings::WIDTH, strip.width.to_string()), (&settings::STRIPS, strip.count.to_string())]
             }
             Task::Hull(_) => Vec::new(),
-            Task::Bins(bins) => vec![(&settings::BIN, bins.size.to_string())],
+            Task::Bins(bins) => vec![
+                (&settings::BIN, bins.size.to_string()),
+                (&settings::MAX_BINS, limit(bins.most)),
+                (&settings::MAXIMIZE, if bins.counts_items { "count" } else { "" }.into()),
+            ],
+            Task::Vector(vector) => vec![
+                (&settings::CAPACITY, vector.capacity.to_string()),
+                (&settings::PER_COLOUR, limit(vector.per_colour)),
+            ],
             Task::Schedule(schedule) => vec![(&settings::MACHINES, schedule.machines.to_string())],
             Task::Cut(cut) => {
                 let bar = job
                     .table(TableKind::Stock)
                     .row_from(|field| if field.is_side() { cut.stock[0].length.to_string() } else { String::new() });
                 job.apply(job.replacing(TableKind::Stock, vec![bar]));
-                Vec::new()
+                vec![(&settings::MAX_BARS, limit(cut.most_bars))]
             }
         };
         for (setting, text) in given
@@ -35,6 +44,10 @@ impl Job {
             table.row_from(|field| match field {
                 Field::Name => item.name.clone(),
                 Field::Count => item.count.to_string(),
+                Field::Colour => item.colour().into(),
+                Field::Arrive | Field::Leave => {
+                    item.stay().map(|stay| stay[usize::from(field == Field::Leave)].to_string()).unwrap_or_default()
+                }
                 _ => sides
                     .iter()
                     .position(|&side| side == field)

@@ -7,7 +7,7 @@ use super::settings::{self, Group, Kind, Setting};
 use super::values::{self, Read};
 use crate::model::{
     Bins, Coordinates, Cut, Duct, Fault, Field, Filter, Hull, Item, Length, Minimize, Place, Problem, ProblemKind,
-    Schedule, Stock, Strip, TableKind, Task, Unit, limits, words,
+    Schedule, Stock, Strip, TableKind, Task, Unit, Vector, limits, words,
 };
 use crate::scene::Solved;
 use crate::solve::{self, Algorithm, Error, ItemOrder, Options, Solution, SpaceRule};
@@ -138,6 +138,10 @@ impl Reader<'_> {
                 most_height: self.setting(&settings::MAX_HEIGHT, length),
                 most_aspect: self.setting(&settings::MAX_ASPECT, values::amount),
             }),
+            ProblemKind::Vector => Task::Vector(Vector {
+                capacity: self.container(&settings::CAPACITY),
+                per_colour: self.setting(&settings::PER_COLOUR, values::small_whole),
+            }),
             ProblemKind::Bins => Task::Bins(self.bins()),
             ProblemKind::Strip => Task::Strip(Strip {
                 width: self.setting(&settings::WIDTH, length).unwrap_or_default(),
@@ -183,7 +187,13 @@ impl Reader<'_> {
         let size: Coordinates = table.sides().map(|side| self.cell(TableKind::Items, row, side, length)).collect();
         let mut item = Item::new(size)
             .named(table.cell(row, Field::Name).trim())
-            .of_material(table.cell(row, Field::Material).trim());
+            .of_material(table.cell(row, Field::Material).trim())
+            .of_colour(table.cell(row, Field::Colour).trim());
+        if [Field::Arrive, Field::Leave].iter().any(|&field| !table.cell(row, field).trim().is_empty()) {
+            let [arrive, leave] =
+                [Field::Arrive, Field::Leave].map(|field| self.cell(TableKind::Items, row, field, values::amount).0);
+            item = item.staying(arrive, leave);
+        }
         item.count = if self.optional_cell(row, Field::Enabled, values::switch) == Some(false) { 0 } else { count };
         item.turning = self.optional_cell(row, Field::Rotate, values::turning);
         if self.job.kind == ProblemKind::Filters {
@@ -224,7 +234,11 @@ impl Reader<'_> {
             count: self.cell(TableKind::Stock, row, Field::Count, values::optional(values::count)),
             material: table.cell(row, Field::Material).trim().to_owned(),
         });
-        Cut { stock: stock.collect(), least_offcut: self.setting(&settings::LEAST_OFFCUT, length).unwrap_or_default() }
+        Cut {
+            stock: stock.collect(),
+            most_bars: self.setting(&settings::MAX_BARS, values::small_whole),
+            least_offcut: self.setting(&settings::LEAST_OFFCUT, length).unwrap_or_default(),
+        }
     }
 
     fn optional_cell<T>(&mut self, row: usize, field: Field, read: impl Fn(&str) -> Read<T>) -> Option<T> {

@@ -102,6 +102,12 @@ pub const LEAST_OFFCUT: Setting = setting(
 
 pub const BIN: Setting =
     setting("bin", "Size", Kind::Size, "", "The sides of a bin, as in 1200x800 or 587x220x233").required();
+pub const MAX_BARS: Setting =
+    setting("max-bars", "Bars ≤", Kind::Whole, "", "Cut the most pieces from that many bars, and leave the rest out");
+pub const CAPACITY: Setting =
+    setting("capacity", "Capacity", Kind::Text("AxB"), "", "What a bin has of each resource, as in 16x64").required();
+pub const PER_COLOUR: Setting =
+    setting("per-colour", "Per colour", Kind::Whole, "", "The most items of one colour in a bin");
 pub const MAX_BINS: Setting =
     setting("max-bins", "At most", Kind::Whole, "", "Fill that many bins as well as possible, and leave the rest out");
 pub const MAXIMIZE: Setting = setting(
@@ -283,6 +289,7 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
             &UNIT,
             &TRIM,
             &LEAST_OFFCUT,
+            &MAX_BARS,
             &ALGORITHM,
             &EPSILON,
             &PERIOD,
@@ -311,6 +318,7 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
         ProblemKind::Schedule => {
             &[&MACHINES, &UNIT, &GAP, &MARGIN, &ALGORITHM, &EPSILON, &TIME, &ITERATIONS, &SEED, &THREADS]
         }
+        ProblemKind::Vector => &[&CAPACITY, &PER_COLOUR, &ALGORITHM, &TIME, &ITERATIONS, &SEED, &THREADS],
         ProblemKind::Hull => &[
             &MAX_WIDTH,
             &UNIT,

@@ -28,6 +28,10 @@ impl Table {
                 )]
             }
             ProblemKind::Schedule => vec![(TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count]))],
+            ProblemKind::Vector => {
+                use Field::{Arrive, Colour, Count, Leave, Name, Size};
+                vec![(TableKind::Items, empty(&[Name, Size(1), Size(2), Count, Colour, Arrive, Leave]))]
+            }
             ProblemKind::Cut => vec![
                 (TableKind::Items, empty(&[Field::Name, Field::Length, Field::Count, Field::Material])),
                 (TableKind::Stock, empty(&[Field::Length, Field::Cost, Field::Count, Field::Material])),

@@ -104,6 +104,12 @@ pub enum Field {
     Airflow,
     /// `pressure_drop`
     PressureDrop,
+    /// An item's colour.
+    Colour,
+    /// When an item arrives.
+    Arrive,
+    /// When an item leaves.
+    Leave,
 }
 
 impl Field {
@@ -125,6 +131,9 @@ impl Field {
             Self::Cost => "cost",
             Self::Airflow => "airflow",
             Self::PressureDrop => "pressure_drop",
+            Self::Colour => "colour",
+            Self::Arrive => "arrive",
+            Self::Leave => "leave",
         })
     }
 

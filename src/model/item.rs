@@ -1,6 +1,6 @@
 //! The things that are packed.
 
-use super::{Coordinates, Filter, words};
+use super::{Coordinates, Filter, Length, words};
 
 /// One row of the table: a kind of item, and how many copies of it there are.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +23,8 @@ pub struct Item {
 struct Details {
     filter: Filter,
     material: String,
+    colour: String,
+    stay: Option<[Length; 2]>,
 }
 
 impl Item {
@@ -68,6 +70,32 @@ impl Item {
     /// The material that it is cut from; it may be empty.
     pub fn material(&self) -> &str {
         self.details.as_ref().map_or("", |details| &details.material)
+    }
+
+    /// The same item in a colour, for [`Vector::per_colour`](super::Vector::per_colour).
+    #[must_use]
+    pub fn of_colour(mut self, colour: &str) -> Self {
+        if colour != self.colour() {
+            colour.clone_into(&mut self.details.get_or_insert_default().colour);
+        }
+        self
+    }
+
+    /// Its colour; it may be empty.
+    pub fn colour(&self) -> &str {
+        self.details.as_ref().map_or("", |details| &details.colour)
+    }
+
+    /// The same item, in its [`Vector`](super::Vector) bin from one time until just before another.
+    #[must_use]
+    pub fn staying(mut self, arrive: impl Into<Length>, leave: impl Into<Length>) -> Self {
+        self.details.get_or_insert_default().stay = Some([arrive.into(), leave.into()]);
+        self
+    }
+
+    /// When it arrives and leaves. `None` is an item that is always there.
+    pub fn stay(&self) -> Option<[Length; 2]> {
+        self.details.as_ref()?.stay
     }
 
     /// The room that it takes up: its own size, or that of its holding frame.

@@ -15,6 +15,7 @@ mod problem;
 mod quantity;
 mod stock;
 mod unit;
+mod vector;
 mod verify;
 pub(crate) mod words;
 
@@ -31,4 +32,5 @@ pub use problem::{Problem, ProblemKind, Schedule, Strip, Task};
 pub use quantity::Quantity;
 pub use stock::{Cut, Stock};
 pub use unit::Unit;
+pub use vector::Vector;
 pub use verify::{Violation, verify, verify_geometry};

@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::{Bins, Cut, Duct, Field, Hull, Item, Length, Turning, Unit};
+use super::{Bins, Cut, Duct, Field, Hull, Item, Length, Turning, Unit, Vector};
 
 /// Items, and what is to be done with them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,12 +42,14 @@ impl Problem {
             Task::Bins(_) => ProblemKind::Bins,
             Task::Hull(_) => ProblemKind::Hull,
             Task::Schedule(_) => ProblemKind::Schedule,
+            Task::Vector(_) => ProblemKind::Vector,
         }
     }
 
     pub(crate) fn dimensions(&self) -> usize {
         match &self.task {
             Task::Bins(bins) => bins.size.len(),
+            Task::Vector(vector) => vector.capacity.len(),
             Task::Cut(_) | Task::Schedule(_) => 1,
             Task::Filters(_) | Task::Strip(_) | Task::Hull(_) => 2,
         }
@@ -60,7 +62,7 @@ impl Problem {
 
     /// Whether more is better, so that the bound is an upper one and leaving items out is no failure.
     pub(crate) fn maximizes(&self) -> bool {
-        matches!(&self.task, Task::Bins(bins) if bins.most.is_some())
+        matches!(&self.task, Task::Bins(Bins { most: Some(_), .. }) | Task::Cut(Cut { most_bars: Some(_), .. }))
     }
 
     pub(crate) fn turning(&self, item: &Item) -> Turning {
@@ -88,6 +90,8 @@ pub enum Task {
     Hull(Hull),
     /// Share jobs among equal machines, so that the last ends soonest.
     Schedule(Schedule),
+    /// Pack items that take several resources into the fewest bins.
+    Vector(Vector),
 }
 
 /// Strips of one width and unlimited height.
@@ -150,10 +154,13 @@ pub enum ProblemKind {
     Hull,
     /// See [`Task::Schedule`].
     Schedule,
+    /// See [`Task::Vector`].
+    Vector,
 }
 
 impl ProblemKind {
-    pub(crate) const ALL: [Self; 6] = [Self::Filters, Self::Cut, Self::Strip, Self::Bins, Self::Hull, Self::Schedule];
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Filters, Self::Cut, Self::Strip, Self::Bins, Self::Hull, Self::Schedule, Self::Vector];
 
     /// The name in commands, results and project files.
     pub const fn id(self) -> &'static str {
@@ -164,17 +171,18 @@ impl ProblemKind {
             Self::Bins => "bins",
             Self::Hull => "hull",
             Self::Schedule => "schedule",
+            Self::Vector => "vector",
         }
     }
 
     /// The columns that hold the sides of an item with that many axes.
     pub(crate) fn sides(self, axes: usize) -> Vec<Field> {
-        Field::sides(axes)
+        if self == Self::Vector && axes > 1 { (1..=axes as u8).map(Field::Size).collect() } else { Field::sides(axes) }
     }
 
     /// Whether its items may have any number of sides.
     pub(crate) fn has_any_axes(self) -> bool {
-        self == Self::Bins
+        matches!(self, Self::Bins | Self::Vector)
     }
 
     /// The number of axes that some headers have all the sides of, if the problem leaves that open.

@@ -10,12 +10,14 @@ pub struct Cut {
     pub stock: Vec<Stock>,
     /// The shortest rest of a bar that is worth keeping. A shorter one is scrap.
     pub least_offcut: Length,
+    /// With a limit on the bars, the objective is the number of pieces cut. It needs one material and one kind of bar.
+    pub most_bars: Option<u32>,
 }
 
 impl Cut {
     /// Cutting from those kinds of bar, with every rest worth keeping.
     pub fn new(stock: impl IntoIterator<Item = Stock>) -> Self {
-        Self { stock: stock.into_iter().collect(), least_offcut: Length::ZERO }
+        Self { stock: stock.into_iter().collect(), least_offcut: Length::ZERO, most_bars: None }
     }
 
     /// Whether the objective is the number of bars, and not their cost.

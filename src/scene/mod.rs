@@ -15,6 +15,7 @@ mod solved;
 pub mod step;
 mod strip;
 mod surface;
+mod vector;
 mod view;
 
 pub use draw::draw;

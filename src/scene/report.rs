@@ -1,6 +1,6 @@
 //! A solution in words, the same in the window, the terminal and exports.
 
-use super::{Solved, bins, cut, filters, hull, strip};
+use super::{Solved, bins, cut, filters, hull, strip, vector};
 use crate::model::{Length, Minimize, Quantity, Task, Violation, WhyUnplaced, words};
 use crate::study::compare::Entrant;
 
@@ -100,6 +100,8 @@ impl Solved {
     pub fn objective_name(&self) -> &'static str {
         match &self.problem.task {
             Task::Filters(duct) if duct.minimize == Minimize::Count => "Filters",
+            Task::Cut(cut) if cut.most_bars.is_some() => "Pieces",
+            Task::Vector(_) => "Bins",
             Task::Cut(cut) if cut.counts_bars() => "Bars",
             Task::Filters(_) | Task::Cut(_) => "Cost",
             Task::Strip(_) => "Height",
@@ -145,6 +147,7 @@ impl Solved {
             Task::Filters(duct) => filters::report::figures(self, duct),
             Task::Cut(task) => cut::report::figures(self, task),
             Task::Hull(_) => hull::figures(self),
+            Task::Vector(_) => vector::figures(self),
             Task::Bins(task) => bins::report::figures(self, task),
             Task::Strip(_) | Task::Schedule(_) => strip::report::figures(self),
         });
@@ -186,6 +189,7 @@ impl Solved {
         match &self.problem.task {
             Task::Filters(duct) => filters::report::bill(self, duct),
             Task::Cut(_) => cut::report::list(self),
+            Task::Vector(_) => vector::list(self),
             Task::Strip(_) => self.placements("Strip"),
             Task::Schedule(_) => self.placements("Machine"),
             Task::Hull(_) => self.placements("Container"),

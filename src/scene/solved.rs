@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::{Layers, Look, Role, Scene, Subject, bins, cut, filters, hull, strip};
+use super::{Layers, Look, Role, Scene, Subject, bins, cut, filters, hull, strip, vector};
 use crate::model::{Container, Cuboid, Placement, Problem, Task, Violation, words};
-use crate::solve::Solution;
+use crate::solve::{Event, Solution};
 use crate::study::bank::Survey;
 use crate::study::cutting::{self, Batch};
 use crate::trace::{Mark, MarkKind, Recording};
@@ -21,6 +21,7 @@ pub struct Solved {
     pub violations: Vec<Violation>,
     pub remarks: Vec<String>,
     batches: OnceLock<Vec<Batch>>,
+    timeline: OnceLock<Vec<(Event, usize)>>,
 }
 
 /// Which scene of a solution is wanted.
@@ -59,6 +60,7 @@ impl Solved {
             violations: Vec::new(),
             remarks: Vec::new(),
             batches: OnceLock::new(),
+            timeline: OnceLock::new(),
         };
         if solved.recording.is_some() {
             // Here it is the worker's time, and later it would be the window's.
@@ -73,6 +75,10 @@ impl Solved {
             Task::Cut(cut) => cutting::batches(&self.problem, cut, &self.solution.layout),
             _ => Vec::new(),
         })
+    }
+
+    pub(super) fn timeline(&self) -> &[(Event, usize)] {
+        self.timeline.get_or_init(|| vector::timeline(self))
     }
 
     pub fn last_step(&self) -> usize {
@@ -97,6 +103,7 @@ impl Solved {
             Task::Cut(task) => cut::compose(&mut scene, self, task, moment),
             Task::Bins(task) => bins::compose(&mut scene, self, task, moment),
             Task::Schedule(task) => strip::machines(&mut scene, self, task, moment),
+            Task::Vector(task) => vector::compose(&mut scene, self, task, moment),
             Task::Hull(_) => hull::compose(&mut scene, self, moment),
             Task::Strip(task) => strip::compose(&mut scene, self, task, moment),
         }
@@ -240,6 +247,14 @@ impl Solved {
             Subject::Note(index) => {
                 let (what, label) = &scene.notes[index as usize];
                 vec![words::capitalised(what), format!("{} {}", label.title, self.problem.unit)]
+            }
+            Subject::Placement { item: row, .. } if matches!(self.problem.task, Task::Vector(_)) => {
+                let item = &self.problem.items[row as usize];
+                let lines = [item.title(row as usize), format!("Takes {} {}", item.size, item.colour())];
+                lines
+                    .into_iter()
+                    .chain(item.stay().map(|[arrive, leave]| format!("From time {arrive} to {leave}")))
+                    .collect()
             }
             Subject::Placement { index, item } => {
                 let (item, cuboid) = (item as usize, &self.placement(index).cuboid);

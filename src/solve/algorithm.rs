@@ -1,6 +1,6 @@
 //! What the catalogue knows of an algorithm.
 
-use super::{Error, Options, algorithms, bins, cut, filters, hull, schedule, strip};
+use super::{Error, Options, algorithms, bins, cut, filters, hull, schedule, strip, vector};
 use crate::model::{Hull, Problem, ProblemKind, Task, Turning, words};
 
 /// One entry of the catalogue; see [`algorithms`].
@@ -28,6 +28,7 @@ pub(super) enum Method {
     Bins(bins::Method),
     Hull(hull::Method),
     Schedule(schedule::Method),
+    Vector(vector::Method),
 }
 
 /// Something that only some algorithms do.
@@ -53,6 +54,10 @@ pub enum Feature {
     Limit,
     /// It works in other dimensions than two.
     AnyAxes,
+    MostPieces,
+    /// Its items may arrive and leave.
+    Stays,
+    Colours,
 }
 
 impl Feature {
@@ -75,6 +80,9 @@ impl Feature {
             Self::Direction => "direction",
             Self::Limit => "max-bins",
             Self::AnyAxes => "bin",
+            Self::MostPieces => "max-bars",
+            Self::Stays => "arrive",
+            Self::Colours => "per-colour",
         }
     }
 
@@ -92,6 +100,15 @@ impl Feature {
         }
         if matches!(&problem.task, Task::Hull(hull) if *hull != Hull::default()) {
             needed.push((Self::HullLimits, "keep to limits on the hull"));
+        }
+        if matches!(&problem.task, Task::Cut(task) if task.most_bars.is_some()) {
+            needed.push((Self::MostPieces, "keep to a number of bars"));
+        }
+        if let Task::Vector(vector) = &problem.task {
+            needed.extend(
+                problem.items.iter().find_map(|item| item.stay()).map(|_| (Self::Stays, "let items arrive and leave")),
+            );
+            needed.extend(vector.per_colour.map(|_| (Self::Colours, "limit colours")));
         }
         if let Task::Bins(bins) = &problem.task {
             needed.extend((bins.size.len() != 2).then_some((Self::AnyAxes, "pack in other than two dimensions")));
@@ -151,6 +168,7 @@ impl Algorithm {
             Method::Bins(_) => ProblemKind::Bins,
             Method::Hull(_) => ProblemKind::Hull,
             Method::Schedule(_) => ProblemKind::Schedule,
+            Method::Vector(_) => ProblemKind::Vector,
         }
     }
 

@@ -103,6 +103,11 @@ impl<'a> Board<'a> {
         (effort.finished, effort.nodes) = (effort.finished && finished, effort.nodes + nodes);
     }
 
+    /// Says how many bins the items would fill, where their volume does not tell.
+    pub fn note_packed(&mut self, bins: f64) {
+        self.totals.packed = bins;
+    }
+
     pub fn effort(&self) -> Option<Effort> {
         self.effort
     }
@@ -276,6 +281,8 @@ impl<'a> Board<'a> {
                 (width * height, width * height)
             }
             Task::Schedule(schedule) => (top, top * f64::from(schedule.machines)),
+            Task::Vector(_) => (self.layout.containers.len() as f64, self.layout.containers.len() as f64),
+            Task::Cut(cut) if cut.most_bars.is_some() => (self.layout.placements.len() as f64, self.totals.room),
             Task::Cut(_) => (self.totals.cost.to_f64(), self.totals.room),
             Task::Strip(strip) => (top, top * strip.width.to_f64() * f64::from(strip.count)),
         };

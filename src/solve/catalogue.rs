@@ -1,6 +1,6 @@
 //! The one list of algorithms. The picker, the help, the docs' table and the property tests all read it.
 
-use super::{Algorithm, bins, cut, filters, hull, schedule, strip};
+use super::{Algorithm, bins, cut, filters, hull, schedule, strip, vector};
 
 static CATALOGUE: &[Algorithm] = &[
     filters::best::BEST,
@@ -15,6 +15,8 @@ static CATALOGUE: &[Algorithm] = &[
     cut::fits::BEST_FIT_DECREASING,
     cut::grouping::GROUPING,
     cut::branch::BRANCH,
+    cut::most::FIRST_FIT_INCREASING,
+    cut::most::ITERATED_FIRST_FIT_DECREASING,
     strip::best::BEST,
     strip::levels::NFDH,
     strip::levels::FFDH,
@@ -36,6 +38,7 @@ static CATALOGUE: &[Algorithm] = &[
     bins::decoder::FLAT_LIST,
     bins::genetic::GENETIC,
     bins::hybrid::HYBRID_FIRST_FIT,
+    bins::increasing::NEXT_FIT_INCREASING,
     hull::best::BEST,
     hull::tree::TREE,
     schedule::best::BEST,
@@ -44,6 +47,11 @@ static CATALOGUE: &[Algorithm] = &[
     schedule::multifit::MULTIFIT,
     schedule::sahni::SAHNI,
     schedule::leung::LEUNG,
+    vector::best::BEST,
+    vector::first_fit::FIRST_FIT,
+    vector::first_fit::FIRST_FIT_DECREASING,
+    vector::first_fit::DYNAMIC_FIRST_FIT,
+    vector::first_fit::COLOUR_FIRST_FIT,
 ];
 
 /// Every algorithm of every problem.

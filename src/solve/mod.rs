@@ -19,6 +19,7 @@ mod spaces;
 mod strip;
 #[cfg(test)]
 mod tests;
+mod vector;
 
 pub use algorithm::Algorithm;
 pub(crate) use algorithm::{Feature, Promise};
@@ -30,6 +31,7 @@ pub use options::{Detour, ItemOrder, Options, SpaceRule};
 pub(crate) use replay::{exhibit, replay};
 pub use solution::Solution;
 pub(crate) use spaces::is_endless;
+pub(crate) use vector::{Event, events};
 
 use self::algorithm::Method;
 use self::board::Board;
@@ -74,6 +76,7 @@ fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Res
         (Task::Cut(task), Method::Cut(method)) => cut::solve(task, method, board)?,
         (Task::Bins(task), Method::Bins(method)) => bins::solve(task, method, board)?,
         (Task::Schedule(task), Method::Schedule(method)) => schedule::solve(task, method, board)?,
+        (Task::Vector(task), Method::Vector(method)) => vector::solve(task, method, board)?,
         (Task::Hull(task), Method::Hull(method)) => hull::solve(task, method, board)?,
         (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
         _ => unreachable!("the algorithm was found by its problem"),

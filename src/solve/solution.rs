@@ -63,6 +63,8 @@ pub(super) struct Answer {
     /// The solving time, if it ended before the answer was made.
     pub elapsed: Option<Duration>,
     pub bank: Option<Bank>,
+    /// The fill, if it is not a share of the volume.
+    pub fill: Option<f64>,
 }
 
 impl Answer {
@@ -82,20 +84,22 @@ impl Answer {
             findings: Findings::default(),
             elapsed: None,
             bank: None,
+            fill: None,
         }
     }
 }
 
 impl Solution {
     pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
-        let Answer { layout, objective, bound, bound_reason, facts, effort, findings, elapsed: own, bank } = answer;
+        let Answer { layout, objective, bound, bound_reason, facts, effort, findings, elapsed: own, bank, fill } =
+            answer;
         let elapsed = own.unwrap_or(elapsed);
         let promise = facts
             .and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ratio: options.ratio, ..facts }));
         let improvements = options.control.improvements().clone();
         Self {
             algorithm,
-            fill: layout.fill(),
+            fill: fill.unwrap_or_else(|| layout.fill()),
             layout,
             objective,
             bound,

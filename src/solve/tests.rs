@@ -14,6 +14,14 @@ fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     let mut problem = match algorithm.problem() {
         ProblemKind::Filters => filters::tests::random_problem(seed),
         ProblemKind::Schedule => schedule::tests::random_problem(seed, 2),
+        ProblemKind::Vector => {
+            return vector::tests::random_problem(
+                seed,
+                2,
+                algorithm.has(Feature::Stays),
+                algorithm.has(Feature::Colours),
+            );
+        }
         ProblemKind::Hull => hull::tests::random_problem(seed),
         ProblemKind::Bins => bins::tests::random_problem(algorithm, seed),
         ProblemKind::Cut => {
@@ -56,6 +64,11 @@ fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
             let problem = schedule::tests::random_problem(seed, 2);
             let optimum = schedule::tests::by_brute_force(&problem);
             (problem, optimum)
+        }
+        ProblemKind::Vector => {
+            let problem = vector::tests::random_problem(seed, 1, false, false);
+            let optimum = vector::tests::by_brute_force(&problem, &mut Vec::new());
+            (problem, optimum as f64)
         }
         ProblemKind::Hull => {
             let problem = hull::tests::random_problem(seed);
@@ -128,7 +141,7 @@ proptest! {
             let iterations = if problem.kind() == ProblemKind::Filters { u64::MAX } else { 5 };
             let solution = solve(&problem, algorithm.id, &Options::repeatable(iterations)).unwrap();
             prop_assert!(solution.bound.to_f64() <= optimum && optimum <= solution.objective.to_f64());
-            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some_and(|text| !text.starts_with("exact") && !text.ends_with("asymptotically") && !text.starts_with("expected")));
+            prop_assert_eq!(solution.promise.is_some(), algorithm.guarantee.is_some_and(|text| !text.starts_with("exact") && !text.ends_with("asymptotically") && !text.starts_with("expected") && !text.starts_with("at least")));
             if let Some(promise) = solution.promise {
                 prop_assert!(solution.objective.to_f64() <= promise.ceiling(optimum), "{} breaks {}", algorithm.id, promise.formula);
             }

@@ -6,6 +6,7 @@ mod docs;
 mod exports;
 mod filters;
 mod generate;
+mod neighbours;
 mod strip;
 mod verify;
 
@@ -67,8 +68,8 @@ fn saved_projects_of_every_problem_still_solve() {
         run(&format!("solve tests/projects/version-1/{problem}.ron --json"), "").json()["objective"].to_string()
     };
     assert_eq!(
-        ["filters", "cut", "strip", "bins", "hull", "schedule"].map(objective),
-        ["243", "305", "49.5", "4", "5246", "187"]
+        ["filters", "cut", "strip", "bins", "hull", "schedule", "vector"].map(objective),
+        ["243", "305", "49.5", "4", "5246", "187", "3"]
     );
 }
 
@@ -77,4 +78,11 @@ fn saved_projects_of_every_problem_still_solve() {
 fn with_no_display_it_points_to_the_help() {
     run("", "").fails(1, "orthopack --help");
     run("stirp", "").fails(2, "neither a command nor a file");
+}
+
+#[test]
+fn completions_know_the_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(run(&format!("completions {shell}"), "").output.contains("max-bars"), "{shell}");
+    }
 }

@@ -10,8 +10,8 @@ use crate::gui::workspace::profile;
 use crate::io::export::{SHEET_EXTENSIONS, export_lesson};
 use crate::io::{Job, Project};
 use crate::model::ProblemKind;
-use crate::scene::lecture::Proof;
 use crate::scene::lecture::map::Topic;
+use crate::scene::lecture::{Proof, Sample};
 use crate::solve::Algorithm;
 use crate::study::adversary::Adversary;
 use crate::study::bad_list;
@@ -32,7 +32,20 @@ fn sections() -> Vec<(&'static str, Vec<(Topic, &'static str)>)> {
         ("Proofs as pictures", Proof::ALL.map(|proof| (Topic::Proof(proof), proof.about().0)).into()),
         ("Beat the adversary", adversaries.map(|(adversary, name)| (Topic::Adversary(adversary), name)).into()),
         ("Worst cases", FAMILIES.iter().map(|family| (Topic::WorstCase(family.id), family.title)).collect()),
-        ("Beyond the strip", vec![(Topic::PapersHull, "The smallest hull")]),
+        (
+            "Beyond the strip",
+            vec![
+                (Topic::PapersHull, "The smallest hull"),
+                (Topic::Sample(Sample::MostPieces, "ffi"), "Most pieces: FFI"),
+                (Topic::Sample(Sample::MostPieces, "iffd"), "Most pieces: iterated FFD"),
+                (Topic::Sample(Sample::MostSquares, "nfi"), "Most squares"),
+                (Topic::Sample(Sample::Resources, "ff"), "Several resources: FF"),
+                (Topic::Sample(Sample::Resources, "ffd"), "Several resources: FFD"),
+                (Topic::Sample(Sample::Stays, "dynamic-ff"), "Items that arrive and leave"),
+                (Topic::Sample(Sample::Colours, "colour-ff"), "Colours"),
+                (Topic::TiltedSquares, "Tilted squares"),
+            ],
+        ),
     ]
 }
 

@@ -91,6 +91,7 @@ impl Choice {
     fn work(self, control: &Control, report: &dyn Fn(Result<Lesson, Error>)) -> Result<(), Error> {
         match (self.topic, self.player) {
             (Topic::Map, _) => {}
+            (Topic::TiltedSquares, _) => report(Lesson::tilted_squares()),
             (Topic::PapersHull, _) => report(Lesson::papers_hull()),
             (Topic::Sample(sample, algorithm), _) => report(Lesson::sample(sample, algorithm)),
             (Topic::Proof(proof), _) => {

@@ -30,8 +30,14 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("The frame of an air-handling unit", "unit-frame"),
             example!("Mixed stock and offcuts on hand", "mixed-stock"),
             example!("Branch and bound, node by node", "branch"),
+            example!("The most pieces from four bars", "most-pieces"),
         ],
         ProblemKind::Schedule => &[example!("Jobs on four machines", "jobs")],
+        ProblemKind::Vector => &[
+            example!("Services on servers, by cores and memory", "servers"),
+            example!("Jobs that arrive and leave", "arrivals"),
+            example!("Replicas that must not share a server", "colours"),
+        ],
         ProblemKind::Hull => &[
             example!("The paper's seven rectangles", "seven-rectangles"),
             example!("The same, by the paper's tree", "tree"),
@@ -43,6 +49,7 @@ pub fn of(kind: ProblemKind) -> &'static [Example] {
             example!("One shipping container, as full as possible", "shipping-container"),
             example!("A genetic search over placement strings", "genetic"),
             example!("Four dimensions", "four-dimensions"),
+            example!("The most squares in a rectangle", "most-squares"),
         ],
         ProblemKind::Strip => &[
             example!("Cabinet panels, on levels", "cabinet-panels"),

@@ -22,8 +22,8 @@ impl GeneratorForm {
     pub fn suiting(job: &Job) -> Self {
         let side = |text: &str| text.parse::<f64>().map_or(100, |side| (side as i32).clamp(1, LONGEST_SIDE));
         let whole = match job.kind {
-            ProblemKind::Bins => {
-                let size = values::size(job.value(&settings::BIN), job.unit()).unwrap_or_default();
+            ProblemKind::Bins | ProblemKind::Vector => {
+                let size = values::size(job.value(settings::of(job.kind)[0]), job.unit()).unwrap_or_default();
                 (0..job.items().sides().count())
                     .map(|axis| side(&size.get(axis).map(ToString::to_string).unwrap_or_default()))
                     .collect()

@@ -151,7 +151,8 @@ fn unsaved_work_is_back_after_the_window_is_lost() {
 #[test]
 fn inches_show_as_fractions_and_fields_take_any_spelling() {
     let mut user = User::with_rows("35.875\t11½");
-    user.pick("Unit", "in");
+    user.click("Unit");
+    user.click("in");
     user.fill("Width", "3' 4\"");
     assert_eq!(user.0.get_by_label("Width of row 1").value().as_deref(), Some("35 7/8"));
     assert_eq!(user.objective(), "11.5");

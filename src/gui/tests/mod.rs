@@ -7,7 +7,9 @@ mod files;
 mod filters;
 mod hull;
 mod lecture;
+mod neighbours;
 mod profiles;
+mod random;
 mod watching;
 
 use std::path::Path;

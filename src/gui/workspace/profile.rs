@@ -88,6 +88,14 @@ pub fn profile(kind: ProblemKind) -> &'static Profile {
             layers: &[LABELS, BOUND, GUARANTEE],
             pages: &[(Page::Steps, "Steps"), (Page::Compare, "Compare")],
         },
+        ProblemKind::Vector => &Profile {
+            tab: "Resources",
+            container_heading: "Bin",
+            items_heading: "Items",
+            input_width: 440.0,
+            layers: &[LABELS],
+            pages: &[(Page::Steps, "Steps"), (Page::Compare, "Compare")],
+        },
         ProblemKind::Hull => &Profile {
             tab: "Hull",
             container_heading: "Hull",

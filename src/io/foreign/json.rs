@@ -58,6 +58,9 @@ impl Foreign {
             };
         let (gap, margin) = (spacing("gap", raw.gap)?, spacing("margin", raw.margin)?);
         let names = raw.placements.iter().map(|placement| placement.name.clone().unwrap_or_default()).collect();
+        if raw.problem.as_deref() == Some("vector") {
+            return Err("a vector result has loads and no geometry; the command that solves it also checks it".into());
+        }
         Ok(Self { false_claims: raw.false_claims(&layout), problem: raw.problem, names, layout, gap, margin })
     }
 }

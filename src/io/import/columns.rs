@@ -94,7 +94,11 @@ pub fn named(
         .and_then(fitting)
         .or_else(|| any_axes().filter(thick))
         .or_else(|| fitting(2).filter(|_| problem.has_any_axes()));
-    match (places, find(Meaning::Size)) {
+    // Resources have names of their own, such as cpu and memory.
+    let unknown: Vec<_> = (0..cells.len()).filter(|&at| headers[at].is_none() && !cells[at].is_empty()).collect();
+    let are_resources = problem == ProblemKind::Vector
+        && axes.map_or((1..=limits::DIMENSIONS).contains(&unknown.len()), |axes| unknown.len() == axes);
+    match (places.or(are_resources.then_some(unknown)), find(Meaning::Size)) {
         (Some(places), _) if places.len() == 2 && usual.len() > 2 && problem != ProblemKind::Filters => {
             let cause = format!("{} are {} sizes, and this problem takes two", quoted(&usual), usual.len());
             return Err(Unreadable::settled_by(cause, example(&mut columns, &usual[..2])));
@@ -124,6 +128,7 @@ fn spellings_of(axes: usize, problem: ProblemKind) -> Vec<Vec<Meaning>> {
     use Field::{Depth, Height, Length, Width};
     let [length, width, height, depth] = [Length, Width, Height, Depth].map(Meaning::Is);
     let mut spellings = vec![problem.sides(axes).into_iter().map(Meaning::Is).collect()];
+    spellings.push(Field::sides(axes).into_iter().map(Meaning::Is).collect());
     spellings.extend(match axes {
         2 => vec![vec![length, width], vec![length, height]],
         3 => vec![vec![length, height, width], vec![length, height, depth], vec![length, Meaning::Thickness, width]],

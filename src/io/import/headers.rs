@@ -16,7 +16,7 @@ pub enum Meaning {
 }
 
 /// The English names, and those in languages that write a decimal comma. Of two columns, the earlier name wins.
-const NAMES: [(Meaning, &str, &str); 20] = [
+const NAMES: [(Meaning, &str, &str); 23] = [
     (
         Meaning::Is(Field::Name),
         "name|designation|label|part|item|piece|description|title|model|filter|panel|job|article|mark|code|sku|ref|id",
@@ -54,6 +54,13 @@ const NAMES: [(Meaning, &str, &str); 20] = [
         "rotate|rotation|can rotate|allow rotation|rotatable|rot|can turn|turn",
         "поворот|вращение|вращать|drehen|drehbar|drehung|pivoter|rotación|rotar|girar|giro",
     ),
+    (Meaning::Is(Field::Colour), "colour|color|class", "цвет|farbe|couleur"),
+    (
+        Meaning::Is(Field::Arrive),
+        "arrive|arrival|start|from",
+        "приход|начало|ankunft|beginn|arrivée|début|llegada|inicio",
+    ),
+    (Meaning::Is(Field::Leave), "leave|departure|end|until", "уход|конец|abgang|ende|départ|fin|salida"),
     (Meaning::Fixed, "oriented|grain|grained|grain direction", "текстура|maserung|fil|veta"),
     (Meaning::Is(Field::Enabled), "enabled|active|use|include", "включено|активно|aktiv|actif|activé|activo"),
     (

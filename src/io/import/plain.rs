@@ -16,7 +16,7 @@ pub enum Hint {
 }
 
 fn is_amount(field: Field) -> bool {
-    matches!(field, Field::Cost | Field::Airflow | Field::PressureDrop)
+    matches!(field, Field::Cost | Field::Airflow | Field::PressureDrop | Field::Arrive | Field::Leave)
 }
 
 pub fn rewrite(

@@ -116,10 +116,12 @@ impl Report<'_> {
             [(gap, problem.gap), (margin, problem.margin)].into_iter().filter(|&(_, length)| length > Length::ZERO);
         let spacings: String =
             spacings.map(|(name, length)| format!(", {name} {}", problem.unit.shown(length))).collect();
-        self.paragraph(
-            &format!("Lengths in {}{spacings}. {}.", problem.unit, self.solved.solution.algorithm.name()),
-            TEXT_SIZE,
-        );
+        let lengths = if problem.kind() == ProblemKind::Vector {
+            String::new()
+        } else {
+            format!("Lengths in {}{spacings}. ", problem.unit)
+        };
+        self.paragraph(&format!("{lengths}{}.", self.solved.solution.algorithm.name()), TEXT_SIZE);
         self.y += 3.0;
         self.rule(0.8);
         self.y += 6.0;

@@ -2,6 +2,7 @@
 
 mod duct;
 mod stock;
+mod vector;
 
 use super::{
     Bins, Fault, Field, Hull, Length, ParseLengthError, Place, Problem, Strip, TableKind, Task, Turning, limits, words,
@@ -15,7 +16,11 @@ impl Problem {
         check.not_negative(Place::Setting(self.spacing_keys()[1]), self.margin);
         match &self.task {
             Task::Filters(duct) => check.duct(duct),
-            Task::Cut(cut) => check.stock(cut),
+            Task::Cut(cut) => {
+                check.stock(cut);
+                check.most_bars(cut);
+            }
+            Task::Vector(vector) => check.vector(vector),
             Task::Strip(strip) => check.strip(strip),
             Task::Bins(bins) => check.bins(bins),
             Task::Hull(hull) => check.hull(hull),
@@ -135,7 +140,9 @@ impl Check<'_> {
                 continue;
             }
             for (&field, &side) in sides.iter().zip(item.size.iter()) {
-                self.positive(Place::item(row, field), side);
+                let rule =
+                    if matches!(self.problem.task, Task::Vector(_)) { Self::not_negative } else { Self::positive };
+                rule(self, Place::item(row, field), side);
             }
             let stands =
                 |given: [bool; 3]| given[..sides.len().min(3)].iter().any(|&may| may) && (sides.len() > 2 || given[1]);

@@ -25,4 +25,16 @@ impl Check<'_> {
         // A short offcut that the trims use up is merely of no use.
         self.room_between_margins(cut.stock.iter().map(|stock| stock.length).max().unwrap_or(trim * 3));
     }
+
+    pub(super) fn most_bars(&mut self, cut: &Cut) {
+        let mut materials = self.problem.items.iter().filter(|item| item.count > 0).map(|item| item.material());
+        let (first, place) = (materials.next(), Place::Setting("max-bars"));
+        match cut.most_bars {
+            Some(0) => self.fault(place, "must be at least 1"),
+            Some(_) if cut.stock.len() > 1 || materials.any(|other| Some(other) != first) => {
+                self.fault(place, "needs one material and one kind of bar")
+            }
+            _ => {}
+        }
+    }
 }

@@ -2,6 +2,7 @@
 
 mod bars;
 mod grid;
+mod loads;
 mod overlap;
 #[cfg(test)]
 mod tests;
@@ -35,6 +36,10 @@ pub enum Violation {
     NotFull,
     /// A bar holds pieces of two materials.
     MixedMaterials(usize),
+    /// At some time, a bin holds more of a resource than it has.
+    Overloaded(usize),
+    /// At some time, a bin holds more items of one colour than is allowed.
+    TooManyOfAColour(usize),
 }
 
 impl Violation {
@@ -62,6 +67,8 @@ impl Violation {
             Self::WrongSize(index) => write!(formatter, "{} does not have the size of its item", name(index)),
             Self::WrongCount(item) => write!(formatter, "copies of item {item} are lost or invented"),
             Self::MixedMaterials(index) => write!(formatter, "bar {index} holds two materials"),
+            Self::Overloaded(index) => write!(formatter, "bin {index} is over its capacity"),
+            Self::TooManyOfAColour(index) => write!(formatter, "bin {index} holds too many items of one colour"),
             Self::NoGrid => formatter.write_str("the filters do not form a grid"),
             Self::NotFull => formatter.write_str("a further row or column fits"),
             Self::WrongContainer(index) => write!(formatter, "container {index} is not as the problem gives it"),
@@ -97,7 +104,10 @@ pub fn verify_geometry(layout: &Layout, gap: Length, margin: Length) -> Vec<Viol
 
 /// Checks the geometry of a layout, and that it answers the problem: the right containers, every copy, every size.
 pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
-    let mut violations = verify_geometry(layout, problem.gap, problem.margin);
+    let mut violations = match &problem.task {
+        Task::Vector(vector) => loads::check(problem, vector, layout),
+        _ => verify_geometry(layout, problem.gap, problem.margin),
+    };
     let wrong_size = |&index: &usize| !has_size_of_item(problem, &layout.placements[index]);
     violations.extend((0..layout.placements.len()).filter(wrong_size).map(Violation::WrongSize));
     match &problem.task {
@@ -111,8 +121,13 @@ pub fn verify(problem: &Problem, layout: &Layout) -> Vec<Violation> {
         },
         Task::Cut(cut) => {
             bars::check(problem, cut, layout, &mut violations);
+            violations.extend(
+                (cut.most_bars.map_or(usize::MAX, |most| most as usize)..layout.containers.len())
+                    .map(Violation::WrongContainer),
+            );
             count_copies(problem, layout, &mut violations);
         }
+        Task::Vector(_) => count_copies(problem, layout, &mut violations),
         Task::Schedule(schedule) => {
             violations.extend(
                 (layout.containers.len() != schedule.machines as usize)

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::slide::Panel;
 use super::{Lesson, Slide, watched};
 use crate::model::{
-    Container, Cuboid, Cut, Hull, Item, Layout, Placement, Problem, ProblemKind, Schedule, Stock, Strip, words,
+    Bins, Container, Cuboid, Cut, Hull, Item, Layout, Placement, Problem, ProblemKind, Schedule, Stock, Strip, Vector,
+    words,
 };
 use crate::scene::Solved;
 use crate::scene::chart::{Chart, Series, Style};
@@ -20,6 +21,11 @@ pub enum Sample {
     Pieces,
     Rectangles,
     Squares,
+    MostPieces,
+    MostSquares,
+    Resources,
+    Stays,
+    Colours,
 }
 
 impl Sample {
@@ -34,6 +40,39 @@ impl Sample {
             ),
             Self::Pieces => Problem::new(Cut::new([Stock::new(100)]), random(Shape::Uniform, 36, 12, &[58], 5)),
             Self::Squares => Problem::new(Strip::new(60), random(Shape::Squares, 26, 4, &[21, 21], 2)),
+            Self::MostPieces => Problem::new(
+                Cut { most_bars: Some(5), ..Cut::new([Stock::new(100)]) },
+                random(Shape::Uniform, 22, 14, &[62], 3),
+            ),
+            Self::MostSquares => Problem::new(
+                Bins { most: Some(1), counts_items: true, ..Bins::new([48, 36]) },
+                random(Shape::Squares, 30, 5, &[14, 14], 2),
+            ),
+            Self::Resources => Problem::new(Vector::new([16, 16]), random(Shape::Uniform, 14, 2, &[10, 10], 3)),
+            Self::Stays => {
+                let stays = [
+                    (4, 0, 3),
+                    (3, 0, 12),
+                    (4, 1, 4),
+                    (3, 1, 12),
+                    (4, 2, 4),
+                    (3, 2, 11),
+                    (4, 2, 5),
+                    (3, 3, 10),
+                    (8, 6, 9),
+                    (8, 7, 13),
+                    (6, 8, 14),
+                ];
+                Problem::new(
+                    Vector::new([10]),
+                    stays.map(|(size, arrive, leave)| Item::new([size]).staying(arrive, leave)),
+                )
+            }
+            Self::Colours => {
+                let rows = [("a", 5, 4), ("b", 3, 6), ("c", 2, 8)]
+                    .map(|(colour, size, count)| Item::new([size]).of_colour(colour).times(count));
+                Problem::new(Vector { per_colour: Some(2), ..Vector::new([14]) }, rows)
+            }
             Self::Rectangles => {
                 let classes = [(6, 92), (9, 58), (12, 38), (30, 22)].into_iter().zip(1..);
                 let items = classes.flat_map(|((count, widest), seed)| {
@@ -133,7 +172,12 @@ impl Lesson {
         let algorithm = own.solution.algorithm;
         let classes = own.recording.as_ref().map(|recording| recording.legend).filter(|legend| !legend.is_empty());
         let colours = classes.map(|legend| format!(" Colours: {}.", legend.join("; "))).unwrap_or_default();
-        Ok(Self::contest(algorithm.name().into(), own, best, format!("{}{colours}", algorithm.idea()), None))
+        let aside = if sample == Sample::Resources {
+            " Each bin has a gauge a resource. A linear-time scheme reaches d + ε."
+        } else {
+            ""
+        };
+        Ok(Self::contest(algorithm.name().into(), own, best, format!("{}{colours}{aside}", algorithm.idea()), None))
     }
 
     pub fn papers_hull() -> Result<Self, Error> {

@@ -18,6 +18,7 @@ pub enum Topic {
     BadList,
     /// The hull that Babkina and others report, beside the optimal one.
     PapersHull,
+    TiltedSquares,
 }
 
 /// A name, the bounds U, V and W, and the demonstration. A dash is a bound that the survey does not give.

@@ -7,6 +7,7 @@ mod proofs;
 mod slide;
 #[cfg(test)]
 mod tests;
+mod tilted;
 
 use std::sync::Arc;
 

@@ -7,6 +7,7 @@ mod bounds;
 pub mod decoder;
 pub mod genetic;
 pub mod hybrid;
+pub mod increasing;
 mod instance;
 #[cfg(test)]
 pub mod tests;

@@ -125,3 +125,19 @@ proptest! {
         prop_assert!(solution.bound <= optimum.into() && solution.objective == optimum.into());
     }
 }
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(100))]
+
+    #[test]
+    fn next_fit_increasing_and_its_bound_enclose_the_most_squares(mut sides in prop::collection::vec(1..=4_i32, 1..7), room in [4..7_i32, 4..7_i32]) {
+        use crate::solve::plane::{Shape, tests::fits_by_brute_force};
+        let task = Bins { most: Some(1), counts_items: true, ..Bins::new(room) };
+        let solution = crate::solve(&Problem::new(task, sides.iter().map(|&side| Item::new([side; 2]))), "nfi", &Options::default()).unwrap();
+        sides.sort_unstable();
+        let shapes = |count: usize| sides[..count].iter().rev().map(|&side| Shape { size: [side.into(); 2], turns: false }).collect::<Vec<_>>();
+        let most = (1..=sides.len()).take_while(|&count| fits_by_brute_force(&shapes(count), room.map(i64::from), &mut Vec::new())).count();
+        let placed: Vec<_> = solution.layout.placements.iter().map(|placement| placement.cuboid.size[0].to_f64() as i32).collect();
+        prop_assert!(sides.starts_with(&placed) && (most.div_ceil(2)..=most).contains(&placed.len()) && solution.bound >= most.into());
+    }
+}

@@ -6,6 +6,7 @@ pub mod branch;
 pub mod fits;
 pub mod grouping;
 mod knapsack;
+pub mod most;
 mod order;
 pub mod refined;
 mod relaxation;
@@ -26,7 +27,8 @@ use crate::model::{Cut, Length, Unplaced, WhyUnplaced};
 use crate::solve::Error;
 use crate::trace::Budget;
 
-/// Cuts one material. It may return a bound on the cost of the pieces that it cut.
+/// Cuts one material. It may return a bound on the cost of the pieces that it cut or, with a limit on the bars, on
+/// their number.
 pub type Method = fn(&Material, &mut Saw) -> Result<Option<Bound>, Error>;
 
 /// A limit on the cost, in millionths, and the argument for it.
@@ -118,7 +120,7 @@ fn materials<'a>(task: &Cut, board: &Board<'a>) -> (Vec<Material<'a>>, Vec<Unpla
             row,
             room: board.room(stock.length),
             cost: task.price(row).millionths(),
-            count: stock.count.unwrap_or(PLENTY),
+            count: stock.count.unwrap_or(PLENTY).min(task.most_bars.unwrap_or(PLENTY)),
         }
     };
     let mut index = 0;
@@ -153,6 +155,9 @@ pub(super) fn solve(task: &Cut, method: Method, mut board: Board) -> Result<Answ
     if materials.is_empty() {
         board.step(0, |_| "No piece fits the stock.".into());
     }
+    if task.most_bars.is_some() {
+        return most_pieces(materials.first(), unplaced, method, board);
+    }
     // The cost and the bound of each material, so that a search can report on the whole job.
     let estimate = |material: &Material| {
         let order = material.order();
@@ -186,4 +191,27 @@ pub(super) fn solve(task: &Cut, method: Method, mut board: Board) -> Result<Answ
     layout.unplaced = unplaced;
     let [cost, bound] = [cost, bound].map(|value| Length::from_millionths(value as i64));
     Ok(Answer { facts: plain.then(Facts::default), effort, ..Answer::new(layout, cost, bound, reason) })
+}
+
+fn most_pieces(
+    material: Option<&Material>,
+    mut unplaced: Vec<Unplaced>,
+    method: Method,
+    mut board: Board,
+) -> Result<Answer, Error> {
+    let (mut bound, mut cut, budget) =
+        ((0, "nothing to cut"), vec![0; board.problem.items.len()], board.budget.share(1.0));
+    if let Some(material) = material {
+        bound = method(material, &mut Saw::new(&mut board, material, budget))?.unwrap_or_else(|| most::bound(material));
+        board.layout().placements.iter().for_each(|placement| cut[placement.item] += 1);
+        let left = material.rows.iter().map(|&(piece, count)| (piece.item as usize, count - cut[piece.item as usize]));
+        unplaced.extend(left.filter(|&(_, count)| count > 0).map(|(item, count)| Unplaced {
+            item,
+            count,
+            reason: WhyUnplaced::NoRoomLeft,
+        }));
+    }
+    unplaced.sort_by_key(|left| left.item);
+    let (pieces, layout) = (board.layout().placements.len(), crate::model::Layout { unplaced, ..board.into_layout() });
+    Ok(Answer::new(layout, pieces, bound.0 as usize, bound.1))
 }

@@ -148,3 +148,28 @@ proptest! {
         }
     }
 }
+
+/// Tries each piece in each bar, and left out.
+fn most_pieces(lengths: &[i32], rooms: &mut [i32]) -> usize {
+    let Some((&length, rest)) = lengths.split_first() else { return 0 };
+    (0..rooms.len()).fold(most_pieces(rest, rooms), |most, bar| {
+        rooms[bar] -= length;
+        let with = if rooms[bar] >= 0 { 1 + most_pieces(rest, rooms) } else { 0 };
+        rooms[bar] += length;
+        most.max(with)
+    })
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(200))]
+
+    #[test]
+    fn the_most_pieces_are_those_of_brute_force(lengths in prop::collection::vec(4..=21, 1..9), bars in 1..4_u32) {
+        let task = Cut { most_bars: Some(bars), ..Cut::new([Stock::new(20)]) };
+        let (problem, most) = (Problem::new(task, lengths.iter().map(|&length| Item::new([length]))), most_pieces(&lengths, &mut vec![20; bars as usize]));
+        let [best, increasing, iterated] = ["best", "ffi", "iffd"].map(|id| crate::solve(&problem, id, &Options::repeatable(1000)).unwrap());
+        prop_assert!(best.is_optimal() && best.objective == most.into() && iterated.bound >= best.objective);
+        let [increasing, iterated] = [increasing, iterated].map(|solution| solution.layout.placements.len());
+        prop_assert!(4 * increasing >= 3 * most && iterated >= increasing);
+    }
+}

@@ -26,7 +26,7 @@ enum Content<const D: usize> {
         children: Vec<Levels<D>>,
         /// Whether the children are runs of this level, and not levels of the next axis.
         has_runs: bool,
-        /// May still hold the sizes of spaces that are gone; a search that it misleads repairs it.
+        /// May still hold the sizes of spaces that are gone; the searches that it misleads repair it.
         front: Front<D>,
     },
 }
@@ -110,14 +110,18 @@ impl<const D: usize> Levels<D> {
 
     fn repair_front(&mut self) {
         let Content::Nodes { children, front, .. } = &mut self.content else { return };
-        front.clear();
-        // Later spaces tend to be larger, and a large one that comes first keeps the front short.
-        for child in children.iter().rev() {
+        let mut sizes = Vec::new();
+        for child in children {
             match &child.content {
-                Content::Spaces(spaces) => spaces.iter().for_each(|space| front.add(space.size())),
-                Content::Nodes { front: own, .. } => own.sizes().iter().for_each(|&size| front.add(size)),
+                Content::Spaces(spaces) => sizes.extend(spaces.iter().map(Space::size)),
+                // No search enters a child for more than its bounds, so none would ever correct such a size.
+                Content::Nodes { front: own, .. } => {
+                    let most = child.bounds.size();
+                    sizes.extend(own.sizes().map(|size| std::array::from_fn(|axis| size[axis].min(most[axis]))));
+                }
             }
         }
+        *front = Front::of(sizes);
     }
 }
 
@@ -143,7 +147,11 @@ impl<const D: usize> Store<D> for Levels<D> {
             }
             passed += child.len;
         }
-        self.repair_front();
+        if let Content::Nodes { front, .. } = &mut self.content
+            && front.is_worth_repair()
+        {
+            self.repair_front();
+        }
         None
     }
 

@@ -40,7 +40,7 @@ impl Columns {
         let weight = |field: Field| match field {
             Field::Name if table.fields.len() > 6 => 1.25,
             Field::Name => 1.7,
-            Field::Material | Field::Rotate => 1.2,
+            Field::Material | Field::Rotate | Field::Colour => 1.2,
             Field::Enabled => 0.5,
             Field::FrameWidth | Field::FrameHeight => 1.1,
             Field::PressureDrop => 0.7,
@@ -63,7 +63,7 @@ impl Columns {
 }
 
 fn is_text(field: Field) -> bool {
-    matches!(field, Field::Name | Field::Material)
+    matches!(field, Field::Name | Field::Material | Field::Colour)
 }
 
 fn title(field: Field) -> String {
@@ -233,10 +233,10 @@ impl TableView {
             .id(id)
             .hint_text(hint)
             .font(FontId::proportional(13.0))
-            .frame(
-                Frame::new()
-                    .inner_margin(Margin { left: if field == Field::Material { 9 } else { 3 }, ..Margin::same(3) }),
-            )
+            .frame(Frame::new().inner_margin(Margin {
+                left: if is_text(field) && field != Field::Name { 9 } else { 3 },
+                ..Margin::same(3)
+            }))
             .align(if is_text(field) { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER })
             .desired_width(rect.width());
         let response = ui.new_child(UiBuilder::new().max_rect(rect)).add(editor).accessible_name(format!(
@@ -280,7 +280,7 @@ fn header(ui: &mut Ui, columns: &Columns) {
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW_HEIGHT));
     for (field, cell) in columns.in_row(rect) {
         let (x, anchor) = if is_text(field) {
-            (cell.left() + if field == Field::Material { 10.0 } else { 4.0 }, Align2::LEFT_CENTER)
+            (cell.left() + if is_text(field) && field != Field::Name { 10.0 } else { 4.0 }, Align2::LEFT_CENTER)
         } else {
             (cell.right() - 4.0, Align2::RIGHT_CENTER)
         };

@@ -25,7 +25,7 @@ pub const BEST: Algorithm = Algorithm {
     guarantee: Some("never more than ffd"),
     promise: |_| Promise::new("11/9 OPT + 6/9", 11.0 / 9.0, 6.0 / 9.0),
     online: false,
-    features: &[Feature::Search, Feature::MixedStock],
+    features: &[Feature::MostPieces, Feature::Search, Feature::MixedStock],
     pseudocode: &[
         "start from first fit decreasing",
         "bound by L2, then column generation",
@@ -42,6 +42,9 @@ pub const BEST: Algorithm = Algorithm {
 const LAY_OUT: u8 = 7;
 
 fn cut(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Error> {
+    if saw.board.problem.maximizes() {
+        return super::most::search(material, saw, BEST.pseudocode.len() as u8 - 1);
+    }
     let (order, problem) = (material.order(), saw.board.problem);
     let (mut plan, bound) = cheapest(&order, &saw.budget, saw.board.options, None);
     if let Task::Cut(task) = &problem.task
