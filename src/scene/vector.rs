@@ -39,7 +39,7 @@ pub fn compose(scene: &mut Scene, solved: &Solved, task: &Vector, moment: Moment
     let past = &timeline[..if is_over { peak(solved) } else { moment.step.min(timeline.len()) }];
     let gauge_width = if resources == 1 { 36.0 } else { 26.0 };
     let pitch = [resources as f64 * (gauge_width + 2.0) + 12.0, HEIGHT + CAPTION + 10.0];
-    let in_a_row = ((bins as f64 * 2.0 * pitch[1] / pitch[0]).sqrt().ceil() as usize).min(bins);
+    let in_a_row = ((bins as f64 * 1.2 * pitch[1] / pitch[0]).sqrt().ceil() as usize).min(bins);
     let part = |bin: usize, axis: usize, from: f64, share: f64| {
         let x = (bin % in_a_row) as f64 * pitch[0] + axis as f64 * (gauge_width + 2.0);
         Area::new([x, from * HEIGHT - (bin / in_a_row) as f64 * pitch[1]], [gauge_width, share * HEIGHT])

@@ -93,7 +93,17 @@ impl Preview {
                     .id_salt("rows")
                     .show(ui, |ui| Grid::new("rows").striped(true).min_col_width(60.0).show(ui, |ui| rows(ui, import)));
             }
-            Err(error) => complaint(ui, &error.cause),
+            Err(error) => {
+                complaint(ui, &error.cause);
+                let asks_for_columns = error.option.as_ref().is_some_and(|option| option.starts_with("--columns"));
+                if asks_for_columns
+                    && self.reading.columns.is_none()
+                    && ui.button("Take the columns as shown").clicked()
+                {
+                    self.reading.columns = Some(self.outline.columns.clone());
+                    self.read();
+                }
+            }
         }
         buttons(ui, "Import", self.import.as_ref().is_ok_and(|import| !import.rows.is_empty()))
     }

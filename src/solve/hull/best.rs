@@ -6,7 +6,7 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 
 use super::boxes::Boxes;
-use super::{INCOMPLETE, Instance};
+use super::{INCOMPLETE, Instance, anneal};
 use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method};
 use crate::solve::board::Board;
@@ -85,6 +85,13 @@ fn search(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Re
             search.race(lane, round.min(9));
             if lane.index == 0 || shapes.len() <= MOST_SHAPES_FOR_ALL_THREADS {
                 search.exhaust(lane, 200 << (2 * round).min(40));
+            }
+            if (2..=anneal::MOST_SHAPES).contains(&shapes.len()) {
+                for _ in 0..1 << round.min(10) {
+                    anneal::cool(instance, lane, 50, search.best.value().min(INCOMPLETE), |placed| {
+                        search.offer(placed)
+                    });
+                }
             }
             if !lane.iterate() {
                 return;

@@ -1,5 +1,6 @@
 //! The rectangle of least area around a set of rectangles.
 
+mod anneal;
 pub mod best;
 mod boxes;
 #[cfg(test)]

@@ -123,10 +123,15 @@ impl Search<'_> {
         // Early rounds are short, so that every start gets a turn.
         let patience = (round * round + 1).min(40) * self.shapes.len().clamp(20, 100)
             / if self.shapes.len() > 1000 { 20 } else { 1 };
-        let mut climb = Climb::new(&self.shapes, [instance.width, lid], instance.strips, style);
+        // Filling from the side is another search, and for some lists the easier one.
+        let is_sideways = instance.strips == 1 && (round / 2 + lane.index) % 2 == 1;
+        let turned = |[x, y]: [i64; 2]| if is_sideways { [y, x] } else { [x, y] };
+        let shapes: Vec<_> = self.shapes.iter().map(|&shape| Shape { size: turned(shape.size), ..shape }).collect();
+        let mut climb = Climb::new(&shapes, turned([instance.width, lid]), instance.strips, style);
         while climb.run(lane, patience) {
-            self.offer(&climb.placed, "the skyline search");
-            climb.resize([instance.width, self.best.value() as i64 - step]);
+            let placed: Vec<_> = climb.placed.iter().map(|&(shape, place)| (shape, place.map(turned))).collect();
+            self.offer(&placed, "the skyline search");
+            climb.resize(turned([instance.width, self.best.value() as i64 - step]));
         }
     }
 

@@ -21,7 +21,7 @@ pub const BEST: Algorithm = Algorithm {
     online: false,
     features: &[Feature::Search, Feature::Stays, Feature::Colours],
     pseudocode: &[
-        "search until the bound or the time is reached",
+        "search until the bound or the time",
         "for each item of the best packing:",
         "  put it in its bin",
         "  which may be a new one",

@@ -21,7 +21,7 @@ pub const FIRST_FIT: Algorithm = Algorithm {
     pseudocode: &[
         "take the items in list order",
         "for each item:",
-        "  put it in the earliest bin with room",
+        "  join the first bin with room",
         "  or start a bin",
     ],
     method: Method::Vector(|instance, board| in_order(instance, &instance.copies, board)),
@@ -36,7 +36,7 @@ pub const FIRST_FIT_DECREASING: Algorithm = Algorithm {
     pseudocode: &[
         "sort by decreasing largest share",
         "for each item:",
-        "  put it in the earliest bin with room",
+        "  join the first bin with room",
         "  or start a bin",
     ],
     method: Method::Vector(|instance, board| in_order(instance, &instance.decreasing(), board)),
@@ -53,7 +53,7 @@ pub const DYNAMIC_FIRST_FIT: Algorithm = Algorithm {
     pseudocode: &[
         "follow the clock",
         "when an item arrives:",
-        "  put it in the earliest bin in use with room",
+        "  join the first bin in use with room",
         "  or start the earliest empty bin",
         "when an item leaves, free its room",
     ],
@@ -72,7 +72,7 @@ pub const COLOUR_FIRST_FIT: Algorithm = Algorithm {
     pseudocode: &[
         "take the items in list order",
         "for each item:",
-        "  put it in the earliest bin with room for it and its colour",
+        "  join the first bin open to its colour",
         "  or start a bin",
     ],
     ..FIRST_FIT

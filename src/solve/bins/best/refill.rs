@@ -167,7 +167,7 @@ impl<'a, const D: usize> Refill<'a, D> {
         for &(_, space) in &self.trial {
             self.change.occupy(&mut self.spaces, space, &self.least, |_| MarkId::default());
         }
-        let (rule, turn) = (random.random_range(0..4), random.random_range(0..24));
+        let (rule, turn) = (random.random_range(0..6), random.random_range(0..24));
         for index in 0..self.waiting.len() {
             let copy = self.waiting[index].1;
             if let Some(space) = self.place_for(copy, rule, axis, turn) {
@@ -187,7 +187,7 @@ impl<'a, const D: usize> Refill<'a, D> {
         true
     }
 
-    /// Where one of four rules puts a copy. An even `turn` prefers one way round, which makes for regular grids.
+    /// Where one of five rules puts a copy. An even `turn` prefers one way round, which makes for regular grids.
     fn place_for(&self, copy: u32, rule: u32, first_axis: usize, turn: usize) -> Option<Space<D>> {
         let (sizes, room) = (&self.instance.kinds[self.kinds[copy as usize] as usize].sizes, &self.instance.frame.room);
         let (axes, mut best) = (self.instance.frame.axes.len(), None);
@@ -203,6 +203,18 @@ impl<'a, const D: usize> Refill<'a, D> {
                         .map(|axis| share(low[axis] + size[axis], axis) * if axis == first_axis { 1.0 } else { 0.01 })
                         .sum(),
                     1 => -(0..axes).map(|axis| (1.0 - share(low[axis] + size[axis], axis)).powi(2)).sum::<f64>(),
+                    4.. => {
+                        for axis in
+                            (0..axes).filter(|&axis| rule == 5 && room[axis] - space.high[axis] < space.low[axis])
+                        {
+                            low[axis] = space.high[axis] - size[axis];
+                        }
+                        let (taken, slack) =
+                            (Space::new(low, *size), std::array::from_fn(|axis| -i64::from(axis >= axes)));
+                        let contact = self.trial.iter().map(|(_, other)| taken.contact(other, &slack)).sum::<f64>();
+                        -(contact + taken.contact_with_walls(&Space::new([0; D], *room), &slack))
+                            / taken.contact_with_walls(&taken, &slack)
+                    }
                     _ => {
                         // Against the nearer walls, which keeps the free room together.
                         for axis in (0..axes).filter(|&axis| room[axis] - space.high[axis] < space.low[axis]) {
