@@ -75,8 +75,10 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
 }
 
 fn random(id: &str, count: u32, matches: &ArgMatches) -> Result<Problem, String> {
-    let size =
-        values::size(matches.get_one::<String>("within").map_or("100x100", String::as_str), crate::Unit::default())?;
+    let size = values::size(
+        matches.get_one::<String>("within").map_or("100x100", String::as_str),
+        crate::model::Unit::default(),
+    )?;
     if size.len() > limits::DIMENSIONS || size.iter().any(|&side| side < Length::ONE) {
         return Err(format!("it takes up to {} sides of 1 or more", limits::DIMENSIONS));
     }

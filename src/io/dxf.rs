@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use crate::model::{Cuboid, Length, Unit};
+use crate::model::{Cuboid, Length, ProblemKind, Unit};
 use crate::scene::{Area, Layers, Moment, Role, Side, Solved};
 
 /// Each with its colour's number.
@@ -43,7 +43,7 @@ pub fn write(solved: &Solved, moment: Moment, out: &mut dyn Write) -> io::Result
         drawing.pairs(&[(0, &"LAYER"), (2, &name), (70, &0), (62, &colour), (6, &"CONTINUOUS")])?;
     }
     drawing.pairs(&[(0, &"ENDTAB"), (0, &"ENDSEC"), (0, &"SECTION"), (2, &"ENTITIES")])?;
-    if solved.problem.dimensions() > 2 && solved.problem.kind() == crate::ProblemKind::Bins {
+    if solved.problem.dimensions() > 2 && solved.problem.kind() == ProblemKind::Bins {
         drawing.solids(solved)
     } else {
         drawing.plan(solved, moment)

@@ -55,7 +55,7 @@ fn select_all(ui: &Ui, field: egui::Id, text: &str) {
 }
 
 /// What a field shows. Inches are fractions, except while the user is typing a decimal there.
-fn field_text(ui: &Ui, id: egui::Id, typed: &str, unit: Option<crate::Unit>) -> String {
+fn field_text(ui: &Ui, id: egui::Id, typed: &str, unit: Option<crate::model::Unit>) -> String {
     let typing = id.with("typing");
     let is_typing = ui.memory(|memory| memory.has_focus(id))
         && ui.data(|data| data.get_temp::<String>(typing)).is_some_and(|last| last == typed);

@@ -159,7 +159,9 @@ pub fn unnamed(cells: &[String], table: &Table) -> Vec<Column> {
     let mut columns = vec![Column::Unused; start];
     let name = cells[..start].iter().position(|cell| !cell.is_empty()).or(start.checked_sub(1));
     name.into_iter().for_each(|at| columns[at] = Column::Is(Field::Name));
-    if is_product(&cells[start]) {
+    let is_count_first = spelling::is_count(&cells[start]) && !is_product(&cells[start]) && start + 1 < cells.len();
+    columns.extend(is_count_first.then_some(Column::Is(Field::Count)));
+    if is_product(&cells[columns.len()]) {
         columns.push(Column::Size)
     } else {
         columns.extend(table.sides().map(Column::Is))
@@ -169,7 +171,11 @@ pub fn unnamed(cells: &[String], table: &Table) -> Vec<Column> {
         table
             .fields
             .iter()
-            .filter(|field| !field.is_length() && ![Field::Name, Field::Enabled].contains(field))
+            .filter(|field| {
+                !field.is_length()
+                    && ![Field::Name, Field::Enabled].contains(field)
+                    && !(is_count_first && **field == Field::Count)
+            })
             .map(|&field| Column::Is(field)),
     );
     let is_word = |cell: &String| !cell.is_empty() && !is_number(cell) && values::switch(cell).is_err();

@@ -132,9 +132,19 @@ pub fn read(
             cells.len() == 1
                 || cells.len() == 2 && spelling::decimal_sign(&cells.join(",")).is_some_and(|sign| sign.is_err())
         };
-        if head.records[head.start..].iter().all(may_be_one) {
-            let cause = format!("row {first_line}: {} may be one number or two", words::quoted(&first.join(",")));
+        let all = |test: &dyn Fn(&Record) -> bool| head.records[head.start..].iter().all(test);
+        let is_short = |(_, cells): &Record| cells.len() <= 2 && cells.iter().all(|cell| cell.parse::<u64>().is_ok());
+        if all(&may_be_one) || all(&is_short) && !all(&|(_, cells)| cells.len() == 2) {
+            let cause = {
+                let (line, cells) = head.records[head.start..]
+                    .iter()
+                    .find(|(_, cells)| cells.len() > 1)
+                    .unwrap_or(&head.records[head.start]);
+                format!("row {line}: {} may be one number or two", words::quoted(&cells.join(",")))
+            };
             return Err(Unreadable::settled_by(cause, "--separator comma or --separator space"));
+        } else if all(&is_short) {
+            import.notes.push("with no header, the number after the comma is the count".into());
         }
     }
     let unused =
@@ -155,6 +165,10 @@ pub fn read(
     while let Some((line, cells)) = records.next() {
         let starts_section = line > last_line + 1 || records.peek().is_some_and(|(_, next)| rows.is_header(next));
         last_line = line;
+        if records.peek().is_none() && rows.is_sum_of_counts(&cells, &import) {
+            rows.skipped.entry("a total").or_default().push(line);
+            break;
+        }
         match units
             .filter(|_| line == first_line)
             .map(|_| "units")
@@ -220,6 +234,20 @@ impl Rows<'_> {
                 .iter()
                 .zip(self.header)
                 .all(|(cell, header)| cell.len() == header.len() && cell.to_lowercase() == header.to_lowercase())
+    }
+
+    /// Whether a row holds nothing but the counts above it, added up.
+    fn is_sum_of_counts(&self, cells: &[String], above: &Import) -> bool {
+        let own = self
+            .columns
+            .iter()
+            .zip(cells)
+            .find(|&(&column, _)| column == Column::Is(Field::Count) && filled(cells) == 1);
+        let sum = |column: usize| {
+            above.rows.iter().map(|row| u64::from(values::count(&row[column]).unwrap_or(0))).sum::<u64>()
+        };
+        own.zip(self.table.column(Field::Count))
+            .is_some_and(|((_, cell), column)| values::whole(cell) == Ok(sum(column)))
     }
 
     fn reason_to_skip(&self, cells: &[String], starts_section: bool) -> Option<&'static str> {

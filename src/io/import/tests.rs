@@ -82,6 +82,8 @@ fn ordinary_cut_lists_read_as_their_clean_form() {
         "Descripción;Largo;Cant.\nrail;1 200,5;3\n\nPostes\npost;800;2",
         "Наименование;Длина, м;Кол-во, шт.\nrail;1,2005;3 шт\npost;0,800;2\nИТОГО:;;5",
         "name,length,count\n-,[m],pcs\nrail,1.2005,3\npost,0.8,2",
+        "3 pcs 1200.5 rail\n2 pcs 80 cm post",
+        "name;length;qty\nrail;1200,5;3\npost;800;2\n;;5",
         "rail 3 × 1200.5\npost 800х2",
         "# frame\nrail 1200½ mm 3 pcs\npost 80 cm 2",
         "name, length, count\nrail, \"3 x 1200.5\",\npost, 800, x2",
@@ -119,6 +121,7 @@ fn what_is_ambiguous_names_the_option_that_settles_it() {
     };
     let comma = Reading { decimal: Some(Decimal::Comma), ..Reading::default() };
     assert_eq!(settled(ProblemKind::Cut, "length\n1,200", "--decimal", comma), "|1.2||");
+    assert!(clean(ProblemKind::Cut, "900\n1200,5").starts_with("row 2: \"1200,5\" may be one number or two"));
     let commas = Reading { separator: Some(Separator::Byte(b',')), ..Reading::default() };
     assert_eq!(settled(ProblemKind::Cut, "1,200", "--separator", commas), "|1|200|");
     let columns = Reading {
