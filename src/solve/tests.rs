@@ -67,7 +67,7 @@ fn problem_with_optimum(kind: ProblemKind, seed: u64) -> (Problem, f64) {
         }
         ProblemKind::Vector => {
             let problem = vector::tests::random_problem(seed, 1, false, false);
-            let optimum = vector::tests::by_brute_force(&problem, &mut Vec::new());
+            let optimum = vector::tests::by_brute_force(&problem, &[]);
             (problem, optimum as f64)
         }
         ProblemKind::Hull => {

@@ -172,9 +172,9 @@ pub fn unnamed(cells: &[String], table: &Table) -> Vec<Column> {
             .fields
             .iter()
             .filter(|field| {
-                !field.is_length()
-                    && ![Field::Name, Field::Enabled].contains(field)
-                    && !(is_count_first && **field == Field::Count)
+                !(field.is_length()
+                    || [Field::Name, Field::Enabled].contains(field)
+                    || is_count_first && **field == Field::Count)
             })
             .map(|&field| Column::Is(field)),
     );

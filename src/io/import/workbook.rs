@@ -105,7 +105,7 @@ impl Book {
                         is_text = value.is_none();
                         cells.push((value.unwrap_or_default(), times(&tag, "table:number-columns-repeated")));
                     }
-                    "office:annotation" => drop(reader.read_to_end_into(tag.name(), &mut Vec::new())?),
+                    "office:annotation" => _ = reader.read_to_end_into(tag.name(), &mut Vec::new())?,
                     "text:p" | "text:s" | "text:tab" | "text:line-break" => piece.push(' '),
                     _ => {}
                 },

@@ -110,18 +110,18 @@ impl<const D: usize> Levels<D> {
 
     fn repair_front(&mut self) {
         let Content::Nodes { children, front, .. } = &mut self.content else { return };
-        let mut sizes = Vec::new();
-        for child in children {
+        front.clear();
+        // Later spaces tend to be larger, and a large one that comes first keeps the front short.
+        for child in children.iter().rev() {
             match &child.content {
-                Content::Spaces(spaces) => sizes.extend(spaces.iter().map(Space::size)),
+                Content::Spaces(spaces) => spaces.iter().for_each(|space| front.add(space.size())),
                 // No search enters a child for more than its bounds, so none would ever correct such a size.
                 Content::Nodes { front: own, .. } => {
                     let most = child.bounds.size();
-                    sizes.extend(own.sizes().map(|size| std::array::from_fn(|axis| size[axis].min(most[axis]))));
+                    own.sizes().for_each(|size| front.add(std::array::from_fn(|axis| size[axis].min(most[axis]))));
                 }
             }
         }
-        *front = Front::of(sizes);
     }
 }
 

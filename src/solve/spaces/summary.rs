@@ -11,35 +11,37 @@ const SIZES_A_MISLEAD: usize = 8;
 /// The greatest side along each axis would not do: a packing leaves tall slivers and flat ones everywhere.
 #[derive(Default)]
 pub struct Front<const D: usize> {
-    /// By falling volume. Most are slivers, which a search for an ordinary item never reaches.
+    /// In space, by falling volume. Most are slivers, which a search for an ordinary item never reaches.
     sizes: Vec<(f64, [i64; D])>,
     /// The searches that it has let in for nothing since it was made.
     misled: usize,
 }
 
 impl<const D: usize> Front<D> {
-    pub fn of(sizes: Vec<[i64; D]>) -> Self {
-        let mut sizes: Vec<_> = sizes.into_iter().map(|size| (volume(&size), size)).collect();
-        sizes.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let mut front = Self::default();
-        for entry in sizes {
-            if !front.admits(&entry.1) {
-                front.sizes.push(entry);
-            }
-        }
-        front
+    pub fn clear(&mut self) {
+        self.sizes.clear();
+        self.misled = 0;
+    }
+
+    /// In the plane a front is too short for an order to pay.
+    fn rank(size: &[i64; D]) -> f64 {
+        if D > 2 { volume(size) } else { 0.0 }
     }
 
     pub fn admits(&self, size: &[i64; D]) -> bool {
-        let least = volume(size);
-        self.sizes.iter().take_while(|(volume, _)| *volume >= least).any(|(_, largest)| at_least(largest, size))
+        let least = Self::rank(size);
+        self.sizes
+            .iter()
+            .take_while(|(volume, _)| D <= 2 || *volume >= least)
+            .any(|(_, largest)| at_least(largest, size))
     }
 
     pub fn add(&mut self, size: [i64; D]) {
         if !self.admits(&size) {
-            let volume = volume(&size);
+            let volume = Self::rank(&size);
             self.sizes.retain(|(_, other)| !at_least(&size, other));
-            self.sizes.insert(self.sizes.partition_point(|(other, _)| *other >= volume), (volume, size));
+            let at = if D > 2 { self.sizes.partition_point(|(other, _)| *other >= volume) } else { self.sizes.len() };
+            self.sizes.insert(at, (volume, size));
         }
     }
 

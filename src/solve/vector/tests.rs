@@ -35,12 +35,12 @@ fn layout(problem: &Problem, bins: &[usize]) -> Layout {
 }
 
 /// Every partition, judged by the verifier.
-pub fn by_brute_force(problem: &Problem, bins: &mut Vec<usize>) -> usize {
+pub fn by_brute_force(problem: &Problem, bins: &[usize]) -> usize {
     let used = bins.iter().max().map_or(0, |bin| bin + 1);
     if bins.len() == problem.items.len() {
         return if verify(problem, &layout(problem, bins)).is_empty() { used } else { usize::MAX };
     }
-    (0..=used).map(|bin| by_brute_force(problem, &mut [bins, &[bin][..]].concat())).min().unwrap()
+    (0..=used).map(|bin| by_brute_force(problem, &[bins, &[bin][..]].concat())).min().unwrap()
 }
 
 proptest! {
@@ -49,7 +49,7 @@ proptest! {
     #[test]
     fn best_equals_brute_force(seed: u64, resources in 1..4_usize, has_stays: bool, has_colours: bool) {
         let problem = random_problem(seed, resources, has_stays, has_colours);
-        let (best, optimum) = (solve(&problem, "best", &Options::repeatable(1000)).unwrap(), by_brute_force(&problem, &mut Vec::new()));
+        let (best, optimum) = (solve(&problem, "best", &Options::repeatable(1000)).unwrap(), by_brute_force(&problem, &[]));
         prop_assert!(best.is_optimal() && best.objective == optimum.into());
         if let Ok(quick) = solve(&problem, if has_stays { "dynamic-ff" } else { "colour-ff" }, &Options::default()) {
             prop_assert!(quick.bound <= optimum.into() && quick.promise.is_none_or(|promise| quick.objective.to_f64() <= promise.ceiling(optimum as f64)));
