@@ -92,7 +92,10 @@ impl Fit for FirstFit {
         self.most_room[node] = room;
         while node > 1 {
             node /= 2;
-            self.most_room[node] = self.most_room[2 * node].max(self.most_room[2 * node + 1]);
+            let most = self.most_room[2 * node].max(self.most_room[2 * node + 1]);
+            if std::mem::replace(&mut self.most_room[node], most) == most {
+                break;
+            }
         }
     }
 

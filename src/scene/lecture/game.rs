@@ -33,16 +33,24 @@ impl Lesson {
             let game = Game { adversary, moves: game.moves[..(step * moves).div_ceil(steps.max(1))].to_vec() };
             moments.push(moment(&game, player.is_none())?);
         }
+        let opening = Game { adversary, moves: vec![0] };
+        let opening = Arc::new(Solved::new(opening.problem(), exhibit(&opening.problem(), opening.layout())?, None));
         let lesson = Self::new(moments.len() - 1, move |step| {
             let (pair, news) = &moments[step];
-            let panels = pair
-                .iter()
-                .flat_map(|[own, best]| [Panel::new(caption(name, own), own, 0), best_panel(best)])
-                .collect();
+            let panels = match pair {
+                Some([own, best]) => vec![Panel::new(caption(name, own), own, 0), best_panel(best)],
+                None => vec![emptied(Panel::new(name, &opening, 0))],
+            };
             Slide { title: title.clone(), panels, chart: None, lines: vec![rule.clone(), news.clone()] }
         });
         Ok(Self { source: (moves > 0).then(|| (game.problem(), player.unwrap_or("best"))), ..lesson })
     }
+}
+
+/// The machines or the bin, to click before the first move.
+fn emptied(mut panel: Panel) -> Panel {
+    panel.scene.blocks.retain(|block| block.subject.item().is_none());
+    panel
 }
 
 /// The player's layout and the optimal one.
