@@ -33,4 +33,5 @@ pub use quantity::Quantity;
 pub use stock::{Cut, Stock};
 pub use unit::Unit;
 pub use vector::Vector;
+pub(crate) use verify::{Measure, covers_enough, is_partial, objective};
 pub use verify::{Violation, verify, verify_geometry};

@@ -35,7 +35,7 @@ pub(crate) use vector::{Event, events};
 
 use self::algorithm::Method;
 use self::board::Board;
-use crate::model::{Problem, Task, verify};
+use crate::model::{Measure, Problem, Task, covers_enough, objective, verify};
 use crate::trace::{Budget, Recording, Trace};
 
 /// Solves a problem with the algorithm of that id, and verifies the layout.
@@ -81,17 +81,39 @@ fn run(problem: &Problem, id: &str, options: &Options, trace: &mut Trace) -> Res
         (Task::Filters(task), Method::Filters(method)) => filters::solve(task, method, board),
         _ => unreachable!("the algorithm was found by its problem"),
     };
-    let solution = Solution::new(algorithm, answer, options, budget.elapsed());
+    let solution = Solution::new(problem, algorithm, answer, options, budget.elapsed());
 
     if let Some(fault) = options.missed_detour(&solution.layout) {
         return Err(Error::Invalid(vec![fault]));
     }
-    let unsound = |detail: String| Error::Unsound { algorithm: algorithm.id(), detail };
-    if let Some(violation) = verify(problem, &solution.layout).first() {
-        return Err(unsound(violation.describe(&solution.layout).to_string()));
+    match flaw(problem, &solution) {
+        Some(detail) => Err(Error::Unsound { algorithm: algorithm.id(), detail }),
+        None => Ok(solution),
     }
-    if !solution.is_optimal() && (solution.bound > solution.objective) != problem.maximizes() {
-        return Err(unsound(format!("its bound {} is beyond its objective {}", solution.bound, solution.objective)));
+}
+
+/// The first thing that the verifier holds against a solution: against its layout, or against what it says of that.
+fn flaw(problem: &Problem, solution: &Solution) -> Option<String> {
+    let Solution { layout, bound, .. } = solution;
+    if let Some(violation) = verify(problem, layout).first() {
+        return Some(violation.describe(layout).to_string());
     }
-    Ok(solution)
+    let measured = objective(problem, layout);
+    if measured != solution.objective {
+        return Some(format!(
+            "its objective is {}, but {}",
+            solution.objective,
+            Measure::of(problem).describe(&measured)
+        ));
+    }
+    let is_beyond = if problem.maximizes() { *bound < measured } else { *bound > measured };
+    if is_beyond {
+        return Some(format!("its bound {bound} is beyond its objective {measured}"));
+    }
+    if let (Task::Filters(duct), Some(bank)) = (&problem.task, &solution.bank)
+        && bank.meets_demand != covers_enough(duct, layout)
+    {
+        return Some("it is mistaken about whether the bank covers enough".into());
+    }
+    None
 }

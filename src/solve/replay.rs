@@ -8,7 +8,7 @@ use super::board::Board;
 use super::solution::Answer;
 use super::spaces::{ENDLESS, Frame, Room};
 use super::{Error, Options, Solution, solve};
-use crate::model::{Layout, Problem, ProblemKind, Quantity, Task, limits, verify};
+use crate::model::{Layout, Problem, ProblemKind, Quantity, Task, limits, objective, verify};
 use crate::trace::{Budget, Recording, Trace};
 
 const REPLAY: Algorithm = Algorithm {
@@ -52,16 +52,18 @@ pub fn exhibit(problem: &Problem, layout: Layout) -> Result<Solution, Error> {
 
 /// Measures a layout, and sets it against the bound that our own algorithms have.
 fn assess(problem: &Problem, layout: Layout, algorithm: &'static Algorithm) -> Solution {
-    let objective: Quantity = match &problem.task {
-        Task::Strip(_) | Task::Schedule(_) => layout.reach(problem.dimensions() - 1).into(),
-        Task::Hull(_) => Quantity::volume(layout.containers.iter().map(|hull| (&*hull.size, 1))),
-        _ => layout.containers.len().into(),
-    };
+    let objective = objective(problem, &layout);
     let options = Options::repeatable(0);
     let ours = solve(problem, if problem.kind() == ProblemKind::Strip { "ffdh" } else { "best" }, &options)
         .or_else(|_| solve(problem, "best", &options));
     let (bound, reason) = ours.map_or((Quantity::default(), "none is known"), |ours| (ours.bound, ours.bound_reason));
-    Solution::new(algorithm, Answer::new(layout, objective, bound, reason), &Options::default(), Duration::ZERO)
+    Solution::new(
+        problem,
+        algorithm,
+        Answer::new(layout, objective, bound, reason),
+        &Options::default(),
+        Duration::ZERO,
+    )
 }
 
 fn play<const D: usize>(board: &mut Board, layout: &Layout) {

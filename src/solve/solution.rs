@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::algorithm::Facts;
 use super::{Algorithm, Bank, Options, Promise};
-use crate::model::{Layout, Quantity};
+use crate::model::{Layout, Problem, Quantity, is_partial};
 use crate::trace::Improvement;
 
 /// A verified layout, and what is known about its quality.
@@ -23,6 +23,9 @@ pub struct Solution {
     pub elapsed: Duration,
     /// For a filter problem: the grid, and the other banks that are worth having.
     pub bank: Option<Bank>,
+    /// Whether it does less than was asked where another layout might do more: it leaves out an item that fits a
+    /// container, or it misses a duct's demand without a proof that every bank does.
+    pub(crate) is_partial: bool,
     /// The share of the containers that the items take up.
     pub(crate) fill: f64,
     /// The argument that gives the bound.
@@ -90,15 +93,23 @@ impl Answer {
 }
 
 impl Solution {
-    pub(super) fn new(algorithm: &'static Algorithm, answer: Answer, options: &Options, elapsed: Duration) -> Self {
+    pub(super) fn new(
+        problem: &Problem,
+        algorithm: &'static Algorithm,
+        answer: Answer,
+        options: &Options,
+        elapsed: Duration,
+    ) -> Self {
         let Answer { layout, objective, bound, bound_reason, facts, effort, findings, elapsed: own, bank, fill } =
             answer;
         let elapsed = own.unwrap_or(elapsed);
         let promise = facts
             .and_then(|facts| (algorithm.promise)(&Facts { epsilon: options.epsilon, ratio: options.ratio, ..facts }));
         let improvements = options.control.improvements().clone();
+        let may_miss_demand = bank.as_ref().is_some_and(|bank| !bank.meets_demand && !bank.is_proven);
         Self {
             algorithm,
+            is_partial: may_miss_demand || is_partial(problem, &layout),
             fill: fill.unwrap_or_else(|| layout.fill()),
             layout,
             objective,
@@ -113,9 +124,10 @@ impl Solution {
         }
     }
 
-    /// Whether the objective has reached the bound, which proves that no layout is better.
+    /// Whether no layout is better: the objective has reached the bound, and no item is left out that another layout
+    /// might hold. An item that fits no container at all does not count against it.
     pub fn is_optimal(&self) -> bool {
-        self.objective == self.bound
+        self.objective == self.bound && !self.is_partial
     }
 
     /// Whether more time could change nothing.

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{Bins, Cut, Item, Length, ProblemKind, Stock, Strip, Turning};
+use crate::model::{Bins, Cut, Item, Length, ProblemKind, Stock, Strip, Turning, WhyUnplaced};
 use crate::study::{Generator, Shape};
 use crate::trace::MarkKind;
 
@@ -119,6 +119,11 @@ proptest! {
             let problem = random_problem(algorithm, seed);
             let (solution, recording) = watch(&problem, algorithm.id, &options).unwrap();
             prop_assert_eq!(verify(&problem, &solution.layout), []);
+            if solution.bank.is_none() && !problem.maximizes() {
+                // The solvers' reasons and the verifier agree on which items fit nowhere.
+                let ran_out = solution.layout.unplaced.iter().any(|left| matches!(left.reason, WhyUnplaced::NoRoomLeft | WhyUnplaced::StockRanOut));
+                prop_assert!(ran_out || !solution.is_partial, "{}", algorithm.id);
+            }
             prop_assert_eq!(&solve(&problem, algorithm.id, &options).unwrap().layout, &solution.layout, "watching changed {}", algorithm.id);
 
             let last = recording.last_step();
@@ -192,4 +197,36 @@ fn the_largest_input_does_not_overflow() {
             algorithm.id
         );
     }
+}
+
+#[test]
+fn an_objective_or_a_bound_that_the_layout_does_not_bear_out_is_caught() {
+    for algorithm in algorithms() {
+        let (problem, _) = problem_with_optimum(algorithm.problem(), 4);
+        let honest = solve(&problem, algorithm.id, &Options::repeatable(5)).unwrap();
+        let other = || 987_654_321_usize.into();
+        let boast = Solution { objective: other(), bound: other(), ..honest.clone() };
+        assert!(flaw(&problem, &boast).unwrap().starts_with("its objective is 987654321, but"), "{}", algorithm.id);
+        assert!(flaw(&problem, &Solution { bound: other(), ..honest }).unwrap().starts_with("its bound"));
+    }
+}
+
+#[test]
+fn a_plan_that_runs_out_of_stock_is_not_optimal() {
+    let two_bars = Cut::new([Stock { count: Some(2), ..Stock::new(10) }]);
+    let problem = Problem::new(two_bars, [4, 4, 6, 6, 11].map(|length| Item::new([length])));
+    let outcome = |algorithm| {
+        let solution = solve(&problem, algorithm, &Options::repeatable(100)).unwrap();
+        assert_eq!(solution.objective, solution.bound);
+        (solution.layout.placements.len(), solution.is_optimal())
+    };
+    assert_eq!(outcome("ff"), (3, false));
+    assert_eq!(outcome("best"), (4, true), "the piece that fits no bar does not count against it");
+}
+
+#[test]
+fn a_bank_that_misses_the_demand_is_optimal_only_with_a_proof() {
+    let problem = Problem::new(crate::model::Duct::new(10, 10, 90), [Item::new([6, 6])]);
+    let is_optimal = |iterations| solve(&problem, "best", &Options::repeatable(iterations)).unwrap().is_optimal();
+    assert!(is_optimal(u64::MAX) && !is_optimal(0));
 }

@@ -63,6 +63,7 @@ pub struct Budget {
 impl Budget {
     pub fn new(time: Option<Duration>, iterations: Option<u64>, control: Control) -> Self {
         control.improvements().clear();
+        control.0.progress.store(0, Relaxed);
         Self { started: Instant::now(), time, iterations, control, others: Some([0.0; 2]) }
     }
 
@@ -75,6 +76,11 @@ impl Budget {
     /// The budget of one part of a problem, beside others with that objective and bound in all.
     pub fn beside(self, objective: f64, bound: f64) -> Self {
         Self { others: Some([objective, bound]), ..self }
+    }
+
+    /// The same budget, for work whose improvements are not the problem's.
+    pub fn unreported(self) -> Self {
+        Self { others: None, ..self }
     }
 
     /// The budget of a side question, which may take that long from now, and reports no improvements.

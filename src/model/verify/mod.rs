@@ -2,13 +2,17 @@
 
 mod bars;
 mod grid;
+mod left_out;
 mod loads;
+mod measure;
 mod overlap;
 #[cfg(test)]
 mod tests;
 
 use std::fmt;
 
+pub(crate) use self::left_out::is_partial;
+pub(crate) use self::measure::{Measure, covers_enough, objective};
 use super::{Layout, Length, Placement, Problem, Task, Turning, words};
 
 /// A broken layout of a million items is not helped by a trillion messages.
@@ -55,7 +59,8 @@ impl Violation {
         };
         fmt::from_fn(move |formatter| match *self {
             Self::Malformed(index) => {
-                write!(formatter, "{} {}", name(index), malformation(layout, index).unwrap_or_default())
+                let cause = malformation(layout, index).unwrap_or_else(|| "names no item".into());
+                write!(formatter, "{} {cause}", name(index))
             }
             Self::Outside(index) => write!(formatter, "{} sticks out of its container or into the margin", name(index)),
             Self::TooClose(first, second) => {

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Instance, in_any_dimension};
+use super::{Bound, Instance, in_any_dimension};
 use crate::model::{Container, Length, words};
 use crate::solve::algorithm::{Algorithm, Feature};
 use crate::solve::board::Board;
@@ -57,11 +57,11 @@ const ORDER: u8 = 0;
 const PUT: u8 = 3;
 const OPEN: u8 = 4;
 
-fn with_levels<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<usize>, Stopped> {
+fn with_levels<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<Bound>, Stopped> {
     decode::<D, Levels<D>>(instance, board, &chosen_string(instance, board), board.options.rule).map(|()| None)
 }
 
-fn with_list<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<usize>, Stopped> {
+fn with_list<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<Bound>, Stopped> {
     decode::<D, SortedList<D>>(instance, board, &chosen_string(instance, board), board.options.rule).map(|()| None)
 }
 

@@ -4,7 +4,7 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 use super::decoder::{decode, string};
-use super::{Instance, Load, in_any_dimension};
+use super::{Bound, Instance, Load, in_any_dimension};
 use crate::solve::algorithm::{Algorithm, Feature};
 use crate::solve::board::Board;
 use crate::solve::search::Lane;
@@ -36,7 +36,7 @@ pub const GENETIC: Algorithm = Algorithm {
 const POPULATION: usize = 40;
 const ORDERS: [ItemOrder; 4] = [ItemOrder::List, ItemOrder::Volume, ItemOrder::LongestSide, ItemOrder::Perimeter];
 
-fn search<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<usize>, Stopped> {
+fn search<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<Bound>, Stopped> {
     let sorted = ORDERS.map(|order| string(instance, board, order));
     let decoded = |string: &[u32], timed: bool| -> Result<Vec<Load<D>>, Stopped> {
         let layout = board.trial(timed, |board| decode::<D, Levels<D>>(instance, board, string, SpaceRule::First))?;

@@ -1,6 +1,6 @@
 //! Hybrid first fit: levels by first fit decreasing height, and the levels into bins by first fit decreasing.
 
-use super::{Instance, in_any_dimension};
+use super::{Bound, Instance, in_any_dimension};
 use crate::model::{Container, words};
 use crate::solve::algorithm::{Algorithm, Promise};
 use crate::solve::board::Board;
@@ -27,7 +27,7 @@ pub const HYBRID_FIRST_FIT: Algorithm = Algorithm {
 };
 
 /// Levels open by decreasing height, so giving each its bin at once is first fit decreasing.
-fn pack<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<usize>, Stopped> {
+fn pack<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<Bound>, Stopped> {
     let (size, mut items) = (|kind: u32| instance.kinds[kind as usize].sizes[0], instance.copies());
     let (bin_height, bin_width) = (instance.frame.room[0], instance.frame.room[1]);
     items.sort_by_key(|&kind| -size(kind)[0]);

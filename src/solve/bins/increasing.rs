@@ -1,6 +1,6 @@
 //! Next fit increasing, for the most squares in a rectangle.
 
-use super::{Instance, in_any_dimension};
+use super::{Bound, Instance, in_any_dimension};
 use crate::model::{Container, words};
 use crate::solve::algorithm::{Algorithm, Feature};
 use crate::solve::board::Board;
@@ -25,7 +25,7 @@ pub const NEXT_FIT_INCREASING: Algorithm = Algorithm {
     method: in_any_dimension!(pack),
 };
 
-fn pack<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<usize>, Stopped> {
+fn pack<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<Bound>, Stopped> {
     let (size, mut items) = (|kind: u32| instance.kinds[kind as usize].sizes[0], instance.copies());
     let (bin_height, bin_width) = (instance.frame.room[0], instance.frame.room[1]);
     items.sort_by_key(|&kind| size(kind));

@@ -19,8 +19,11 @@ use super::solution::Answer;
 use crate::model::{Bins, Length, Quantity, Unplaced, WhyUnplaced, limits};
 use crate::trace::Stopped;
 
-/// Packs the bins. It may return a number of bins that it has proven necessary.
-type Pack<const D: usize> = fn(&Instance<D>, &mut Board) -> Result<Option<usize>, Stopped>;
+/// A number of bins that is necessary, and the argument for it.
+type Bound = (usize, &'static str);
+
+/// Packs the bins. It may return a bound that it has proven.
+type Pack<const D: usize> = fn(&Instance<D>, &mut Board) -> Result<Option<Bound>, Stopped>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Method(Pack<2>, Pack<3>, Pack<{ limits::DIMENSIONS }>);
@@ -57,10 +60,10 @@ fn solve_in<const D: usize>(task: &Bins, pack: Pack<D>, mut board: Board) -> Res
         Quantity::volume(problem.items.iter().zip(counts).map(|(item, count)| (&*item.size, count.into())))
     };
     let (objective, bound, reason) = match task.most {
-        None => match proven.filter(|&proven| proven > instance.bound().0) {
-            Some(proven) => (layout.containers.len().into(), proven.into(), "column generation, or a full search"),
-            None => (layout.containers.len().into(), instance.bound().0.into(), instance.bound().1),
-        },
+        None => {
+            let (bound, reason) = proven.filter(|proven| proven.0 > instance.bound().0).unwrap_or(instance.bound());
+            (layout.containers.len().into(), bound.into(), reason)
+        }
         Some(most) if task.counts_items => {
             (layout.placements.len().into(), bounds::most_items(&instance, most).into(), "the smallest items' volume")
         }

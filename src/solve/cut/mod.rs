@@ -81,14 +81,14 @@ impl Material<'_> {
 }
 
 /// For other problems that come down to this one: the indices of the lengths on each bar, and a number of bars that is
-/// proven necessary. The search ends early once it is known whether `enough` bars do.
+/// proven necessary, with its reason. The search ends early once it is known whether `enough` bars do.
 pub fn fewest_bars(
     lengths: &[i64],
     room: i64,
     budget: &Budget,
     options: &Options,
     enough: Option<usize>,
-) -> (Vec<Vec<usize>>, usize) {
+) -> (Vec<Vec<usize>>, (usize, &'static str)) {
     let cost = Length::ONE.millionths();
     let order = Order::new(lengths.iter().map(|&length| (length, 1)), &[Supply { row: 0, room, cost, count: PLENTY }]);
     let (plan, bound) = best::cheapest(&order, budget, options, enough.map(|bars| bars as i128 * i128::from(cost)));
@@ -101,7 +101,7 @@ pub fn fewest_bars(
     };
     (
         patterns.map(|pattern| pattern.kinds().map(&mut take).collect()).collect(),
-        bound.map_or(0, |(bound, _)| (bound / i128::from(cost)) as usize),
+        bound.map_or((0, "none is known"), |(bound, reason)| ((bound / i128::from(cost)) as usize, reason)),
     )
 }
 

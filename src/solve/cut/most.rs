@@ -132,7 +132,7 @@ pub fn search(material: &Material, saw: &mut Saw, line: u8) -> Result<Option<Bou
     let (all, cut) = (pieces.len() as i128, bars.iter().map(Vec::len).sum::<usize>() as i128);
     let best = Incumbent::new(saw.board.budget, bars, all - cut, all - quick.0, |left_out| (all - left_out) as f64);
     best.bisect(|left_out, budget| {
-        let (bars, needed) =
+        let (bars, (needed, _)) =
             fewest_bars(&lengths[..(all - left_out) as usize], supply.room, budget, saw.board.options, Some(most_bars));
         if bars.len() <= most_bars {
             best.offer(left_out, || bars);

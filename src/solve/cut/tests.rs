@@ -128,7 +128,8 @@ proptest! {
             let uncut = solution.layout.unplaced.iter().map(|left| (problem.items[left.item].size[0] + problem.gap) * left.count.into());
             let (least_uncut, cost) = by_brute_force(&problem);
             prop_assert_eq!((uncut.sum::<Length>(), &solution.objective), (least_uncut, &cost.into()));
-            prop_assert!(solution.is_optimal());
+            prop_assert_eq!(&solution.bound, &solution.objective);
+            prop_assert!(solution.is_optimal() || solution.layout.unplaced.iter().any(|left| left.reason == WhyUnplaced::StockRanOut));
         }
     }
 

@@ -7,12 +7,13 @@ use rand::seq::IndexedRandom;
 
 use super::boxes::Boxes;
 use super::{INCOMPLETE, Instance, anneal};
-use crate::solve::Error;
 use crate::solve::algorithm::{Algorithm, Feature, Method};
 use crate::solve::board::Board;
 use crate::solve::plane::{self, Climb, Placed, Verdict};
 use crate::solve::search::{Incumbent, Lane, common_divisor};
 use crate::solve::solution::Findings;
+use crate::solve::{Error, Options};
+use crate::trace::Budget;
 
 pub const BEST: Algorithm = Algorithm {
     id: "best",
@@ -40,6 +41,9 @@ pub const BEST: Algorithm = Algorithm {
 const MOST_SHAPES_FOR_ALL_THREADS: usize = 19;
 const MOST_BOXES_KEPT: usize = 3000;
 
+/// The share of the budget for fitting every shape within the limits. If that fails, the rest goes to those that fit.
+const SHARE_FOR_FITTING: f64 = 0.85;
+
 struct Search<'a> {
     instance: &'a Instance,
     best: Incumbent<'a, Vec<Placed>>,
@@ -55,6 +59,44 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 fn search(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Result<(Vec<Placed>, i128), Error> {
+    let Board { budget, options, .. } = *board;
+    if !instance.may_overflow() {
+        return Ok(improve(instance, Aim::Smallest(None), budget, options, findings));
+    }
+    let trial = budget.share(SHARE_FOR_FITTING).unreported();
+    let (found, _) = improve(instance, Aim::AllShapes, &trial, options, &mut Findings::default());
+    if found.len() == instance.shapes.len() {
+        return Ok(improve(instance, Aim::Smallest(Some(found)), budget, options, findings));
+    }
+
+    let candidates = [found, Vec::new()].map(|start| instance.topped_up(start, budget));
+    let fullest = candidates.into_iter().min_by_key(|placed| instance.value(placed)).unwrap_or_default();
+    if fullest.is_empty() {
+        return Err(Error::Stopped);
+    }
+    let renumbered = fullest.iter().map(|&(_, rectangle)| rectangle).enumerate().collect();
+    let (smallest, bound) =
+        improve(&instance.only(&fullest), Aim::Smallest(Some(renumbered)), budget, options, findings);
+    let smallest = smallest.into_iter().map(|(index, rectangle)| (fullest[index].0, rectangle)).collect();
+    // A tighter layout may leave room for more. The bound then still holds, as more shapes need no less area.
+    Ok((instance.topped_up(smallest, budget), bound))
+}
+
+enum Aim {
+    /// Any layout that holds every shape within the limits.
+    AllShapes,
+    /// The least area, perhaps from a layout that is known.
+    Smallest(Option<Vec<Placed>>),
+}
+
+/// Returns the best layout found, and a bound.
+fn improve(
+    instance: &Instance,
+    aim: Aim,
+    budget: &Budget,
+    options: &Options,
+    findings: &mut Findings,
+) -> (Vec<Placed>, i128) {
     let (shapes, least, area) = (&instance.shapes, instance.least_reach(), instance.total_area());
     let step = [0, 1].map(|axis| common_divisor(shapes.iter().flat_map(|shape| shape.ways()).map(|way| way[axis])));
     let in_a_row: i64 = shapes.iter().map(|shape| shape.size[0].max(shape.size[1])).sum();
@@ -63,12 +105,19 @@ fn search(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Re
     let widths = [least[0].max((area / i128::from(instance.most[1])).min(widest.into()) as i64), widest];
     let filled = |width: i64, is_timed: bool| {
         let width = width.clamp(widths[0], widths[1]);
-        let mut placed = plane::widest_first(shapes, width, 1, || is_timed && board.budget.is_out_of_time())?;
+        let mut placed = plane::widest_first(shapes, width, 1, || is_timed && budget.is_out_of_time())?;
         placed.retain(|(_, [at, size])| at[1] + size[1] <= instance.most[1]);
         Some(placed)
     };
     let side = (area as f64).sqrt();
-    let best = instance.incumbent(board, filled(side as i64, false).unwrap_or_default());
+    let first = || filled(side as i64, false).unwrap_or_default();
+    let best = match aim {
+        Aim::AllShapes => instance.incumbent(budget, first()).content_with(Some(INCOMPLETE - 1)),
+        Aim::Smallest(known) => instance.incumbent(budget, known.unwrap_or_else(first)),
+    };
+    if area > i128::from(instance.most[0]) * i128::from(instance.most[1]) {
+        best.raise_bound(INCOMPLETE);
+    }
     for width in [0.8, 1.25, 0.6, 1.7, 0.3, 3.0].map(|times| (side * times) as i64).into_iter().chain(widths) {
         if !best.is_over()
             && let Some(placed) = filled(width - width % step[0], true)
@@ -80,7 +129,7 @@ fn search(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Re
         .inspect(|boxes| best.raise_bound(boxes.bound().min(INCOMPLETE)))
         .map(Mutex::new);
     let search = Search { instance, best, boxes, findings: Mutex::new(findings), widths, step };
-    search.best.improve(board.options, |lane| {
+    search.best.improve(options, |lane| {
         for round in 0_u32.. {
             search.race(lane, round.min(9));
             if lane.index == 0 || shapes.len() <= MOST_SHAPES_FOR_ALL_THREADS {
@@ -99,7 +148,7 @@ fn search(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Re
         }
     });
     let bound = search.best.bound();
-    Ok((search.best.into_best(), bound))
+    (search.best.into_best(), bound)
 }
 
 impl Search<'_> {

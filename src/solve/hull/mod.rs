@@ -3,6 +3,7 @@
 mod anneal;
 pub mod best;
 mod boxes;
+mod overflow;
 #[cfg(test)]
 pub mod tests;
 pub mod tree;
@@ -14,8 +15,9 @@ use super::search::Incumbent;
 use super::solution::{Answer, Findings};
 use super::spaces::ENDLESS;
 use crate::model::{Container, Hull, Length, Quantity, Turning, Unplaced, WhyUnplaced};
+use crate::trace::Budget;
 
-/// Finds a layout, and a bound on the area of any that has all the shapes.
+/// Finds a layout, and a bound on the area of any that has the same shapes.
 pub type Method = fn(&Instance, &mut Board, &mut Findings) -> Result<(Vec<Placed>, i128), Error>;
 
 /// The value of a layout that leaves shapes out is this, plus their area.
@@ -30,6 +32,7 @@ pub struct Instance {
     most: [i64; 2],
     /// What turns a reach into a side of the hull: the margins, less a gap.
     rim: i64,
+    gap: i64,
     /// In millionths.
     most_aspect: Option<i128>,
 }
@@ -84,24 +87,32 @@ impl Instance {
         low
     }
 
-    fn incumbent<'a>(&self, board: &Board<'a>, first: Vec<Placed>) -> Incumbent<'a, Vec<Placed>> {
-        let value = self.value(&first);
-        let shown = |area: i128| if area < INCOMPLETE { area as f64 / 1e12 } else { 0.0 };
-        Incumbent::new(
-            board.budget,
-            first,
-            value,
-            plain_bound(board, self.items.iter().copied()).max(self.area(self.least_reach())).min(value),
-            shown,
-        )
+    /// The area of the shapes themselves, without the gap.
+    fn plain_area(&self, shapes: impl Iterator<Item = usize>) -> i128 {
+        let area = |shape: usize| {
+            self.shapes[shape].size.map(|side| i128::from(side - self.gap)).into_iter().product::<i128>()
+        };
+        shapes.map(area).sum()
     }
-}
 
-/// The items' own area.
-fn plain_bound(board: &Board, items: impl Iterator<Item = usize>) -> i128 {
-    items
-        .map(|item| board.problem.items[item].size.iter().map(|side| i128::from(side.millionths())).product::<i128>())
-        .sum()
+    fn incumbent<'a>(&self, budget: &'a Budget, first: Vec<Placed>) -> Incumbent<'a, Vec<Placed>> {
+        let value = self.value(&first);
+        let bound = self.plain_area(0..self.shapes.len()).max(self.area(self.least_reach()));
+        let shown = |area: i128| if area < INCOMPLETE { area as f64 / 1e12 } else { 0.0 };
+        Incumbent::new(budget, first, value, bound.min(value), shown)
+    }
+
+    /// The strongest bound for the shapes of a layout, with its reason, given the one that a search has proven.
+    fn bound(&self, placed: &[Placed], proven: i128) -> (i128, &'static str) {
+        let plain = self.plain_area(placed.iter().map(|&(shape, _)| shape));
+        if proven <= plain {
+            (plain, "the items' area")
+        } else if proven == self.area(self.only(placed).least_reach()) {
+            (proven, "the widest and the tallest item")
+        } else {
+            (proven, "smaller boxes are ruled out")
+        }
+    }
 }
 
 pub(super) fn solve(task: &Hull, method: Method, mut board: Board) -> Result<Answer, Error> {
@@ -120,6 +131,7 @@ pub(super) fn solve(task: &Hull, method: Method, mut board: Board) -> Result<Ans
         items: Vec::new(),
         most,
         rim: (problem.margin * 2 - problem.gap).millionths(),
+        gap: problem.gap.millionths(),
         most_aspect,
     };
     let mut fits = vec![false; problem.items.len()];
@@ -150,12 +162,7 @@ pub(super) fn solve(task: &Hull, method: Method, mut board: Board) -> Result<Ans
         board.step(7, |board| format!("{} goes to {}.", board.last_item(), board.last_position().as_point()));
     }
     let hull = instance.hull(plane::reach(&placed)).filter(|_| !placed.is_empty()).unwrap_or_default();
-    let plain = plain_bound(&board, placed.iter().map(|&(shape, _)| instance.items[shape]));
-    let (bound, reason) = if placed.len() == instance.shapes.len() && bound > plain {
-        (bound, "smaller boxes are ruled out")
-    } else {
-        (plain, "the items' area")
-    };
+    let (bound, reason) = instance.bound(&placed, bound);
     let (effort, mut layout) = (board.effort(), board.into_layout());
     layout.containers[0].size = hull.map(Length::from_millionths).into();
     let reason_for = |item: usize| if fits[item] { WhyUnplaced::NoRoomLeft } else { WhyUnplaced::LargerThanHull };

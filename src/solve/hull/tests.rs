@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use rand::Rng;
 
-use crate::model::{Hull, Item, Problem, Task, WhyUnplaced};
+use crate::model::{Cuboid, Hull, Item, Problem, Task, WhyUnplaced};
 use crate::solve::plane::Shape;
 use crate::solve::plane::tests::fits_by_brute_force;
 use crate::solve::{Options, Solution, solve};
@@ -77,8 +77,35 @@ fn what_the_limits_have_no_room_for_is_left_out() {
     assert_eq!(reasons, [WhyUnplaced::LargerThanHull, WhyUnplaced::NoRoomLeft]);
 }
 
+fn within(side: i32) -> Hull {
+    Hull { most_width: Some(side.into()), most_height: Some(side.into()), ..Hull::default() }
+}
+
+#[test]
+fn a_small_item_is_kept_when_a_large_one_has_no_room() {
+    let solution = solved(&Problem::new(within(10), [[6, 6], [6, 6], [5, 1]].map(Item::new)), "best");
+    assert_eq!((solution.objective.to_string().as_str(), solution.layout.placements.len()), ("42", 2));
+    assert!(!solution.is_optimal());
+}
+
 proptest! {
     #![proptest_config(crate::testing::seeded(120))]
+
+    #[test]
+    fn an_item_that_has_no_room_left_fits_nowhere_beside_the_others(seed: u64, side in 5..8_i32) {
+        let problem = Problem { task: within(side).into(), ..random_problem(seed) };
+        let solution = solved(&problem, "best");
+        prop_assert_eq!(solution.layout.unplaced.is_empty(), by_brute_force(&problem).is_some());
+        prop_assert_eq!(solution.layout.unplaced.is_empty(), solution.is_optimal());
+        for left in &solution.layout.unplaced {
+            for corner in (0..side).flat_map(|x| (0..side).map(move |y| [x, y])) {
+                let place = Cuboid::new(corner, problem.items[left.item].size.clone());
+                let sticks_out = place.end(0).max(place.end(1)) > side.into();
+                let collides = solution.layout.placements.iter().any(|other| other.cuboid.intersection(&place).is_some());
+                prop_assert!(sticks_out || collides, "item {} fits at {corner:?}", left.item);
+            }
+        }
+    }
 
     #[test]
     fn both_equal_brute_force(seed: u64, gap in 0..2_i32, rotate: bool, width in prop::option::of(5..9_i32), is_square: bool) {

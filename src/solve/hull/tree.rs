@@ -69,7 +69,8 @@ fn search(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Re
         Some((index, [[std::mem::replace(x, *x + shape.size[0]), 0], shape.size]))
     };
     let row: Vec<_> = instance.shapes.iter().enumerate().scan(0, beside).collect();
-    let (outline, best) = (board.mark(MarkKind::Best, 0, &[0, 0], &plane::reach(&row)), instance.incumbent(board, row));
+    let (outline, best) =
+        (board.mark(MarkKind::Best, 0, &[0, 0], &plane::reach(&row)), instance.incumbent(board.budget, row));
     board.step(0, |_| "The first hull to beat has all rectangles in one row.".into());
     let (rules, watched) = (board.options.rules, if board.trace.is_watching() { MOST_WATCHED_NODES } else { 0 });
     let mut tree = Tree {

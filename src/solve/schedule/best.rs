@@ -33,7 +33,7 @@ fn search(instance: &Instance, shop: &mut Shop) -> Result<Option<i64>, Error> {
     });
     let times: Vec<_> = jobs.iter().map(|job| job.time).collect();
     best.bisect(|target, budget| {
-        let (bars, needed) = cut::fewest_bars(&times, target as i64, budget, shop.board.options, Some(machines));
+        let (bars, (needed, _)) = cut::fewest_bars(&times, target as i64, budget, shop.board.options, Some(machines));
         if bars.len() <= machines {
             let assignment: Assignment =
                 bars.iter().map(|bar| bar.iter().map(|&index| jobs[index]).collect()).collect();

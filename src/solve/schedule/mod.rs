@@ -58,7 +58,10 @@ impl Instance {
         let bounds = [
             (crowded, "long jobs that must share a machine"),
             (jobs[0].time, "the longest job"),
-            (average, "the mean load"),
+            (
+                average,
+                if average * machines as i64 == self.total() { "the mean load" } else { "the mean load, rounded up" },
+            ),
         ];
         bounds.into_iter().max_by_key(|&(time, _)| time).unwrap_or(bounds[2])
     }
@@ -118,7 +121,8 @@ pub(super) fn solve(task: &Schedule, method: Method, mut board: Board) -> Result
     }
     let mut shop = Shop { board: &mut board, loads: vec![0; machines], unit };
     let (proven, bound) = (method(&instance, &mut shop)?, instance.bound());
-    let (bound, reason) = proven.filter(|&proven| proven > bound.0).map_or(bound, |proven| (proven, "a full search"));
+    let (bound, reason) =
+        proven.filter(|&proven| proven > bound.0).map_or(bound, |proven| (proven, "shorter schedules are ruled out"));
     let (bound, mut layout) = (shop.end(bound), board.into_layout());
     let makespan = layout.reach(0);
     layout.containers.iter_mut().for_each(|machine| machine.size[0] = makespan + problem.margin);

@@ -27,12 +27,18 @@ pub fn lower_bound(pieces: &[Piece], width: i64, strips: usize) -> Bound {
         |piece: Piece| piece.height * (i64::from(2 * piece.width >= width) + i64::from(2 * piece.width > width));
     let stacked_halves: i64 = pieces.iter().map(|piece| least(piece, &halves)).sum();
 
-    let bounds = [
-        ((stacked_halves as u128).div_ceil(2 * strips as u128), "the wide items, stacked"),
-        (tallest as u128, "the tallest item"),
-        ((area as u128).div_ceil(usable_width * strips as u128), "the items' area"),
+    let over = |total: i128, divisor: u128| (total as u128).div_ceil(divisor * strips as u128) as i64;
+    // Each height with its reason, and with the reason once it is rounded up. Of equal bounds the plainest is named.
+    let arguments = [
+        (over(area, width as u128), "the items' area", "the items' area, rounded up"),
+        (tallest, "the tallest item", "the tallest item, rounded up"),
+        (over(stacked_halves.into(), 2), "the wide items, stacked", "the wide items, stacked and rounded up"),
+        (over(area, usable_width), "the area on the usable width", "the area on the usable width, rounded up"),
     ];
-    let step = height_step(pieces) as u128;
-    let rounded = bounds.map(|(height, reason)| Bound { height: height.next_multiple_of(step) as i64, reason });
-    rounded.into_iter().max_by_key(|bound| bound.height).unwrap_or(rounded[0])
+    let step = height_step(pieces) as u64;
+    let rounded = |height: i64| (height as u64).next_multiple_of(step) as i64;
+    let height = arguments.iter().map(|&(height, ..)| rounded(height)).max().unwrap_or(0);
+    let exactly = arguments.iter().find(|argument| argument.0 == height).map(|argument| argument.1);
+    let once_rounded = arguments.iter().find(|argument| rounded(argument.0) == height).map(|argument| argument.2);
+    Bound { height, reason: exactly.or(once_rounded).unwrap_or_default() }
 }

@@ -87,7 +87,10 @@ fn each_bound_is_the_strongest_somewhere() {
         let solution = solved(&strip(10, sizes), "nfdh");
         (solution.bound.to_string(), solution.bound_reason)
     };
-    assert_eq!(bound(&[(4, 2), (4, 2), (3, 2), (3, 1)]), ("3".into(), "the items' area"));
+    assert_eq!(bound(&[(4, 2), (4, 2), (3, 2), (3, 1)]), ("3".into(), "the items' area, rounded up"));
+    assert_eq!(bound(&[(4, 2), (3, 2), (3, 2)]), ("2".into(), "the items' area"));
+    assert_eq!(bound(&[(6, 5), (6, 5)]), ("10".into(), "the wide items, stacked"));
+    assert_eq!(bound(&[(4, 1); 10]), ("5".into(), "the area on the usable width"));
     assert_eq!(bound(&[(1, 9), (4, 2)]), ("9".into(), "the tallest item"));
     assert_eq!(bound(&[(6, 4), (6, 5), (5, 2), (1, 1)]), ("10".into(), "the wide items, stacked"));
 }

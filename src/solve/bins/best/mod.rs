@@ -5,7 +5,7 @@ mod blocks;
 mod refill;
 
 use super::decoder::{decode, string};
-use super::{Instance, Load, in_any_dimension};
+use super::{Bound, Instance, Load, in_any_dimension};
 use crate::solve::algorithm::{Algorithm, Feature};
 use crate::solve::board::Board;
 use crate::solve::search::Incumbent;
@@ -41,7 +41,7 @@ const MOST_ITEMS_SETTLED: usize = 600;
 
 type Best<'a, const D: usize> = Incumbent<'a, Vec<Load<D>>>;
 
-fn search<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<usize>, Stopped> {
+fn search<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<Option<Bound>, Stopped> {
     if instance.frame.axes.len() == 1 && instance.task.most.is_none() {
         return Ok(as_bars(instance, board));
     }
@@ -86,7 +86,7 @@ fn search<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Result<O
 }
 
 /// In one dimension this is the cutting problem.
-fn as_bars<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Option<usize> {
+fn as_bars<const D: usize>(instance: &Instance<D>, board: &mut Board) -> Option<Bound> {
     let (copies, size) = (instance.copies(), |kind: u32| instance.kinds[kind as usize].sizes[0]);
     let lengths: Vec<_> = copies.iter().map(|&kind| size(kind)[0]).collect();
     let (bars, bound) = cut::fewest_bars(&lengths, instance.frame.room[0], board.budget, board.options, None);

@@ -1,6 +1,7 @@
 //! Tries every plan of a small order, a bar at a time. If it gets through, the best plan is proven.
 
 use std::collections::HashMap;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::Search;
 use crate::solve::cut::bounds;
@@ -12,6 +13,7 @@ const MOST_REMEMBERED: usize = 500_000;
 pub fn run(search: &Search, lane: &mut Lane, nodes: u32) {
     let mut walk = Walk { search, lane, nodes, plan: Plan::new(), seen: HashMap::new() };
     if walk.extend(search.order.clone(), 0).is_some() {
+        search.is_exhausted.store(true, Relaxed);
         search.best.raise_bound(search.best.value());
     }
 }

@@ -5,6 +5,8 @@ mod exchange;
 mod exhaust;
 mod tidy;
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use super::knapsack::Knapsack;
 use super::order::{Order, Plan, merged};
 use super::relaxation::Relaxation;
@@ -64,6 +66,8 @@ struct Search<'a> {
     best: Incumbent<'a, Plan>,
     /// What a unit of uncut length counts.
     forfeit: i128,
+    /// Whether every plan has been tried.
+    is_exhausted: AtomicBool,
 }
 
 /// Searches until it has a proof or the budget ends, or until a plan costs at most `enough` or provably none does.
@@ -75,19 +79,23 @@ pub(super) fn cheapest(
 ) -> (Plan, Option<Bound>) {
     let dearest = order.supplies.iter().map(|supply| supply.cost).max().unwrap_or(0);
     let forfeit = i128::from(dearest) * i128::from(order.pieces()) + 1;
-    let (first, (bound, _)) = (order.first_fit_decreasing(), bounds::quick(order));
+    let first = order.first_fit_decreasing();
+    let quick = bounds::quick(order);
     let value = value(order, &first, forfeit);
     let shown = move |value: i128| (value % forfeit) as f64 / 1e6;
     let search = Search {
         order,
-        best: Incumbent::new(budget, first, value, bound.min(value), shown).content_with(enough),
+        best: Incumbent::new(budget, first, value, quick.0.min(value), shown).content_with(enough),
         forfeit,
+        is_exhausted: AtomicBool::new(false),
     };
     search.best.improve(options, |lane| search.work(lane));
     let (value, bound) = (search.best.value(), search.best.bound());
     // A bound for the whole order says nothing of a part of it.
     let bound = match value < forfeit {
-        true => Some((bound, "column generation, or a full search")),
+        true if bound <= quick.0 => Some((bound, quick.1)),
+        true if search.is_exhausted.load(Relaxed) => Some((bound, "a full search")),
+        true => Some((bound, "column generation")),
         false => (bound == value).then_some((value % forfeit, "a full search")),
     };
     (merged(search.best.into_best()), bound)
