@@ -30,7 +30,7 @@ pub fn command() -> Command {
         .args(SEARCH_SETTINGS.map(|setting| option(setting, None)))
         .args(outputs());
     let verify = Command::new("verify")
-        .about("Check any program's layout for overlaps and overhangs")
+        .about("Check any program's result: its layout, its objective and its claims")
         .arg(file("RESULT", "A result in JSON, or - for standard input"))
         .args(
             [&settings::GAP, &settings::MARGIN]

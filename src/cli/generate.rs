@@ -62,7 +62,7 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     match path.map(|path| (path, files::extension(path))) {
         None => write!(out, "{}", table.to_delimited(0..table.rows.len(), b','))?,
         Some((path, extension)) if extension == "ron" => {
-            return Ok(Project::of(job).save(path).map(|()| Exit::Done)?);
+            return Ok(Project::of(job).save(path).map(|_| Exit::Done)?);
         }
         Some((path, extension)) if extension == "csv" => export_table(&table, path)?,
         Some((path, _)) => return Err(usage(format!("{}: the extension must be .csv or .ron", path.display()))),

@@ -3,47 +3,52 @@
 use std::io::Write;
 
 use clap::ArgMatches;
+use serde_json::json;
 
 use super::arguments::input_file;
 use super::failure::{Exit, Failure, complain};
 use crate::io::foreign::Foreign;
 use crate::io::settings::{self, Setting};
-use crate::io::{FileError, files};
-use crate::model::{Length, verify_geometry, words};
+use crate::io::{FileError, files, values};
+use crate::model::{Length, Unit, words};
 
 pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     let path = &input_file(matches);
-    let (gap, margin) = (distance(matches, &settings::GAP)?, distance(matches, &settings::MARGIN)?);
-    let result = Foreign::parse(&files::read_text(path)?).map_err(|cause| FileError::new(path, cause))?;
+    let mut result = Foreign::parse(&files::read_text(path)?).map_err(|cause| FileError::new(path, cause))?;
+    let unit = result.unit.unwrap_or_default();
+    result.respace(distance(matches, &settings::GAP, unit)?, distance(matches, &settings::MARGIN, unit)?);
+    let audit = result.audit();
     let layout = &result.layout;
 
-    let violations = verify_geometry(layout, gap.unwrap_or(result.gap), margin.unwrap_or(result.margin));
-    let mut messages: Vec<_> = violations.iter().map(|violation| violation.describe(layout).to_string()).collect();
-    messages.extend(result.false_claims);
-    let valid = messages.is_empty();
+    let mut faults: Vec<_> = audit.violations.iter().map(|violation| violation.describe(layout).to_string()).collect();
+    faults.extend(audit.false_claims);
+    let is_valid = faults.is_empty();
     if matches.get_flag("json") {
-        writeln!(out, "{:#}", serde_json::json!({ "valid": valid, "violations": messages }))?;
+        let report = json!({
+            "valid": is_valid,
+            "violations": faults,
+            "against_job": result.has_job(),
+            "unchecked": audit.unchecked,
+        });
+        writeln!(out, "{report:#}")?;
     } else {
-        let (placements, containers) = (layout.placements.len(), layout.containers.len());
-        let verdict = if valid { "Valid" } else { "Not valid" };
-        writeln!(
-            out,
-            "{verdict}: {} in {}.",
-            words::counted(placements, "placement"),
-            words::counted(containers, "container")
-        )?;
+        let verdict = if is_valid { "Valid" } else { "Not valid" };
+        let placements = words::counted(layout.placements.len(), "placement");
+        let containers = words::counted(layout.containers.len(), "container");
+        writeln!(out, "{verdict}: {placements} in {containers}.")?;
     }
-    complain("error", messages.iter().map(|message| format!("{}: {message}", files::name(path))));
-    Ok(if valid { Exit::Done } else { Exit::BadInput })
+    let located = |message: &String| format!("{}: {message}", files::name(path));
+    complain("warning", audit.unchecked.iter().map(located));
+    complain("error", faults.iter().map(located));
+    Ok(if is_valid { Exit::Done } else { Exit::BadInput })
 }
 
-fn distance(matches: &ArgMatches, setting: &Setting) -> Result<Option<Length>, Failure> {
-    let read = |text: &String| match text.parse::<Length>() {
-        Ok(length) if length >= Length::ZERO => Ok(length),
-        _ => Err(Failure::new(
-            Exit::BadUsage,
-            format!("--{}: {} is not a length of 0 or more", setting.key, words::quoted(text)),
-        )),
+fn distance(matches: &ArgMatches, setting: &Setting, unit: Unit) -> Result<Option<Length>, Failure> {
+    let Some(text) = matches.get_one::<String>(setting.key) else { return Ok(None) };
+    let cause = match values::length(text, unit) {
+        Ok(length) if length >= Length::ZERO => return Ok(Some(length)),
+        Ok(length) => format!("{length} is negative"),
+        Err(cause) => cause,
     };
-    matches.get_one(setting.key).map(read).transpose()
+    Err(Failure::new(Exit::BadUsage, format!("--{}: {cause}", setting.key)))
 }

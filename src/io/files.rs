@@ -1,6 +1,7 @@
 //! Reading within a limit, and writing that never leaves half a file.
 
 use std::fs::{self, File};
+use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
@@ -72,6 +73,18 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<String, String> {
             before.iter().filter(|&&byte| byte == b'\n').count() + 1
         )
     })
+}
+
+/// Stands for a file's content, to tell later whether somebody else has changed it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fingerprint(pub u64);
+
+impl Fingerprint {
+    pub fn of(bytes: &[u8]) -> Self {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(bytes);
+        Self(hasher.finish())
+    }
 }
 
 /// Writes beside the file and then renames, so that a failure leaves the old file whole.

@@ -6,7 +6,8 @@ use std::path::Path;
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 
-use super::{FileError, Job, Table, files, settings};
+use super::files::{self, Fingerprint};
+use super::{FileError, Job, Table, settings};
 use crate::model::{ProblemKind, TableKind, words};
 
 /// The format that is written. Every earlier one must stay readable.
@@ -36,7 +37,7 @@ struct SavedProject {
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Job", deny_unknown_fields)]
-struct SavedJob {
+pub(super) struct SavedJob {
     settings: BTreeMap<String, String>,
     tables: BTreeMap<String, SavedTable>,
 }
@@ -48,7 +49,7 @@ struct SavedTable {
     rows: Vec<Vec<CompactString>>,
 }
 
-fn table_key(kind: TableKind) -> &'static str {
+pub(super) fn table_key(kind: TableKind) -> &'static str {
     match kind {
         TableKind::Items => "items",
         TableKind::Stock => "stock",
@@ -65,12 +66,22 @@ impl Project {
     }
 
     pub fn load(path: &Path) -> Result<Self, FileError> {
-        Self::parse(&files::read_text(path)?).map_err(|cause| FileError::new(path, cause))
+        Self::load_with_fingerprint(path).map(|(project, _)| project)
     }
 
-    pub fn save(&self, path: &Path) -> Result<(), FileError> {
-        let text = self.to_text().map_err(|error| FileError::new(path, error))?;
-        files::write_atomically(path, |file| writeln!(file, "{text}"))
+    /// Also returns the fingerprint of the very bytes that were read.
+    pub fn load_with_fingerprint(path: &Path) -> Result<(Self, Fingerprint), FileError> {
+        let bytes = files::read(path)?;
+        let fingerprint = Fingerprint::of(&bytes);
+        let project = files::decode(bytes).and_then(|text| Self::parse(&text));
+        Ok((project.map_err(|cause| FileError::new(path, cause))?, fingerprint))
+    }
+
+    /// Returns the fingerprint of what was written.
+    pub fn save(&self, path: &Path) -> Result<Fingerprint, FileError> {
+        let text = self.to_text().map_err(|error| FileError::new(path, error))? + "\n";
+        files::write_atomically(path, |file| file.write_all(text.as_bytes()))?;
+        Ok(Fingerprint::of(text.as_bytes()))
     }
 
     pub fn parse(text: &str) -> Result<Self, String> {
@@ -132,7 +143,7 @@ impl SavedJob {
         }
     }
 
-    fn restore(self, kind: ProblemKind) -> Result<Job, String> {
+    pub(super) fn restore(self, kind: ProblemKind) -> Result<Job, String> {
         let mut job = Job::new(kind);
         for (key, text) in self.settings.into_iter().filter(|(_, text)| !text.is_empty()) {
             job.settings.insert(settings::find(kind, &key).ok_or_else(|| unknown("setting", &key))?.key, text);

@@ -51,7 +51,7 @@ impl Request {
 impl Job {
     /// Reads the job, or says everything that is wrong with it: settings first, then row by row.
     pub fn request(&self) -> Result<Request, Vec<Fault>> {
-        let mut reader = Reader { job: self, unit: self.unit(), faults: Vec::new() };
+        let mut reader = Reader::new(self, self.algorithm());
         let algorithm = reader
             .setting(&settings::ALGORITHM, |id| Algorithm::find(self.kind, id).map_err(|error| error.to_string()));
         let (problem, options) = (reader.problem(), reader.options());
@@ -77,24 +77,40 @@ impl Job {
         }
     }
 
+    /// The options with which the job would run if that algorithm were chosen. They differ from those of the chosen
+    /// one, which leaves unread what it has no use for: a single pass has no time limit.
+    pub fn options_for(&self, algorithm: &'static Algorithm) -> Result<Options, Vec<Fault>> {
+        let mut reader = Reader::new(self, Some(algorithm));
+        let options = reader.options();
+        if reader.faults.is_empty() { Ok(options) } else { Err(reader.faults) }
+    }
+
     /// Whether a setting has any effect with the algorithm that is chosen.
     pub fn uses(&self, setting: &Setting) -> bool {
-        match setting.group {
-            Group::Problem | Group::Algorithm => true,
-            Group::Only(feature) | Group::Debugger(feature) => {
-                self.algorithm().is_some_and(|algorithm| algorithm.has(feature))
-            }
-        }
+        is_used_by(self.algorithm(), setting)
+    }
+}
+
+fn is_used_by(algorithm: Option<&Algorithm>, setting: &Setting) -> bool {
+    match setting.group {
+        Group::Problem | Group::Algorithm => true,
+        Group::Only(feature) | Group::Debugger(feature) => algorithm.is_some_and(|algorithm| algorithm.has(feature)),
     }
 }
 
 struct Reader<'a> {
     job: &'a Job,
+    /// The algorithm whose settings are read.
+    algorithm: Option<&'static Algorithm>,
     unit: Unit,
     faults: Vec<Fault>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    fn new(job: &'a Job, algorithm: Option<&'static Algorithm>) -> Self {
+        Self { job, algorithm, unit: job.unit(), faults: Vec::new() }
+    }
+
     fn length(&self) -> impl Fn(&str) -> Read<Length> + Copy + use<> {
         let unit = self.unit;
         move |text| values::length(text, unit)
@@ -107,7 +123,7 @@ impl Reader<'_> {
     /// `None` if the setting is wrong, or is optional and not given, or is not used.
     fn setting<T>(&mut self, setting: &Setting, read: impl Fn(&str) -> Read<T>) -> Option<T> {
         let text = self.job.value(setting);
-        let wanted = (setting.required || !text.is_empty()) && self.job.uses(setting);
+        let wanted = (setting.required || !text.is_empty()) && is_used_by(self.algorithm, setting);
         if wanted { self.note(Place::Setting(setting.key), read(text)) } else { None }
     }
 
@@ -148,11 +164,7 @@ impl Reader<'_> {
                 count: self.setting(&settings::STRIPS, values::small_whole).unwrap_or(1),
             }),
         };
-        let [gap, margin] = if self.job.kind == ProblemKind::Cut {
-            [&settings::KERF, &settings::TRIM]
-        } else {
-            [&settings::GAP, &settings::MARGIN]
-        };
+        let [gap, margin] = settings::spacing(self.job.kind);
         Problem {
             task,
             unit: Unit::from_symbol(self.choice(&settings::UNIT)).unwrap_or_default(),

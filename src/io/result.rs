@@ -3,7 +3,12 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use crate::model::{Cuboid, Length, Placement, Task};
+use serde::Serialize;
+
+use super::Job;
+use super::of_problem::cell_of;
+use super::project::table_key;
+use crate::model::{Cuboid, Field, Length, Placement, Problem, TableKind, Task};
 use crate::scene::Solved;
 use crate::solve::Bank;
 use crate::study::bank::{Airflow, frame, plates};
@@ -45,7 +50,37 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
     if let Some(bank) = &solution.bank {
         write_bank(solved, bank, out)?;
     }
+    write_job(problem, out)?;
     writeln!(out, "\n}}")
+}
+
+/// The question, in the form that a project file has it, so that the result can be checked without its input.
+/// The items are written straight from the problem, since a table of a million rows would double the memory.
+fn write_job(problem: &Problem, out: &mut dyn Write) -> io::Result<()> {
+    let job = Job::without_items(problem);
+    let sides = problem.sides();
+    write!(out, ",\n  \"job\": {{\"settings\": {}, \"tables\": {{", serde_json::json!(job.settings))?;
+    for (index, (&kind, table)) in job.tables.iter().enumerate() {
+        write!(out, "{}\n    \"{}\": ", if index == 0 { "" } else { "," }, table_key(kind))?;
+        if kind == TableKind::Stock {
+            write_table(&table.fields, table.rows.iter().map(|row| &row[..]), out)?;
+            continue;
+        }
+        let is_used = |&field: &Field| problem.items.iter().any(|item| !cell_of(item, &sides, field).is_empty());
+        let fields: Vec<_> = table.fields.iter().copied().filter(is_used).collect();
+        let cells = |item| fields.iter().map(|&field| cell_of(item, &sides, field)).collect::<Vec<_>>();
+        write_table(&fields, problem.items.iter().map(cells), out)?;
+    }
+    write!(out, "\n  }}}}")
+}
+
+fn write_table(fields: &[Field], rows: impl Iterator<Item = impl Serialize>, out: &mut dyn Write) -> io::Result<()> {
+    let columns: Vec<_> = fields.iter().map(|field| field.key()).collect();
+    write!(out, "{{\"columns\": {}, \"rows\": [", serde_json::json!(columns))?;
+    for (index, row) in rows.enumerate() {
+        write!(out, "{}\n      {}", if index == 0 { "" } else { "," }, serde_json::to_string(&row)?)?;
+    }
+    write!(out, "\n    ]}}")
 }
 
 fn write_bank(solved: &Solved, bank: &Bank, out: &mut dyn Write) -> io::Result<()> {

@@ -359,3 +359,8 @@ pub fn of(problem: ProblemKind) -> &'static [&'static Setting] {
 pub fn find(problem: ProblemKind, key: &str) -> Option<&'static Setting> {
     of(problem).iter().copied().find(|setting| setting.key == key)
 }
+
+/// What a problem calls the distance between two items, and that between an item and a wall.
+pub fn spacing(problem: ProblemKind) -> [&'static Setting; 2] {
+    if problem == ProblemKind::Cut { [&KERF, &TRIM] } else { [&GAP, &MARGIN] }
+}

@@ -124,6 +124,20 @@ pub fn turning(text: &str) -> Read<Turning> {
     }
 }
 
+/// The text that [`turning`] reads.
+pub fn turning_text(turning: Turning) -> String {
+    match turning {
+        Turning::No => "no".into(),
+        Turning::Yes => "yes".into(),
+        Turning::UPRIGHT => "upright".into(),
+        Turning::Standing(may_stand) => {
+            let axes: Vec<_> =
+                ["x", "y", "z"].into_iter().zip(may_stand).filter(|&(_, may)| may).map(|(axis, _)| axis).collect();
+            format!("{} up", axes.join("+"))
+        }
+    }
+}
+
 fn parts(text: &str) -> impl Iterator<Item = &str> {
     text.split([',', ';', ' ']).filter(|part| !part.is_empty())
 }

@@ -17,8 +17,11 @@ pub struct Solved {
     pub recording: Option<Recording>,
     /// For a filter bank: the ducts near its own.
     pub survey: Option<Survey>,
-    /// For another program's layout: the rules that it breaks, and what else is wrong with its file.
+    /// For another program's layout: its overlaps and overhangs, which are drawn.
     pub violations: Vec<Violation>,
+    /// The other rules that it breaks, as sentences.
+    pub broken_rules: Vec<String>,
+    /// What else is amiss in its file.
     pub remarks: Vec<String>,
     batches: OnceLock<Vec<Batch>>,
     timeline: OnceLock<Vec<(Event, usize)>>,
@@ -58,6 +61,7 @@ impl Solved {
             recording,
             survey: None,
             violations: Vec::new(),
+            broken_rules: Vec::new(),
             remarks: Vec::new(),
             batches: OnceLock::new(),
             timeline: OnceLock::new(),

@@ -127,7 +127,8 @@ impl Lecture {
             ui.separator();
             ui.add_enabled_ui(lesson.source.is_some(), |ui| {
                 if ui.button("Save as a Project…").clicked() {
-                    self.wishes.extend(job().map(|job| Wish::write("ron", move |path| Project::of(job).save(path))));
+                    self.wishes
+                        .extend(job().map(|job| Wish::write("ron", move |path| Project::of(job).save(path).map(drop))));
                 }
                 if ui.button("Open in Its Workspace").clicked() {
                     self.wishes.extend(job().map(Wish::Open));

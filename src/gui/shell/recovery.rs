@@ -86,5 +86,5 @@ fn keep(lock: &Path, work: Option<Work>) -> Result<(), FileError> {
     };
     let home = home.and_then(|home| std::path::absolute(home).ok()).unwrap_or_default();
     files::write_atomically(&note, |file| file.write_all(home.to_str().unwrap_or_default().as_bytes()))?;
-    project.save(&copy)
+    project.save(&copy).map(drop)
 }

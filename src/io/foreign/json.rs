@@ -2,11 +2,18 @@
 
 use bigdecimal::{BigDecimal, RoundingMode, ToPrimitive};
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 
 use super::Foreign;
-use crate::model::{Container, Coordinates, Cuboid, Layout, Length, ParseLengthError, Placement, limits, words};
+use super::audit::{Claims, Number};
+use crate::io::project::SavedJob;
+use crate::model::{
+    Container, Coordinates, Cuboid, Layout, Length, ParseLengthError, Placement, Problem, ProblemKind, Unit, Unplaced,
+    WhyUnplaced, limits, words,
+};
 
+/// A script may use the optional names for things of its own, so those are read one by one and never refused.
 #[derive(Deserialize)]
 struct RawResult<'a> {
     #[serde(borrow)]
@@ -18,12 +25,23 @@ struct RawResult<'a> {
     objective: Option<&'a RawValue>,
     bound: Option<&'a RawValue>,
     optimal: Option<bool>,
+    unit: Option<&'a RawValue>,
+    unplaced: Option<&'a RawValue>,
+    meets_demand: Option<&'a RawValue>,
+    job: Option<&'a RawValue>,
+}
+
+#[derive(Deserialize)]
+struct RawUnplaced {
+    item: usize,
+    count: u32,
 }
 
 #[derive(Deserialize)]
 struct RawContainer<'a> {
     #[serde(borrow)]
     size: Vec<&'a RawValue>,
+    stock: Option<&'a RawValue>,
 }
 
 #[derive(Deserialize)]
@@ -42,9 +60,8 @@ impl Foreign {
             serde_json::from_str(text).map_err(|error| format!("this is not a result in JSON: {error}"))?;
         let mut layout = Layout::default();
         for (index, container) in raw.containers.iter().enumerate() {
-            layout.containers.push(Container::new(
-                coordinates(&container.size).map_err(|cause| format!("container {index}: {cause}"))?,
-            ));
+            let size = coordinates(&container.size).map_err(|cause| format!("container {index}: {cause}"))?;
+            layout.containers.push(Container { stock: optional(container.stock), ..Container::new(size) });
         }
         for (index, placement) in raw.placements.iter().enumerate() {
             let cuboid = cuboid(placement).map_err(|cause| format!("placement {index}: {cause}"))?;
@@ -58,34 +75,54 @@ impl Foreign {
             };
         let (gap, margin) = (spacing("gap", raw.gap)?, spacing("margin", raw.margin)?);
         let names = raw.placements.iter().map(|placement| placement.name.clone().unwrap_or_default()).collect();
-        if raw.problem.as_deref() == Some("vector") {
-            return Err("a vector result has loads and no geometry; the command that solves it also checks it".into());
+
+        let mut unread = Vec::new();
+        match raw.unplaced.map(|list| serde_json::from_str::<Vec<RawUnplaced>>(list.get())) {
+            Some(Ok(list)) => layout.unplaced = list.into_iter().map(RawUnplaced::read).collect(),
+            Some(Err(_)) => unread.push("unplaced is not read, as it is no list of items and counts".into()),
+            None => {}
         }
-        Ok(Self { false_claims: raw.false_claims(&layout), problem: raw.problem, names, layout, gap, margin })
+        let asked = raw.asked().unwrap_or_else(|cause| {
+            unread.push(format!("the layout is not held against its job, which cannot be read: {cause}"));
+            None
+        });
+        let claims = Claims {
+            objective: number(raw.objective),
+            bound: number(raw.bound),
+            optimal: raw.optimal,
+            meets_demand: optional(raw.meets_demand),
+        };
+        let unit = optional::<String>(raw.unit).and_then(|symbol| Unit::from_symbol(&symbol));
+        Ok(Self { layout, gap, margin, unit, problem: raw.problem, asked, claims, unread, names })
     }
 }
 
 impl RawResult<'_> {
-    fn false_claims(&self, layout: &Layout) -> Vec<String> {
-        let mut claims = Vec::new();
-        let number = |value: Option<&RawValue>| rounded(&[value?]).ok();
-        let is_flat = layout
-            .placements
-            .iter()
-            .all(|placement| placement.cuboid.position.len() == 2 && placement.cuboid.size.len() == 2);
-        if let (Some("strip"), Some(objective), true) = (self.problem.as_deref(), number(self.objective), is_flat)
-            && objective != layout.reach(1)
-        {
-            claims.push(format!("the objective is {objective}, but the highest top is at {}", layout.reach(1)));
-        }
-        if let (Some(optimal), Some(objective), Some(bound)) =
-            (self.optimal, number(self.objective), number(self.bound))
-            && optimal != (objective == bound)
-        {
-            claims.push(format!("optimal is {optimal}, but the objective is {objective} and the bound {bound}"));
-        }
-        claims
+    /// The problem of the job that the result brings, if it brings one.
+    fn asked(&self) -> Result<Option<Problem>, String> {
+        let Some(job) = self.job else { return Ok(None) };
+        let kind = self.problem.as_deref().and_then(ProblemKind::from_id).ok_or("the result names no known problem")?;
+        let saved: SavedJob =
+            serde_json::from_str(job.get()).map_err(|error| words::shortened(&error.to_string(), 100))?;
+        let request = saved.restore(kind)?.request().map_err(|faults| faults[0].to_string())?;
+        Ok(Some(request.problem))
     }
+}
+
+impl RawUnplaced {
+    /// The file's reason is prose. This one claims the least, and the verifier works out the rest.
+    fn read(self) -> Unplaced {
+        Unplaced { item: self.item, count: self.count, reason: WhyUnplaced::NoRoomLeft }
+    }
+}
+
+fn optional<T: DeserializeOwned>(value: Option<&RawValue>) -> Option<T> {
+    serde_json::from_str(value?.get()).ok()
+}
+
+fn number(value: Option<&RawValue>) -> Option<Number> {
+    let text = value?.get();
+    Some(Number { value: text.parse().ok()?, text: words::shortened(text, 200) })
 }
 
 fn coordinates(values: &[&RawValue]) -> Result<Coordinates, String> {

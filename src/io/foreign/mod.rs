@@ -1,28 +1,37 @@
 //! Layouts that other programs made: read, checked, and turned into a job and a replay.
 
+mod audit;
 mod json;
 mod positions;
 
 use std::collections::HashSet;
 use std::path::Path;
 
+use self::audit::Claims;
 use super::{Edit, FileError, Job, files, settings};
-use crate::model::{Coordinates, Field, Layout, Length, Placement, ProblemKind, Violation, verify_geometry};
+use crate::model::{
+    Coordinates, Field, Layout, Length, Placement, Problem, ProblemKind, Unit, Violation, verify_geometry, words,
+};
 use crate::scene::Solved;
 use crate::solve::replay;
 
 /// A result from any program.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Foreign {
     pub layout: Layout,
-    pub gap: Length,
-    pub margin: Length,
-    /// What the result says of itself that its own layout contradicts.
-    pub false_claims: Vec<String>,
-    /// The problem that it says it answers.
-    pub problem: Option<String>,
+    gap: Length,
+    margin: Length,
+    /// The unit that it states.
+    pub unit: Option<Unit>,
+    /// The name of the problem that it says it answers.
+    problem: Option<String>,
+    /// The problem itself, if the result brings its job.
+    asked: Option<Problem>,
+    claims: Claims,
+    /// The parts of the file that could not be read, as clauses.
+    unread: Vec<String>,
     /// The name of each placement; most have none.
-    pub names: Vec<String>,
+    names: Vec<String>,
 }
 
 /// Whether a text is a layout, and not a list of items.
@@ -39,21 +48,55 @@ pub fn load(path: &Path, open: &Job) -> Result<(Job, Solved), FileError> {
 }
 
 impl Foreign {
+    fn kind(&self) -> Option<ProblemKind> {
+        self.problem.as_deref().and_then(ProblemKind::from_id)
+    }
+
+    pub fn has_job(&self) -> bool {
+        self.asked.is_some()
+    }
+
+    /// Holds the layout to another gap or margin than its own.
+    pub fn respace(&mut self, gap: Option<Length>, margin: Option<Length>) {
+        self.gap = gap.unwrap_or(self.gap);
+        self.margin = margin.unwrap_or(self.margin);
+        if let Some(asked) = &mut self.asked {
+            asked.gap = gap.unwrap_or(asked.gap);
+            asked.margin = margin.unwrap_or(asked.margin);
+        }
+    }
+
+    /// The rules that the layout breaks and a drawing cannot show, and what else is to be said of the file.
+    fn findings(&self) -> (Vec<String>, Vec<String>) {
+        let audit = self.audit();
+        let sentence = |violation: &Violation| match violation {
+            Violation::Outside(_) | Violation::TooClose(..) => None,
+            Violation::Malformed(_) => Some(format!("Not shown: {}.", violation.describe(&self.layout))),
+            _ => Some(format!("Against the file's own job, {}.", violation.describe(&self.layout))),
+        };
+        let broken_rules = audit.violations.iter().filter_map(sentence).collect();
+        let mut remarks: Vec<_> =
+            audit.false_claims.iter().map(|claim| format!("The file contradicts itself: {claim}.")).collect();
+        let left_out: usize = self.layout.unplaced.iter().map(|left| left.count as usize).sum();
+        if left_out > 0 {
+            remarks
+                .push(format!("The file leaves out {}, which the table lacks too.", words::counted(left_out, "item")));
+        }
+        (broken_rules, remarks)
+    }
+
     fn replay(mut self, open: &Job) -> Result<(Job, Solved), String> {
+        if self.kind() == Some(ProblemKind::Vector) {
+            return Err("a vector result has loads and no positions to draw; orthopack verify checks it".into());
+        }
         let size = self.layout.containers.first().ok_or("it has no container")?.size.clone();
         if let Some(index) =
             self.layout.containers.iter().position(|other| other.size.is_empty() || other.size.len() != size.len())
         {
             return Err(format!("container {index} has no sides, or another number of them than the first"));
         }
-        // What cannot be drawn is named instead.
-        let malformed = self.layout.malformed();
-        let mut remarks: Vec<_> = malformed
-            .iter()
-            .map(|&index| format!("Not shown: {}.", Violation::Malformed(index).describe(&self.layout)))
-            .collect();
-        remarks.extend(self.false_claims.iter().map(|claim| format!("The file contradicts itself: {claim}.")));
-        let malformed: HashSet<_> = malformed.into_iter().collect();
+        let (broken_rules, remarks) = self.findings();
+        let malformed: HashSet<_> = self.layout.malformed().into_iter().collect();
         let placements = std::mem::take(&mut self.layout.placements).into_iter().zip(&self.names).enumerate();
         let placements: Vec<_> =
             placements.filter(|(index, _)| !malformed.contains(index)).map(|(_, named)| named).collect();
@@ -67,7 +110,9 @@ impl Foreign {
         let layout = Layout::new(self.layout.containers, placements.collect());
         let (solution, recording) = replay(&problem, &layout);
         let mut solved = Solved::new(problem, solution, Some(recording));
-        (solved.violations, solved.remarks) = (verify_geometry(&layout, self.gap, self.margin), remarks);
+        solved.violations = verify_geometry(&layout, self.gap, self.margin);
+        solved.broken_rules = broken_rules;
+        solved.remarks = remarks;
         Ok((job, solved))
     }
 
@@ -96,11 +141,8 @@ impl Foreign {
         let spacing = [(&settings::GAP, self.gap), (&settings::MARGIN, self.margin)]
             .map(|(setting, length)| (setting, length.to_string()));
         let algorithm = (&settings::ALGORITHM, if kind == ProblemKind::Strip { "bl" } else { "pc" }.into());
-        for (setting, text) in container
-            .into_iter()
-            .chain(spacing)
-            .chain([algorithm, (&settings::UNIT, open.typed(&settings::UNIT).into())])
-        {
+        let unit = self.unit.map_or(open.typed(&settings::UNIT), |unit| unit.symbol());
+        for (setting, text) in container.into_iter().chain(spacing).chain([algorithm, (&settings::UNIT, unit.into())]) {
             job.apply(Edit::setting(setting, text));
         }
         job.apply(Edit::Items(table));

@@ -2,6 +2,7 @@
 
 use super::Foreign;
 use crate::io::import::cells;
+use crate::io::spelling;
 use crate::io::{Job, settings, values};
 use crate::model::{Container, Coordinates, Cuboid, Layout, Length, Placement, ProblemKind, limits, words};
 
@@ -11,6 +12,7 @@ struct Columns {
     sizes: Vec<usize>,
     container: Option<usize>,
     name: Option<usize>,
+    unit: Option<usize>,
 }
 
 impl Columns {
@@ -24,7 +26,14 @@ impl Columns {
         let positions = along([&["x"], &["y"], &["z"]], "x");
         let sizes = along([&["width", "w", "length"], &["height", "h"], &["depth", "d"]], "size");
         let (container, name) = (find(&["container", "bin", "strip"]), find(&["name", "label"]));
-        (!sizes.is_empty() && positions.len() == sizes.len()).then_some(Self { positions, sizes, container, name })
+        let unit = find(&["unit"]);
+        (!sizes.is_empty() && positions.len() == sizes.len()).then_some(Self {
+            positions,
+            sizes,
+            container,
+            name,
+            unit,
+        })
     }
 }
 
@@ -42,8 +51,11 @@ pub fn read(text: &str, open: &Job) -> Result<Foreign, String> {
     for (line, cells) in rows {
         let cell = |column: usize| cells.get(column).map_or("", String::as_str);
         let located = |column: usize, cause: String| format!("row {line}, column {}: {cause}", header[column]);
+        // A column of that name may as well hold the names of air-handling units, and is then no concern here.
+        let unit = columns.unit.and_then(|column| spelling::unit_named(cell(column))).unwrap_or(open.unit());
         let number = |&column: &usize| {
-            let number = cell(column).parse::<f64>().ok().filter(|number| number.abs() <= limits::LENGTH as f64);
+            let number = script_number(cell(column)).map(|number| number * (unit.metres() / open.unit().metres()));
+            let number = number.filter(|number| number.abs() <= limits::LENGTH as f64);
             number.ok_or_else(|| {
                 located(column, format!("{} is not a number within the limit", words::quoted(cell(column))))
             })
@@ -94,9 +106,13 @@ pub fn read(text: &str, open: &Job) -> Result<Foreign, String> {
         names,
         gap: spacing(open, &settings::GAP),
         margin: spacing(open, &settings::MARGIN),
-        false_claims: Vec::new(),
-        problem: None,
+        ..Foreign::default()
     })
+}
+
+/// A float as a script prints it, or a number as a spreadsheet with a decimal comma does.
+fn script_number(text: &str) -> Option<f64> {
+    text.parse().ok().or_else(|| spelling::number(text, None).ok().map(Length::to_f64))
 }
 
 fn spacing(job: &Job, setting: &settings::Setting) -> Length {
