@@ -47,10 +47,15 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
         for entrant in &entrants {
             if let (Ok(own), Ok(best)) = (&entrant.outcome, &entrants[0].outcome) {
                 let tally = tallies.entry(entrant.algorithm.id()).or_default();
-                let (own_value, best_value) = (own.objective.to_f64(), best.objective.to_f64());
-                tally.behind += if best_value > 0.0 { (own_value - best_value).abs() / best_value } else { 0.0 };
-                (tally.files, tally.wins) =
-                    (tally.files + 1, tally.wins + usize::from(own.objective == best.objective));
+                let own_value = own.objective.to_f64();
+                let best_value = best.objective.to_f64();
+                if entrant.shortfall() > entrants[0].shortfall() {
+                    tally.short += 1;
+                } else if best_value > 0.0 {
+                    tally.behind += (own_value - best_value).abs() / best_value;
+                }
+                tally.files += 1;
+                tally.wins += usize::from(entrant.rank(&entrants[0]).is_eq());
                 tally.seconds += own.elapsed.as_secs_f64();
             }
         }
@@ -75,25 +80,22 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
 struct Tally {
     files: usize,
     wins: usize,
+    /// The files in which it does less of the job than the best does, so that its objective says nothing.
+    short: usize,
     behind: f64,
     seconds: f64,
 }
 
 fn totals(tallies: BTreeMap<&str, Tally>) -> List {
-    let mut tallies: Vec<_> =
-        tallies.into_iter().map(|(id, tally)| (tally.behind / tally.files as f64, id, tally)).collect();
-    tallies.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mean = |tally: &Tally| tally.behind / (tally.files - tally.short).max(1) as f64;
+    let mut tallies: Vec<_> = tallies.into_iter().map(|(id, tally)| (mean(&tally), id, tally)).collect();
+    tallies.sort_by(|a, b| a.2.short.cmp(&b.2.short).then(a.0.total_cmp(&b.0)));
     let mut list = List::new("All files", &["Algorithm", "Files", "Best in", "Behind the best", "Time"], 1);
     for (behind, id, tally) in tallies {
+        let behind = if tally.short > 0 { format!("incomplete in {}", tally.short) } else { words::percent(behind) };
         list.add(
             None,
-            [
-                id.into(),
-                tally.files.to_string(),
-                tally.wins.to_string(),
-                words::percent(behind),
-                words::duration(tally.seconds),
-            ],
+            [id.into(), tally.files.to_string(), tally.wins.to_string(), behind, words::duration(tally.seconds)],
         );
     }
     list

@@ -70,6 +70,6 @@ fn solve(
 
     let located =
         |Shortfall { row, sentence }| row.map_or(sentence.clone(), |row| format!("{}: {sentence}", source.row(row)));
-    complain("warning", solved.shortfalls().map(located));
+    complain("warning", solved.shortfalls().map(located).chain(solved.cautions()));
     Ok(if solved.shortfalls().next().is_some() { Exit::Incomplete } else { Exit::Done })
 }

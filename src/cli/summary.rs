@@ -20,7 +20,7 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
     }
     if let Some(survey) = solved.survey.as_ref().filter(|survey| !survey.nearest.is_empty()) {
         let sizes = survey.nearest.iter().map(|other| format!("{}×{}", other.size[0], other.size[1]));
-        line("Nearest ducts", &format!("{} (they meet the demand)", words::listed(sizes, "or")))?;
+        line("Nearest ducts", &format!("{} (they can be covered enough)", words::listed(sizes, "or")))?;
     }
     if matches!(solved.problem.kind(), ProblemKind::Filters | ProblemKind::Cut) {
         table(&solved.list(), out)

@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::{Bins, Cut, Duct, Field, Hull, Item, Length, Turning, Unit, Vector};
+use super::{Bins, Cut, Duct, Field, Hull, Item, Length, Turning, Unit, Unplaced, Vector, WhyUnplaced};
 
 /// Items, and what is to be done with them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,6 +63,11 @@ impl Problem {
     /// Whether more is better, so that the bound is an upper one and leaving items out is no failure.
     pub(crate) fn maximizes(&self) -> bool {
         matches!(&self.task, Task::Bins(Bins { most: Some(_), .. }) | Task::Cut(Cut { most_bars: Some(_), .. }))
+    }
+
+    /// Whether leaving those copies out is a failure, and not the problem itself.
+    pub(crate) fn misses(&self, left: &Unplaced) -> bool {
+        !self.maximizes() || left.reason == WhyUnplaced::NoStock
     }
 
     pub(crate) fn turning(&self, item: &Item) -> Turning {

@@ -1,7 +1,8 @@
 //! A solution in words, the same in the window, the terminal and exports.
 
 use super::{Solved, bins, cut, filters, hull, strip, vector};
-use crate::model::{Length, Minimize, Quantity, Task, Violation, WhyUnplaced, words};
+use crate::model::{Length, Minimize, Quantity, Task, Violation, words};
+use crate::study::Verdict;
 use crate::study::compare::Entrant;
 
 /// One line of statistics.
@@ -48,15 +49,14 @@ impl List {
 
     pub fn ranking(entrants: &[Entrant]) -> Self {
         let mut list = Self::new("Ranking", &["Algorithm", "Remark", "Objective", "Gap", "Time"], 2);
-        for Entrant { algorithm, outcome, left_out } in entrants {
-            let cells = match outcome {
+        for entrant in entrants {
+            let algorithm = entrant.algorithm;
+            let cells = match &entrant.outcome {
                 Ok(solution) => {
-                    let remark = if *left_out > 0 {
-                        format!("leaves out {left_out}")
-                    } else if solution.is_optimal() {
-                        "optimal".into()
-                    } else {
-                        String::new()
+                    let remark = match entrant.verdict {
+                        _ if entrant.left_out > 0 => format!("leaves out {}", words::grouped(entrant.left_out)),
+                        Verdict::Open if entrant.was_stopped => "stopped".into(),
+                        verdict => verdict.words().into(),
                     };
                     [
                         remark,
@@ -133,16 +133,31 @@ impl Solved {
         Some((ceiling, format!("{} {relation} {shown}", promise.formula)))
     }
 
-    /// `optimal`, if the result is a proven answer to what was asked.
-    fn verdict(&self) -> &'static str {
-        let is_answer = self.violations.is_empty() && self.solution.bank.as_ref().is_none_or(|bank| bank.meets_demand);
-        if is_answer && self.solution.is_final() { "optimal" } else { "" }
+    /// The number of rules that the layout breaks. Only another program's can.
+    fn faults(&self) -> usize {
+        self.violations.len() + self.broken_rules.len()
     }
 
-    /// The objective comes first.
+    pub fn verdict(&self) -> Verdict {
+        match Verdict::of(&self.problem, &self.solution) {
+            _ if self.faults() > 0 => Verdict::Invalid,
+            Verdict::Optimal if !self.remarks.is_empty() => Verdict::Open,
+            verdict => verdict,
+        }
+    }
+
+    /// The objective comes first, with the verdict as its remark. An invalid layout has no score.
     pub fn figures(&self) -> Vec<Figure> {
-        let mut figures =
-            vec![Figure::new(self.objective_name(), self.with_unit(&self.solution.objective), self.verdict())];
+        let verdict = self.verdict();
+        if verdict == Verdict::Invalid {
+            let faults = words::counted(self.faults(), "fault");
+            return vec![
+                Figure::new("Layout", words::capitalised(verdict.words()), faults).alarming_if(true),
+                Figure::new(self.objective_name(), "none", "until the faults are mended"),
+            ];
+        }
+        let objective = Figure::new(self.objective_name(), self.with_unit(&self.solution.objective), verdict.words());
+        let mut figures = vec![objective.alarming_if(verdict.is_alarming())];
         figures.extend(match &self.problem.task {
             Task::Filters(duct) => filters::report::figures(self, duct),
             Task::Cut(task) => cut::report::figures(self, task),
@@ -163,17 +178,14 @@ impl Solved {
     /// The bound and the gap.
     pub(super) fn quality(&self) -> Vec<Figure> {
         let solution = &self.solution;
+        let (name, side) = match self.problem.maximizes() {
+            true => ("Upper bound", "under the bound"),
+            false if solution.is_partial => ("Lower bound", "for the placed items alone"),
+            false => ("Lower bound", "over the bound"),
+        };
         vec![
-            Figure::new(
-                if self.problem.maximizes() { "Upper bound" } else { "Lower bound" },
-                self.with_unit(&solution.bound),
-                solution.bound_reason,
-            ),
-            Figure::new(
-                "Gap",
-                words::percent(solution.gap()),
-                if self.problem.maximizes() { "under the bound" } else { "over the bound" },
-            ),
+            Figure::new(name, self.with_unit(&solution.bound), solution.bound_reason),
+            Figure::new("Gap", words::percent(solution.gap()), side),
         ]
     }
 
@@ -226,13 +238,17 @@ impl Solved {
     /// The result in one line.
     pub fn headline(&self) -> String {
         let solution = &self.solution;
+        let verdict = self.verdict();
+        if verdict == Verdict::Invalid {
+            let faults = words::counted(self.faults(), "fault");
+            return format!("{}: {}, {faults}", solution.algorithm.name(), verdict.words());
+        }
         let mut parts =
             vec![format!("{} {}", self.objective_name().to_lowercase(), self.with_unit(&solution.objective))];
-        match self.verdict() {
-            "" if solution.is_optimal() => {}
-            "" => parts.push(format!("bound {}", self.with_unit(&solution.bound))),
-            verdict => parts.push(verdict.into()),
-        }
+        parts.push(match verdict {
+            Verdict::Open => format!("bound {}", self.with_unit(&solution.bound)),
+            verdict => verdict.words().into(),
+        });
         let fill = match self.problem.task {
             Task::Filters(_) => "coverage",
             Task::Cut(_) => "yield",
@@ -242,29 +258,28 @@ impl Solved {
     }
 
     pub fn shortfalls(&self) -> impl Iterator<Item = Shortfall> {
-        let left_out = self
-            .solution
-            .layout
-            .unplaced
-            .iter()
-            .filter(|left| !self.problem.maximizes() || left.reason == WhyUnplaced::NoStock)
-            .map(|left| {
-                let item = &self.problem.items[left.item];
-                let copies = if item.count == 1 {
-                    String::new()
-                } else {
-                    format!(", {}", words::counted(left.count as usize, "copy"))
-                };
-                let sentence =
-                    format!("{} ({}{copies}) is left out: {}.", item.title(left.item), item.size, left.reason);
-                Shortfall { row: Some(left.item), sentence }
-            });
-        let others = filters::report::unmet_demand(self).into_iter().chain(self.remarks.iter().cloned());
+        let left_out = self.solution.layout.unplaced.iter().filter(|left| self.problem.misses(left)).map(|left| {
+            let item = &self.problem.items[left.item];
+            let copies = if item.count == 1 {
+                String::new()
+            } else {
+                format!(", {}", words::counted(left.count as usize, "copy"))
+            };
+            let sentence = format!("{} ({}{copies}) is left out: {}.", item.title(left.item), item.size, left.reason);
+            Shortfall { row: Some(left.item), sentence }
+        });
+        let of_the_file = self.broken_rules.iter().chain(&self.remarks).cloned();
+        let others = filters::report::unmet_demand(self).into_iter().chain(of_the_file);
         self.violations
             .iter()
             .filter_map(|violation| self.culprits(violation))
             .chain(left_out)
             .chain(others.map(|sentence| Shortfall { row: None, sentence }))
+    }
+
+    /// What is done as it was asked, and is unfit for use all the same.
+    pub fn cautions(&self) -> Vec<String> {
+        filters::report::cautions(self)
     }
 
     /// What another program's layout does wrong, with the items named.

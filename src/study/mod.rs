@@ -7,6 +7,8 @@ pub mod compare;
 pub mod cutting;
 pub mod experiment;
 mod generate;
+mod verdict;
 pub mod worst_cases;
 
 pub use generate::{Generator, Shape};
+pub use verdict::Verdict;

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use super::run;
+use super::{orthopack, run};
 
 #[test]
 fn a_kerf_lies_between_pieces_and_a_trim_at_each_end() {
@@ -40,4 +40,18 @@ fn errors_name_the_option_or_the_algorithm() {
     run("cut - --stock 10 --stock 8 --algorithm ffd", "length\n5\n").fails(1, "ffd cannot choose among several");
     run("cut - --stock 10 --epsilon 0.5", "length\n5\n").fails(1, "best takes no --epsilon; choose grouping");
     run("cut - --stock 10 --algorithm rff --period 5", "length\n5\n").fails(2, "--period: must be from 6 to 9");
+}
+
+#[test]
+fn a_plan_that_leaves_a_piece_out_is_incomplete_and_wins_no_comparison() {
+    let done = run("cut tests/cases/stock-runs-out.csv --stock 10::2 --algorithm ff", "");
+    assert!(done.output.contains("2 (incomplete)") && !done.output.contains("optimal"), "{}", done.output);
+
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["a.csv", "b.csv"] {
+        std::fs::write(folder.path().join(name), "length\n4\n4\n6\n6\n").unwrap();
+    }
+    let done = orthopack(["compare", "cut", folder.path().to_str().unwrap(), "--stock", "10::2"], "");
+    let total = done.output.lines().rfind(|line| line.starts_with("ff ")).unwrap();
+    assert!(total.split_whitespace().take(5).eq(["ff", "2", "0", "incomplete", "in"]), "{total}");
 }

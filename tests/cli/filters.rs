@@ -44,3 +44,10 @@ fn a_bad_catalogue_gets_a_clear_message() {
     run("filters --duct 1000", "").fails(2, "--duct: \"1000\" is not a width and a height");
     run("filters --duct 48x24 --unit in", "").fails(1, "cannot be given exactly");
 }
+
+#[test]
+fn an_overloaded_bank_is_not_called_optimal_and_gets_a_warning() {
+    let done = run("filters --duct 1220x1220 --airflow 27200", "");
+    assert!(done.exit == 0 && done.output.contains("4 (overloaded)"), "{}", done.output);
+    assert!(done.errors.contains("200.0 % of its rated flow") && done.errors.contains("over the limit of 2.54"));
+}

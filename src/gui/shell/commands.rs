@@ -11,6 +11,7 @@ use crate::io::catalogues::CATALOGUES;
 use crate::io::export::Format;
 use crate::io::{Edit, Job, Project, settings};
 use crate::model::{ProblemKind, TableKind};
+use crate::trace::Control;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command {
@@ -101,7 +102,7 @@ impl Workbench {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
             Command::Export(_) => self.workspace().solver.current().is_some(),
-            Command::Stop => self.workspace().solver.running().is_some(),
+            Command::Stop => self.workspace().controls().next().is_some(),
             Command::Generate => self.document.job().kind != ProblemKind::Filters,
             _ => true,
         }
@@ -121,7 +122,7 @@ impl Workbench {
             Command::Undo => self.document.undo(),
             Command::Redo => self.document.redo(),
             Command::Generate => self.dialog = Some(Dialog::Generate(GeneratorForm::suiting(self.document.job()))),
-            Command::Stop => self.workspace().solver.running().into_iter().for_each(|running| running.control.stop()),
+            Command::Stop => self.workspace().controls().for_each(Control::stop),
             Command::Keys => self.dialog = Some(Dialog::Keys),
         }
     }

@@ -89,7 +89,25 @@ impl Example {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solve::Options;
+    use crate::solve::{Algorithm, Feature, Options};
+
+    #[test]
+    fn every_search_has_a_limit_whichever_algorithm_is_chosen() {
+        for job in ProblemKind::ALL.into_iter().flat_map(of).map(Example::job) {
+            for search in Algorithm::all_for(job.kind).filter(|algorithm| algorithm.has(Feature::Search)) {
+                let options = job.options_for(search).unwrap();
+                assert!(options.time.is_some() || options.iterations.is_some(), "{}", search.id());
+            }
+        }
+    }
+
+    #[test]
+    fn every_example_is_written_back_as_the_same_problem() {
+        for job in ProblemKind::ALL.into_iter().flat_map(of).map(Example::job) {
+            let problem = job.request().unwrap().problem;
+            assert_eq!(Job::of(&problem, "best").request().unwrap().problem, problem);
+        }
+    }
 
     #[test]
     fn every_example_opens_in_its_workspace_and_is_solved() {

@@ -100,3 +100,40 @@ fn a_scripts_faulty_layout_is_shown_and_read_again_when_it_is_mended() {
     user.click("Close the file");
     assert_eq!(user.corners(), ["0×0"]);
 }
+
+#[test]
+fn an_invalid_layout_gets_no_score() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.csv");
+    std::fs::write(&path, "x,y,width,height\n0,0,6,3\n2,0,6,3\n").unwrap();
+    let mut user = User::with_rows("1\t1");
+    user.drop_file(&path);
+    assert!(user.sees("Not valid") && user.sees("Your layout: not valid, 1 fault"));
+    assert!(!["3 mm", "Gap 0", "over the bound", "Fill"].iter().any(|score| user.sees(score)));
+}
+
+#[test]
+fn a_result_that_leaves_items_out_is_not_optimal_and_keeps_its_unit() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.json");
+    let layout =
+        r#""containers": [{"size": [10, 3]}], "placements": [{"container": 0, "position": [0, 0], "size": [10, 3]}]"#;
+    std::fs::write(&path, format!(r#"{{"unit": "in", {layout}, "unplaced": [{{"item": 1, "count": 2}}]}}"#)).unwrap();
+    let mut user = User::with_rows("1\t1");
+    user.drop_file(&path);
+    assert!(user.sees("The file leaves out 2 items") && user.sees("3 in") && !user.sees("optimal"));
+}
+
+#[test]
+fn the_ranking_shows_its_rows_while_a_search_runs_and_can_be_stopped() {
+    // No search can prove its height for these, so it runs until it is stopped.
+    let rows: Vec<_> = (1..=60).map(|row| format!("{}.{row}\t{}.7{row}", 1 + row % 5, 1 + row % 7)).collect();
+    let mut user = User::with_rows(&rows.join("\n"));
+    user.workbench().document.edit([crate::io::Edit::setting(&crate::io::settings::TIME, "100000")]);
+    user.wait();
+    user.0.get_by_label("Compare").click();
+    user.wait_until(|user| user.sees("Running: best"));
+    assert!(user.sees("Compare with nfdh") && user.sees("Progress") && !user.sees("Compare with best"));
+    user.click("Stop the comparison");
+    assert!(user.sees("Compare with nfdh") && user.sees("Run again"));
+}

@@ -2,6 +2,7 @@ use egui::vec2;
 
 use super::*;
 use crate::io::settings;
+use crate::study::bank::Fitness;
 
 impl User {
     pub fn in_filters(duct: &str) -> Self {
@@ -13,6 +14,14 @@ impl User {
 
     fn duct(&mut self) -> Vec<f64> {
         self.job().value(&settings::DUCT).split(['x', '×']).map(|side| side.parse().unwrap()).collect()
+    }
+
+    /// What the map says of the duct nearest to that size, among those that are no smaller.
+    fn fitness_at(&mut self, [width, height]: [i32; 2]) -> Fitness {
+        let solved = self.solved();
+        let map = &solved.survey.as_ref().unwrap().map;
+        let index = map.iter().position(|other| other.size[0] >= width.into() && other.size[1] >= height.into());
+        self.workbench().workspace().map.fitness[index.unwrap()]
     }
 
     fn bank(&mut self) -> crate::Bank {
@@ -50,6 +59,7 @@ fn a_click_on_the_front_takes_that_bank() {
 #[test]
 fn a_demand_out_of_reach_shows_the_most_and_offers_other_ducts() {
     let mut user = User::in_filters("1000x700");
+    user.fill("Airflow", "");
     user.fill("Cover", "95");
     assert!(user.sees("No bank covers 95 % of this duct") && !user.sees("optimal") && !user.bank().meets_demand);
     let offer = user.solved().survey.as_ref().unwrap().nearest[0].size;
@@ -121,4 +131,15 @@ fn the_papers_search_can_be_watched() {
         ]
     );
     assert!(user.sees("This step: add a height"));
+}
+
+#[test]
+fn an_overloaded_bank_is_not_green_and_neither_is_its_duct() {
+    let mut user = User::in_filters("1220x1220");
+    user.fill("Airflow", "13000");
+    assert!(user.sees("optimal") && user.fitness_at([1220, 1220]) == Fitness::Fit);
+    user.fill("Airflow", "27200");
+    assert!(user.sees("200.0 %") && user.sees("overloaded") && !user.sees("optimal"));
+    assert_eq!(user.fitness_at([1220, 1220]), Fitness::TooMuchAir);
+    assert!(!user.workbench().workspace().map.fitness.contains(&Fitness::InDoubt));
 }

@@ -17,10 +17,11 @@ pub fn figures(ui: &mut Ui, solved: &Solved) {
     ui.horizontal_wrapped(|ui| {
         ui.label(RichText::new(&objective.value).size(26.0));
         if !objective.remark.is_empty() {
-            let proven = colour(theme::palette(ui).bound);
+            let palette = theme::palette(ui);
+            let ink = colour(if objective.is_alarming { palette.wrong } else { palette.bound });
             let badge =
-                Frame::new().fill(proven.gamma_multiply(0.15)).corner_radius(9).inner_margin(Margin::symmetric(8, 2));
-            badge.show(ui, |ui| ui.label(RichText::new(&objective.remark).color(proven)));
+                Frame::new().fill(ink.gamma_multiply(0.15)).corner_radius(9).inner_margin(Margin::symmetric(8, 2));
+            badge.show(ui, |ui| ui.add(Label::new(RichText::new(&objective.remark).color(ink)).extend()));
         }
     });
     ui.scope(|ui| {

@@ -58,10 +58,8 @@ impl Workspace {
         match solved.shortfalls().next() {
             None => {}
             Some(Shortfall { row: Some(row), sentence }) => {
-                let text = and_more(
-                    &sentence,
-                    solved.solution.layout.unplaced.len() + solved.violations.len() + solved.remarks.len() - 1,
-                );
+                let of_the_file = solved.violations.len() + solved.broken_rules.len() + solved.remarks.len();
+                let text = and_more(&sentence, solved.solution.layout.unplaced.len() + of_the_file - 1);
                 if banner(ui, wrong, &text, Some("Show")) {
                     match solved.next_step_of_item(0, row).filter(|_| !solved.violations.is_empty()) {
                         Some(step) => self.timeline.seek(step, solved.last_step()),

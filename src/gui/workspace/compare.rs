@@ -1,29 +1,25 @@
-//! Two runs side by side on one timeline, and all algorithms ranked.
+//! Two runs side by side on one timeline, over the ranking of all algorithms.
 
 use std::sync::Arc;
 
-use egui::accesskit::Role;
-use egui::{Align, Align2, Button, FontId, Frame, Label, Layout, Margin, Panel, RichText, Sense, Ui, WidgetInfo, vec2};
+use egui::{Button, Frame, Label, Margin, Panel, RichText, Ui};
 
 use super::Workspace;
+use super::ranking::{Click, Ranking};
 use crate::gui::document::Document;
 use crate::gui::solver::Solver;
-use crate::gui::task::{Poll, Stoppable};
-use crate::gui::theme::{self, colour};
+use crate::gui::theme;
 use crate::gui::widgets::canvas::{Canvas, Picture};
 use crate::io::settings::{self, Group};
 use crate::io::{Edit, Job};
-use crate::scene::{Layers, List, Solved};
-use crate::study::compare::{Entrant, first_difference, ranking};
+use crate::scene::{Layers, Solved};
+use crate::study::compare::first_difference;
+use crate::trace::Control;
 
 #[derive(Default)]
 pub struct Comparison {
     rival: Option<Rival>,
-    /// The revision that the ranking is of, and the ranking once it is there.
-    ranking: Option<(u64, Vec<Entrant>)>,
-    running: Option<Stoppable<Vec<Entrant>>>,
-    /// Whether the ranking is on show, and so worth the time.
-    is_wanted: bool,
+    ranking: Option<Ranking>,
 }
 
 /// The second run. It follows the list and the container, and keeps its own algorithm and that one's settings.
@@ -36,8 +32,10 @@ struct Rival {
 }
 
 impl Comparison {
-    pub fn is_settled(&self) -> bool {
-        self.running.is_none() && self.rival.as_ref().is_none_or(|rival| rival.solver.running().is_none())
+    /// The handles of the work that is going on.
+    pub fn controls(&self) -> impl Iterator<Item = &Control> {
+        let rival = self.rival.as_ref().and_then(|rival| rival.solver.running());
+        self.ranking.as_ref().and_then(Ranking::control).into_iter().chain(rival.map(|running| &running.control))
     }
 
     fn pin(&mut self, job: &Job, algorithm: Option<&str>) {
@@ -66,24 +64,9 @@ impl Comparison {
             }
             rival.solver.update(context, &rival.job, revision);
         }
-        if self.ranking.take_if(|(ranked, _)| *ranked != revision).is_some() {
-            self.running = None;
-        }
-        if std::mem::take(&mut self.is_wanted) && self.ranking.is_none() {
-            let job = document.job().clone();
-            let task = Stoppable::start(context, move |control, report| {
-                let ranked = job.request().map(|mut request| {
-                    request.options.control = control;
-                    ranking(&request.problem, &request.options)
-                });
-                report(ranked.unwrap_or_default());
-            });
-            (self.ranking, self.running) = (Some((revision, Vec::new())), Some(task));
-        }
-        match self.running.as_ref().map(|running| running.task.poll()) {
-            Some(Poll::Ready(entrants)) => (self.ranking, self.running) = (Some((revision, entrants)), None),
-            Some(Poll::Ended) => self.running = None,
-            Some(Poll::Waiting) | None => {}
+        self.ranking.take_if(|ranking| ranking.revision != revision);
+        if let Some(ranking) = &mut self.ranking {
+            ranking.update();
         }
     }
 }
@@ -155,65 +138,26 @@ impl Workspace {
             }
             ui.label(RichText::new("Then change the algorithm or its settings. Or click a row below.").small().weak());
         }
-        ui.horizontal(|ui| {
-            ui.label(theme::heading_text("All algorithms"));
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                self.comparison.running.is_some().then(|| ui.weak("running…"))
-            });
-        });
-        // The ranking waits for the main search, which would otherwise lose half its time.
-        self.comparison.is_wanted = self.solver.running().is_none();
-        let entrants = self.comparison.ranking.as_ref().map_or(&[][..], |(_, entrants)| entrants);
-        if let Some(id) = bars(ui, entrants) {
-            self.comparison.pin(document.job(), Some(id));
-        }
+        self.ranking(ui, document);
     }
-}
 
-/// The ranking, with a bar for each objective. Returns the algorithm that was clicked.
-fn bars(ui: &mut Ui, entrants: &[Entrant]) -> Option<&'static str> {
-    let (palette, list, mut clicked) = (theme::palette(ui), List::ranking(entrants), None);
-    let objective = |entrant: &Entrant| entrant.outcome.as_ref().map_or(0.0, |solution| solution.objective.to_f64());
-    let longest = entrants.iter().map(objective).fold(f64::MIN_POSITIVE, f64::max);
-    ui.spacing_mut().item_spacing.y = 2.0;
-    for (entrant, row) in entrants.iter().zip(&list.rows) {
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 20.0), Sense::click());
-        response.widget_info(|| {
-            WidgetInfo::labeled(Role::Button, true, format!("Compare with {}", entrant.algorithm.id()))
-        });
-        let is_best = entrant.outcome.as_ref().is_ok_and(|solution| solution.is_optimal());
-        let tint = if is_best { palette.bound } else { palette.free_space }.with_opacity(if response.hovered() {
-            90
-        } else {
-            45
-        });
-        ui.painter().rect_filled(
-            rect.with_max_x(rect.left() + rect.width() * (objective(entrant) / longest) as f32),
-            3,
-            colour(tint),
-        );
-        let [id, remark, value, gap, time] = [0, 1, 2, 3, 4].map(|column| row.cells[column].as_str());
-        let write = |share: f32, anchor, text: &str, ink| {
-            ui.painter_at(rect).text(
-                rect.lerp_inside(vec2(share, 0.5)),
-                anchor,
-                text,
-                FontId::proportional(12.0),
-                colour(ink),
-            )
-        };
-        write(0.015, Align2::LEFT_CENTER, id, palette.ink);
-        if entrant.outcome.is_err() {
-            write(0.99, Align2::RIGHT_CENTER, remark, palette.faint_ink);
-            continue;
+    fn ranking(&mut self, ui: &mut Ui, document: &Document) {
+        // The ranking waits for the main search, which would otherwise lose half its time.
+        if self.comparison.ranking.is_none() && self.solver.is_settled(document.revision()) && self.solver.is_current {
+            self.comparison.ranking = Some(Ranking::start(ui.ctx(), document.job(), document.revision()));
         }
-        write(0.52, Align2::RIGHT_CENTER, value, palette.ink);
-        write(0.77, Align2::RIGHT_CENTER, if remark.is_empty() { gap } else { remark }, palette.ink);
-        write(0.99, Align2::RIGHT_CENTER, time, palette.faint_ink);
-        clicked = clicked.or(response
-            .on_hover_text(format!("Show {} beside this layout", entrant.algorithm.name()))
-            .clicked()
-            .then_some(entrant.algorithm.id()));
+        let Some(ranking) = &self.comparison.ranking else {
+            theme::heading(ui, "All algorithms");
+            ui.label(RichText::new("They run once the chosen one is done.").small().weak());
+            return;
+        };
+        match ranking.show(ui) {
+            Some(Click::Algorithm(id)) => self.comparison.pin(document.job(), Some(id)),
+            Some(Click::RunAgain) => {
+                self.comparison.ranking = None;
+                ui.ctx().request_repaint();
+            }
+            None => {}
+        }
     }
-    clicked
 }

@@ -8,6 +8,7 @@ mod foreign;
 mod hull;
 mod input;
 mod profile;
+mod ranking;
 mod results;
 mod stage;
 
@@ -25,6 +26,7 @@ use super::widgets::timeline::Timeline;
 use super::wish::Wish;
 use crate::model::{ProblemKind, TableKind};
 use crate::scene::{Layers, List, Moment, Solved};
+use crate::trace::Control;
 
 #[derive(Default)]
 pub struct Workspace {
@@ -45,6 +47,7 @@ pub struct Workspace {
     page: Option<Page>,
     was_stepping: bool,
     handles: filters::Handles,
+    pub map: filters::Map,
     debugger: debug::Debugger,
     comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.
@@ -64,7 +67,12 @@ impl Workspace {
     }
 
     pub fn is_settled(&self, revision: u64) -> bool {
-        self.solver.is_settled(revision) && self.comparison.is_settled()
+        self.solver.is_settled(revision) && self.controls().next().is_none() && self.map.is_settled()
+    }
+
+    /// The handles of all the solving that the user may stop.
+    pub fn controls(&self) -> impl Iterator<Item = &Control> {
+        self.solver.running().map(|running| &running.control).into_iter().chain(self.comparison.controls())
     }
 
     pub fn active_table(&mut self) -> &mut TableView {
@@ -104,6 +112,7 @@ impl Workspace {
         // An edit in this frame is solved at once, not at the next move of the mouse.
         self.solver.update(ui.ctx(), document.job(), document.revision());
         self.comparison.update(ui.ctx(), document);
+        self.map.update();
         std::mem::take(&mut self.wishes)
     }
 }

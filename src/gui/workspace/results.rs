@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use egui::{Align, Button, Layout, RichText, ScrollArea, Ui};
 
-use super::{Page, Wish, Workspace, filters, profile};
+use super::{Page, Wish, Workspace, profile};
 use crate::gui::document::Document;
 use crate::gui::theme;
 use crate::gui::widgets::{list, plots, statistics};
 use crate::io::export::{self, Format};
 use crate::scene::Solved;
 use crate::solve::Feature;
+use crate::study::Verdict;
 
 impl Workspace {
     pub(super) fn results(&mut self, ui: &mut Ui, document: &mut Document) {
@@ -26,7 +27,7 @@ impl Workspace {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             statistics::figures(ui, &solved);
             match self.page_tabs(ui, &solved) {
-                Page::Choices => filters::choices(ui, &solved, document),
+                Page::Choices => self.choices(ui, &solved, document),
                 Page::List => {
                     if solved.solution.bank.is_some() {
                         self.frame(ui);
@@ -115,6 +116,9 @@ impl Workspace {
             statistics::legend(ui, solved);
         }
         plots::gauges(ui, solved, step);
+        if solved.verdict() == Verdict::Invalid {
+            return;
+        }
         theme::heading(ui, "Over the steps");
         if let Some(step) = plots::over_steps(ui, solved, step) {
             self.timeline.seek(step, solved.last_step());

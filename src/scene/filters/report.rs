@@ -51,7 +51,7 @@ fn airflow_figures(airflow: &Airflow, duct: &Duct) -> Vec<Figure> {
     }
     if let Some((load, rated)) = airflow.load.zip(airflow.rated) {
         let rated = format!("of {} m³/h rated", words::grouped(rated.round() as u64));
-        figures.push(Figure::new("Load", words::percent(load), rated).alarming_if(load > 1.0));
+        figures.push(Figure::new("Load", words::percent(load), rated).alarming_if(airflow.is_overloaded()));
     }
     figures.extend(
         airflow.pressure_drop.map(|drop| Figure::new("Pressure drop", format!("{drop:.0} Pa"), "clean; an estimate")),
@@ -91,4 +91,20 @@ pub fn unmet_demand(solved: &Solved) -> Option<String> {
         true => format!("No bank covers {asked} % of this duct. This one covers most: {most}."),
         false => format!("No bank that covers {asked} % was found in the time. This one covers {most}."),
     })
+}
+
+/// The limits that the air breaks in a bank.
+pub fn cautions(solved: &Solved) -> Vec<String> {
+    let Task::Filters(duct) = &solved.problem.task else { return Vec::new() };
+    let Some(airflow) = Airflow::through(&solved.problem, duct, &solved.solution.layout) else { return Vec::new() };
+    let mut cautions = Vec::new();
+    if let Some(load) = airflow.load.filter(|_| airflow.is_overloaded()) {
+        cautions.push(format!("The bank is overloaded: the airflow is {} of its rated flow.", words::percent(load)));
+    }
+    if airflow.is_too_fast {
+        let velocity = airflow.face_velocity;
+        cautions
+            .push(format!("The face velocity is {velocity:.2} m/s, over the limit of {} m/s.", duct.velocity_limit));
+    }
+    cautions
 }

@@ -5,6 +5,7 @@ pub mod report;
 use super::shapes::{Dimension, Guide, GuideKind, Side};
 use super::{Align, Area, Moment, Role, Scene, Solved, Subject};
 use crate::model::{Cuboid, Length, Placement, Schedule, Strip, round_step, words};
+use crate::study::Verdict;
 
 /// The space between two strips, as a share of their width.
 const SPACING: f64 = 0.12;
@@ -64,7 +65,9 @@ fn columns(
     let (solution, name) = (&solved.solution, solved.objective_name().to_lowercase());
     let origin = |strip: usize| [strip as f64 * width * (1.0 + SPACING), 0.0];
     let guarantee = solved.guarantee().filter(|_| layers.guarantee);
-    let highest = solution.objective.to_f64().max(guarantee.as_ref().map_or(0.0, |&(ceiling, _)| ceiling));
+    // The bound is the higher of the two only when a layout is invalid.
+    let reached = solution.objective.to_f64().max(solution.bound.to_f64());
+    let highest = reached.max(guarantee.as_ref().map_or(0.0, |&(ceiling, _)| ceiling));
     let top = if highest > 0.0 { highest * (1.0 + HEADROOM) } else { width };
     scene.bounds = Area { left: 0.0, bottom: 0.0, right: origin(count as usize - 1)[0] + width, top };
     for strip in 0..count as usize {
@@ -88,7 +91,9 @@ fn columns(
             text: format!("bound {}", solution.bound),
         });
     }
-    scene.guides.push(Guide { y: height.to_f64(), kind: GuideKind::Objective, text: format!("{name} {height}") });
+    if solved.verdict() != Verdict::Invalid {
+        scene.guides.push(Guide { y: height.to_f64(), kind: GuideKind::Objective, text: format!("{name} {height}") });
+    }
     scene.guides.extend(guarantee.map(|(y, text)| Guide { y, kind: GuideKind::Guarantee, text }));
     let final_height = format!("{name} {}", solution.objective);
     let texts = scene.guides.iter().filter(|guide| guide.kind != GuideKind::Objective).map(|guide| &guide.text);

@@ -24,6 +24,14 @@ pub struct Airflow {
 }
 
 impl Airflow {
+    pub fn is_overloaded(&self) -> bool {
+        self.load.is_some_and(|load| load > 1.0)
+    }
+
+    pub fn is_within_limits(&self) -> bool {
+        !self.is_too_fast && !self.is_overloaded()
+    }
+
     /// `None` without an airflow or without filters.
     pub fn through(problem: &Problem, duct: &Duct, layout: &Layout) -> Option<Self> {
         let (flow, counts) = (duct.airflow?.to_f64(), filter_counts(problem, layout));

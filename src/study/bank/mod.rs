@@ -2,8 +2,10 @@
 
 mod airflow;
 mod ducts;
+mod fitness;
 mod parts;
 
 pub use airflow::Airflow;
 pub use ducts::{Nearby, Survey};
+pub use fitness::{AreaNeeded, Fitness};
 pub use parts::{filter_counts, frame, plates};

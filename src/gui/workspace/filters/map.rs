@@ -1,17 +1,97 @@
 //! The best coverage of the ducts near this one, on which a click goes there.
 
-use egui::{Color32, CursorIcon, Mesh, Rect, Shape, Stroke, StrokeKind, Ui};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use egui::{Color32, CursorIcon, Mesh, Rect, RichText, Shape, Stroke, StrokeKind, Ui};
 use egui_plot::{PlotPoint, Points};
 
+use crate::gui::task::{Poll, Stoppable};
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::plots;
 use crate::model::{Duct, Length, words};
-use crate::study::bank::{Nearby, Survey};
+use crate::scene::Solved;
+use crate::study::bank::{AreaNeeded, Fitness, Nearby, Survey};
 
-/// Returns the duct that was clicked.
-pub fn show(ui: &mut Ui, survey: &Survey, duct: &Duct, height: f32) -> Option<[Length; 2]> {
+/// How long the ducts in doubt are solved for. Those that are left stay in doubt, and are not green.
+const TIME_FOR_DOUBTS: Duration = Duration::from_secs(10);
+
+/// How many solved ducts are handed to the window at once.
+const BATCH: usize = 100;
+
+/// The fitness of each duct of a survey. Those in doubt are solved in the background, so the bank does not wait.
+#[derive(Default)]
+pub struct Map {
+    of: Option<Arc<Solved>>,
+    pub fitness: Vec<Fitness>,
+    solving: Option<Stoppable<Vec<(usize, Fitness)>>>,
+}
+
+impl Map {
+    pub fn is_settled(&self) -> bool {
+        self.solving.is_none()
+    }
+
+    pub fn update(&mut self) {
+        while let Some(solving) = &self.solving {
+            match solving.task.poll() {
+                Poll::Waiting => return,
+                Poll::Ended => self.solving = None,
+                Poll::Ready(batch) => batch.into_iter().for_each(|(index, fitness)| self.fitness[index] = fitness),
+            }
+        }
+    }
+
+    /// Returns the duct that was clicked.
+    pub fn show(&mut self, ui: &mut Ui, solved: &Arc<Solved>, duct: &Duct, height: f32) -> Option<[Length; 2]> {
+        let Some(survey) = &solved.survey else {
+            ui.label(
+                RichText::new("This catalogue has too many combinations for a map of nearby ducts.").small().weak(),
+            );
+            return None;
+        };
+        if self.of.as_ref().is_none_or(|of| !Arc::ptr_eq(of, solved)) {
+            *self = Self::start(ui.ctx(), solved, survey, duct);
+        }
+        let clicked = plot(ui, survey, &self.fitness, duct, height);
+        let legend = match duct.airflow {
+            Some(_) => "Green: the bank covers enough and takes the air. Red: it is overloaded or too fast.",
+            None => "Green: the bank covers enough.",
+        };
+        ui.label(RichText::new(legend).small().weak());
+        clicked
+    }
+
+    fn start(context: &egui::Context, solved: &Arc<Solved>, survey: &Survey, duct: &Duct) -> Self {
+        let needed = AreaNeeded::of(&solved.problem, duct);
+        let asked = duct.coverage.to_f64() / 100.0;
+        let fitness: Vec<_> = survey.map.iter().map(|other| needed.fitness(other, asked)).collect();
+        let in_doubt = (0..fitness.len()).filter(|&index| fitness[index] == Fitness::InDoubt);
+        let in_doubt: Vec<_> = in_doubt.map(|index| (index, survey.map[index].size)).collect();
+
+        let problem = solved.problem.clone();
+        let duct = duct.clone();
+        let solving = (!in_doubt.is_empty()).then(|| {
+            Stoppable::start(context, move |control, report| {
+                let started = Instant::now();
+                let is_wanted = || !control.is_stopped() && started.elapsed() < TIME_FOR_DOUBTS;
+                for batch in in_doubt.chunks(BATCH).take_while(|_| is_wanted()) {
+                    let ducts = batch.iter().take_while(|_| is_wanted());
+                    report(
+                        ducts
+                            .map(|&(index, size)| (index, Fitness::by_solving(&problem, &duct, size, &control)))
+                            .collect(),
+                    );
+                }
+            })
+        });
+        Self { of: Some(solved.clone()), fitness, solving }
+    }
+}
+
+fn plot(ui: &mut Ui, survey: &Survey, fitness: &[Fitness], duct: &Duct, height: f32) -> Option<[Length; 2]> {
     const NAME: &str = "Best coverage by width and height";
-    plots::caption(ui, NAME, "green is enough");
+    plots::caption(ui, NAME, "click a duct");
     let (palette, half, corners) =
         (theme::palette(ui), survey.step.to_f64() / 2.0, [survey.map.first()?, survey.map.last()?]);
     let (transform, response) = plots::show(ui, NAME, height, true, |plot| {
@@ -33,22 +113,33 @@ pub fn show(ui: &mut Ui, survey: &Survey, duct: &Duct, height: f32) -> Option<[L
     // Two ramps, so that the edge between "enough" and "not enough" shows in any range of values.
     let (demand, worst) =
         (duct.coverage.to_f64() / 100.0, survey.map.iter().map(|other| other.coverage).fold(1.0, f64::min));
-    let tint = |other: &Nearby| match other.meets_demand {
-        true => colour(palette.paper)
-            .lerp_to_gamma(colour(palette.bound), 0.3 + 0.7 * ramp(other.coverage, demand.max(worst), 1.0)),
-        false => {
-            colour(palette.paper).lerp_to_gamma(colour(palette.faint_ink), 0.22 * ramp(other.coverage, worst, demand))
-        }
+    let tint = |other: &Nearby, fitness: Fitness| {
+        let (ink, strength) = match fitness {
+            Fitness::Fit => (palette.bound, 0.3 + 0.7 * ramp(other.coverage, demand.max(worst), 1.0)),
+            Fitness::TooMuchAir => (palette.wrong, 0.16),
+            Fitness::InDoubt => (palette.faint_ink, 0.22),
+            Fitness::CoversTooLittle => (palette.faint_ink, 0.22 * ramp(other.coverage, worst, demand)),
+        };
+        colour(palette.paper).lerp_to_gamma(colour(ink), strength)
     };
-    let (painter, mut mesh) = (ui.painter_at(transform.frame().shrink(1.0)), Mesh::default());
-    survey.map.iter().for_each(|other| mesh.add_colored_rect(cell(other.size), tint(other)));
+    let painter = ui.painter_at(transform.frame().shrink(1.0));
+    let mut mesh = Mesh::default();
+    for (other, &fitness) in survey.map.iter().zip(fitness) {
+        mesh.add_colored_rect(cell(other.size), tint(other, fitness));
+    }
     painter.add(Shape::mesh(mesh));
     painter.circle(cell(duct.size).center(), 4.5, colour(palette.accent), Stroke::new(1.5, colour(palette.paper)));
 
     let pointer = response.hover_pos()?;
-    let other = survey.map.iter().find(|other| cell(other.size).contains(pointer))?;
+    let (other, fitness) = survey.map.iter().zip(fitness).find(|(other, _)| cell(other.size).contains(pointer))?;
     painter.rect_stroke(cell(other.size), 0, Stroke::new(1.0, colour(palette.ink)), StrokeKind::Outside);
-    let summary = format!("{}×{}: up to {}", other.size[0], other.size[1], words::percent(other.coverage));
+    let remark = match fitness {
+        Fitness::Fit => "",
+        Fitness::CoversTooLittle => ", which is too little",
+        Fitness::TooMuchAir => "; its bank does not take the air",
+        Fitness::InDoubt => "; not checked against the air",
+    };
+    let summary = format!("{}×{}: up to {}{remark}", other.size[0], other.size[1], words::percent(other.coverage));
     response.on_hover_cursor(CursorIcon::PointingHand).on_hover_text_at_pointer(summary).clicked().then_some(other.size)
 }
 

@@ -4,9 +4,12 @@ mod handles;
 mod map;
 mod pareto;
 
-use egui::{Button, RichText, Ui};
+use std::sync::Arc;
+
+use egui::{Button, Ui};
 
 pub use self::handles::Handles;
+pub use self::map::Map;
 use super::{Wish, Workspace};
 use crate::gui::document::Document;
 use crate::gui::theme;
@@ -26,7 +29,7 @@ pub fn suggestions(ui: &mut Ui, solved: &Solved, document: &mut Document) {
         return;
     };
     ui.horizontal_wrapped(|ui| {
-        ui.label("The nearest ducts that do:");
+        ui.label("The nearest ducts with enough coverage:");
         for other in nearest {
             let button = ui.button(format!("{}×{}", other.size[0], other.size[1]));
             if button.on_hover_text(format!("Up to {} can be covered", words::percent(other.coverage))).clicked() {
@@ -36,22 +39,17 @@ pub fn suggestions(ui: &mut Ui, solved: &Solved, document: &mut Document) {
     });
 }
 
-/// The front of banks for this duct, and the map of other ducts.
-pub fn choices(ui: &mut Ui, solved: &Solved, document: &mut Document) {
-    let (Task::Filters(duct), Some(bank)) = (&solved.problem.task, &solved.solution.bank) else { return };
-    let height = (ui.available_height() / 2.0 - 36.0).clamp(130.0, 260.0);
-    if let Some(coverage) = pareto::show(ui, solved, duct, bank, height - 20.0) {
-        document.edit([Edit::setting(&settings::COVERAGE, coverage.to_string())]);
-    }
-    match &solved.survey {
-        Some(survey) => document.edit(map::show(ui, survey, duct, height + 20.0).map(resize)),
-        None => drop(ui.label(
-            RichText::new("This catalogue has too many combinations for a map of nearby ducts.").small().weak(),
-        )),
-    }
-}
-
 impl Workspace {
+    /// The front of banks for this duct, and the map of other ducts.
+    pub(super) fn choices(&mut self, ui: &mut Ui, solved: &Arc<Solved>, document: &mut Document) {
+        let (Task::Filters(duct), Some(bank)) = (&solved.problem.task, &solved.solution.bank) else { return };
+        let height = (ui.available_height() / 2.0 - 52.0).clamp(130.0, 260.0);
+        if let Some(coverage) = pareto::show(ui, solved, duct, bank, height - 20.0) {
+            document.edit([Edit::setting(&settings::COVERAGE, coverage.to_string())]);
+        }
+        document.edit(self.map.show(ui, solved, duct, height + 20.0).map(resize));
+    }
+
     pub(super) fn frame(&mut self, ui: &mut Ui) {
         ui.add_space(4.0);
         if ui
