@@ -2,8 +2,10 @@
 
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hasher};
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufWriter, Read, Seek, Write};
 use std::path::Path;
+
+use tempfile::NamedTempFile;
 
 use crate::model::limits;
 
@@ -24,6 +26,16 @@ impl FileError {
 /// The path as messages give it.
 pub fn name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
+}
+
+/// The name without its folder.
+pub fn short_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// Whether two paths lead to one file that exists.
+pub fn is_same(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 
 /// The extension, in lower case.
@@ -108,14 +120,50 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // `File::create_new` gives the usual permissions, where `tempfile` would make the file private.
     let mut temporary = tempfile::Builder::new().prefix(".orthopack").make_in(folder, |path| File::create_new(path))?;
+    let mut may_rename = true;
+    if let Some(existing) = existing {
+        may_rename = can_stand_in(temporary.as_file(), &existing);
+        temporary.as_file().set_permissions(existing.permissions())?;
+    }
     let mut writer = BufWriter::new(temporary.as_file_mut());
     write(&mut writer)?;
     writer.into_inner()?.sync_all()?;
-    if let Some(existing) = existing {
-        temporary.as_file().set_permissions(existing.permissions())?;
+    if !may_rename {
+        return copy_over(temporary, path);
     }
     temporary.persist(path)?;
+    // The new name is on the disk only once its folder is. Some systems cannot do this, and the file is saved all the same.
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Gives a new file the owner and group of an old one, and says whether a rename would then keep all that the old one
+/// is. It would not if the old one has other names, which would go on showing the old content.
+#[cfg(unix)]
+fn can_stand_in(new: &File, old: &fs::Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let owners = |file: &fs::Metadata| (file.uid(), file.gid());
+    let has_same_owners = new.metadata().is_ok_and(|new| owners(&new) == owners(old));
+    old.nlink() <= 1 && (has_same_owners || fchown(new, Some(old.uid()), Some(old.gid())).is_ok())
+}
+
+#[cfg(not(unix))]
+fn can_stand_in(_: &File, _: &fs::Metadata) -> bool {
+    true
+}
+
+/// Writes into the old file itself. That is not atomic, so the complete copy stays until it has succeeded.
+fn copy_over(mut complete: NamedTempFile, path: &Path) -> io::Result<()> {
+    let mut target = File::options().write(true).open(path)?;
+    let mut copy = || {
+        complete.rewind()?;
+        let length = io::copy(&mut complete, &mut target)?;
+        target.set_len(length)?;
+        target.sync_all()
+    };
+    let Err(error) = copy() else { return Ok(()) };
+    let (_, kept) = complete.keep()?;
+    Err(io::Error::other(format!("{error}. It may be damaged; the new content is whole in {}", kept.display())))
 }
 
 #[cfg(test)]
@@ -128,6 +176,34 @@ mod tests {
             assert_eq!(decode(bytes.to_vec()).as_deref(), Ok("я1"));
         }
         assert!(decode(b"a\n\xff".to_vec()).unwrap_err().contains("line 2"));
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_file_keeps_its_other_names() {
+        let folder = tempfile::tempdir().unwrap();
+        let [path, link] = ["plan.ron", "link.ron"].map(|name| folder.path().join(name));
+        fs::write(&path, "the old plan").unwrap();
+        fs::hard_link(&path, &link).unwrap();
+        write_atomically(&path, |file| file.write_all(b"new")).unwrap();
+        assert_eq!(read_text(&link).unwrap(), "new");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_file_keeps_its_group_and_its_permissions() {
+        use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("plan.ron");
+        fs::write(&path, "old").unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o660)).unwrap();
+        // Root may give a file any group, and others one of their own. Without either, the usual group is checked.
+        let usual = fs::metadata(&path).unwrap().gid();
+        let other = (1..2000).find(|&group| group != usual && chown(&path, None, Some(group)).is_ok());
+        write_atomically(&path, |file| file.write_all(b"new")).unwrap();
+        let saved = fs::metadata(&path).unwrap();
+        assert_eq!((saved.gid(), saved.mode() & 0o777), (other.unwrap_or(usual), 0o660));
     }
 
     #[test]
