@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use crate::model::{Cuboid, Length, ProblemKind, Unit};
+use crate::model::{Length, ProblemKind, Unit, words};
 use crate::scene::{Area, Layers, Moment, Role, Side, Solved};
 
 /// Each with its colour's number.
@@ -17,6 +17,15 @@ const LAYERS: [(&str, u8); 8] = [
     ("LABELS", 7),
     ("DIMENSIONS", 1),
 ];
+
+/// The most characters in a value of R12, after escaping.
+const LONGEST_TEXT: usize = 255;
+
+/// The most letters of a box's name that are drawn.
+const LONGEST_LABEL: usize = 250;
+
+/// From one line of a text to the next, in heights of its letters.
+const LINE_PITCH: f64 = 1.4;
 
 struct Drawing<'a>(&'a mut dyn Write);
 
@@ -72,10 +81,23 @@ impl Drawing<'_> {
         self.pairs(&[(0, &"SEQEND"), (8, &layer)])
     }
 
+    /// Text around a point. One that is too long for an entity goes on in further lines.
     fn text(&mut self, layer: &str, at: &[f64], height: f64, is_upward: bool, text: &str) -> io::Result<()> {
-        let (height, angle) = (Length::nearest(height).max(Length::from_millionths(1)), if is_upward { 90 } else { 0 });
-        self.pairs(&[(0, &"TEXT"), (8, &layer), (40, &height), (1, &escaped(text)), (50, &angle), (72, &1), (73, &2)])?;
-        (0..2).try_for_each(|number| self.point(number, at))
+        let lines = escaped_lines(text);
+        let angle = if is_upward { 90 } else { 0 };
+        let shown_height = Length::nearest(height).max(Length::from_millionths(1));
+        for (index, line) in lines.iter().enumerate() {
+            let below = (index as f64 - (lines.len() - 1) as f64 / 2.0) * height * LINE_PITCH;
+            let mut at = at.to_vec();
+            if is_upward {
+                at[0] += below;
+            } else {
+                at[1] -= below;
+            }
+            self.pairs(&[(0, &"TEXT"), (8, &layer), (40, &shown_height), (1, line), (50, &angle), (72, &1), (73, &2)])?;
+            (0..2).try_for_each(|number| self.point(number, &at))?;
+        }
+        Ok(())
     }
 
     fn plan(&mut self, solved: &Solved, moment: Moment) -> io::Result<()> {
@@ -122,23 +144,25 @@ impl Drawing<'_> {
         Ok(())
     }
 
-    /// Boxes in their first three axes, with the containers in a row along x.
+    /// Boxes in their first three axes, with the containers in a row along X.
+    ///
+    /// Our y is up and our z comes towards the viewer. In CAD, Z is up and Y runs away from the viewer. So depth is
+    /// measured from the other wall, or the drawing would be the mirror image of the window's.
     fn solids(&mut self, solved: &Solved) -> io::Result<()> {
         let layout = &solved.solution.layout;
         let pitch = layout.containers.first().map_or(0.0, |container| container.size[0].to_f64() * 1.25);
+        let upright = |size: &[Length]| [size[0], size[2], size[1]].map(Length::to_f64);
         for (index, container) in layout.containers.iter().enumerate() {
-            self.solid(
-                "CONTAINERS",
-                [index as f64 * pitch, 0.0, 0.0],
-                [0, 1, 2].map(|axis| container.size[axis].to_f64()),
-            )?;
+            self.solid("CONTAINERS", [index as f64 * pitch, 0.0, 0.0], upright(&container.size))?;
         }
         for placement in &layout.placements {
-            let Cuboid { position, size } = &placement.cuboid;
-            let [mut at, size] = [position, size].map(|point| [0, 1, 2].map(|axis| point[axis].to_f64()));
+            let cuboid = &placement.cuboid;
+            let from_the_front = layout.containers[placement.container].size[2] - cuboid.end(2);
+            let mut at = upright(&[cuboid.position[0], cuboid.position[1], from_the_front]);
             at[0] += placement.container as f64 * pitch;
+            let size = upright(&cuboid.size);
             self.solid("PARTS", at, size)?;
-            let label = solved.problem.items[placement.item].label(placement.item);
+            let label = words::shortened(&solved.problem.items[placement.item].label(placement.item), LONGEST_LABEL);
             let height = (size[1] / 4.0).min(size[0] / (label.chars().count() + 1) as f64);
             self.text("LABELS", &[0, 1, 2].map(|axis| at[axis] + size[axis] / 2.0), height, false, &label)?;
         }
@@ -166,5 +190,24 @@ fn escaped(text: &str) -> String {
         Ok(byte @ ..0x7f) if !b"\\^%".contains(&byte) => char::from(byte).to_string(),
         _ => format!("\\U+{unit:04X}"),
     };
-    text.encode_utf16().take(250).map(code).collect()
+    text.encode_utf16().map(code).collect()
+}
+
+/// The escaped text in lines that each fit an entity. They break between words and, failing that, between letters.
+fn escaped_lines(text: &str) -> Vec<String> {
+    let mut pieces = Vec::new();
+    for word in text.split_inclusive(' ') {
+        match escaped(word) {
+            whole if whole.len() <= LONGEST_TEXT => pieces.push(whole),
+            _ => pieces.extend(word.chars().map(|letter| escaped(&letter.to_string()))),
+        }
+    }
+    let mut lines: Vec<String> = Vec::new();
+    for piece in pieces {
+        match lines.last_mut() {
+            Some(line) if line.len() + piece.len() <= LONGEST_TEXT => line.push_str(&piece),
+            _ => lines.push(piece),
+        }
+    }
+    lines
 }

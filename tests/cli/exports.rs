@@ -46,3 +46,42 @@ fn pictures_and_reports_have_their_format_and_paper() {
     assert!(exported("png").starts_with(b"\x89PNG"));
     assert!(String::from_utf8_lossy(&exported("pdf")).contains("[0 0 612 792]"));
 }
+
+fn exported_from(arguments: &str, table: &str, extension: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("plan").with_extension(extension);
+    let done = orthopack(arguments.split(' ').chain(["--output", path.to_str().unwrap()]), table);
+    assert_eq!(done.exit, 0, "{}", done.errors);
+    std::fs::read_to_string(path).unwrap()
+}
+
+/// The values of one group code, in order.
+fn dxf_values<'a>(dxf: &'a str, code: &str) -> Vec<&'a str> {
+    let lines: Vec<_> = dxf.lines().collect();
+    lines.chunks(2).filter(|pair| pair[0].trim() == code).map(|pair| pair[1]).collect()
+}
+
+#[test]
+fn a_long_name_in_a_dxf_is_whole_and_within_the_limit_of_a_value() {
+    for name in ["Стойка вертикальная левая усиленная оцинкованная", &"я".repeat(55)]
+    {
+        let dxf = exported_from("cut - --stock 6000", &format!("name,length\n{name},2000\n"), "dxf");
+        assert!(dxf.lines().all(|line| line.len() <= 255));
+        let escaped = |letter: char| if letter == ' ' { " ".into() } else { format!("\\U+{:04X}", u32::from(letter)) };
+        assert!(dxf_values(&dxf, "1").concat().contains(&name.chars().map(escaped).collect::<String>()));
+    }
+}
+
+#[test]
+fn boxes_in_a_dxf_stand_with_z_up() {
+    let dxf = exported_from("bins - --bin 100x20x50", "width,height,depth\n7,20,9\n", "dxf");
+    let (container, part) = dxf.split_at(dxf.find("  0\r\n3DFACE\r\n  8\r\nPARTS").unwrap());
+    let ranges = |text: &str| {
+        ["12", "22", "32"].map(|code| {
+            let values = || dxf_values(text, code).into_iter().map(|value| value.parse::<u32>().unwrap());
+            values().min().unwrap()..values().max().unwrap()
+        })
+    };
+    assert_eq!(ranges(container), [0..100, 0..50, 0..20]);
+    assert_eq!(ranges(part), [0..7, 41..50, 0..20], "it stands at the back left, as in the window");
+}
