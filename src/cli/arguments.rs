@@ -7,8 +7,10 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use super::failure::{Exit, Failure};
 use crate::io::catalogues::CATALOGUES;
+use crate::io::delimited::{Delimiter, Dialect};
 use crate::io::export::Format;
 use crate::io::settings::{self, Group, Kind, Setting};
+use crate::io::spelling::Decimal;
 use crate::io::values;
 use crate::model::{ProblemKind, words};
 use crate::solve::Algorithm;
@@ -145,7 +147,25 @@ pub fn json() -> Arg {
     Arg::new("json").long("json").action(ArgAction::SetTrue).help("Print JSON, and nothing else, on standard output")
 }
 
-fn outputs() -> [Arg; 3] {
+/// The options that [`dialect`] reads.
+pub fn dialect_options() -> [Arg; 2] {
+    let option = |name: &'static str, help: &'static str| Arg::new(name).long(name).value_name("SIGN").help(help);
+    [
+        option("csv-separator", "Between the cells of a CSV file that is written [default: comma]")
+            .value_parser(Delimiter::ALL.map(Delimiter::name)),
+        option("csv-decimal", "The decimal sign in a CSV file that is written [default: point]")
+            .value_parser(Decimal::ALL.map(Decimal::name)),
+    ]
+}
+
+pub fn dialect(matches: &ArgMatches) -> Dialect {
+    let is_given = |option: &str, name: &str| matches.get_one::<String>(option).is_some_and(|given| given == name);
+    let delimiter = Delimiter::ALL.into_iter().find(|delimiter| is_given("csv-separator", delimiter.name()));
+    let decimal = Decimal::ALL.into_iter().find(|decimal| is_given("csv-decimal", decimal.name()));
+    Dialect { delimiter: delimiter.unwrap_or_default(), decimal: decimal.unwrap_or_default() }
+}
+
+fn outputs() -> [Arg; 5] {
     let formats = words::listed(Format::ALL.map(|format| format!(".{}", format.extension())), "or");
     let output = Arg::new("output")
         .long("output")
@@ -158,8 +178,9 @@ fn outputs() -> [Arg; 3] {
         .value_parser(["a4", "letter"])
         .ignore_case(true)
         .default_value("a4");
-    [json(), output.help(format!("Write a {formats} file; may be repeated")), paper.help("The pages of a PDF")]
-        .map(|option| option.help_heading("Output"))
+    let output = output.help(format!("Write a {formats} file; may be repeated"));
+    let [separator, decimal] = dialect_options();
+    [json(), output, paper.help("The pages of a PDF"), separator, decimal].map(|option| option.help_heading("Output"))
 }
 
 /// Without a problem, the option overrides a file and so has no default of its own.

@@ -25,32 +25,39 @@ pub fn command() -> Command {
         option(name, "N", help).value_parser(value_parser!(u32)).default_value(default.to_string())
     };
     let plan = Plan::default();
-    Command::new("experiment").about("Measure algorithms on random lists of growing length").args([
-        option("problem", "PROBLEM", "Strips of width 1, or bars of length 1")
-            .value_parser(PROBLEMS.map(ProblemKind::id))
-            .default_value("strip"),
-        option(
-            "algorithms",
-            "IDS",
-            "With commas between [default: trushnikov,shelf-average; for cut, nf,ff,bf,ffd,bfd]",
-        )
-        .value_delimiter(','),
-        option("distribution", "NAME", "What the lists are drawn from")
-            .value_parser(Distribution::ALL.map(|(_, id, help)| PossibleValue::new(id).help(help)))
-            .default_value("uniform"),
-        whole("from", "The least number of items", plan.items[0]),
-        whole("to", "The greatest number of items", plan.items[1]),
-        whole("strips", "The number of strips", plan.strips),
-        whole("repetitions", "The lists of each length", plan.repetitions),
-        option("seed", "N", "The seed of the lists").value_parser(value_parser!(u64)).default_value("0"),
-        option("threads", "N", "One a core if not given; the results do not depend on it")
-            .value_parser(value_parser!(u16).range(1..=limits::THREADS as i64)),
-        option("measure", "WHAT", "What a figure shows").value_parser(["waste", "ratio"]).default_value("waste"),
-        option("output", "FILE", "Write the table as .csv, or the figure as .svg, .png, .pdf or .tex; may be repeated")
+    Command::new("experiment")
+        .about("Measure algorithms on random lists of growing length")
+        .args([
+            option("problem", "PROBLEM", "Strips of width 1, or bars of length 1")
+                .value_parser(PROBLEMS.map(ProblemKind::id))
+                .default_value("strip"),
+            option(
+                "algorithms",
+                "IDS",
+                "With commas between [default: trushnikov,shelf-average; for cut, nf,ff,bf,ffd,bfd]",
+            )
+            .value_delimiter(','),
+            option("distribution", "NAME", "What the lists are drawn from")
+                .value_parser(Distribution::ALL.map(|(_, id, help)| PossibleValue::new(id).help(help)))
+                .default_value("uniform"),
+            whole("from", "The least number of items", plan.items[0]),
+            whole("to", "The greatest number of items", plan.items[1]),
+            whole("strips", "The number of strips", plan.strips),
+            whole("repetitions", "The lists of each length", plan.repetitions),
+            option("seed", "N", "The seed of the lists").value_parser(value_parser!(u64)).default_value("0"),
+            option("threads", "N", "One a core if not given; the results do not depend on it")
+                .value_parser(value_parser!(u16).range(1..=limits::THREADS as i64)),
+            option("measure", "WHAT", "What a figure shows").value_parser(["waste", "ratio"]).default_value("waste"),
+            option(
+                "output",
+                "FILE",
+                "Write the table as .csv, or the figure as .svg, .png, .pdf or .tex; may be repeated",
+            )
             .value_parser(value_parser!(PathBuf))
             .action(ArgAction::Append),
-        arguments::json(),
-    ])
+            arguments::json(),
+        ])
+        .args(arguments::dialect_options())
 }
 
 fn plan(matches: &ArgMatches) -> Result<Plan, Failure> {
@@ -100,7 +107,8 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     } else {
         Measure::Waste
     };
-    let written = outputs.iter().try_for_each(|path| export_experiment(&results, measure, path));
+    let written =
+        outputs.iter().try_for_each(|path| export_experiment(&results, measure, arguments::dialect(matches), path));
     if matches.get_flag("json") {
         writeln!(
             out,

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::{Arg, ArgMatches, Command, value_parser};
 
+use super::arguments;
 use super::failure::{Exit, Failure, complain};
 use crate::io::export::export_table;
 use crate::io::{Job, Project, files, values};
@@ -24,15 +25,18 @@ pub fn command() -> Command {
         FAMILIES.iter().map(|family| PossibleValue::new(family.id).help(format!("{} at its worst", family.title)));
     let families: Vec<_> = RANDOM.iter().map(|&(id, help, _)| PossibleValue::new(id).help(help)).chain(worst).collect();
     let option = |name: &'static str, value, help| Arg::new(name).long(name).value_name(value).help(help);
-    Command::new("generate").about("Write a random list or a worst case as a table").args([
-        Arg::new("family").value_name("FAMILY").required(true).value_parser(families),
-        option("size", "N", "The number of random items [default: 100], or the size of a worst case")
-            .value_parser(value_parser!(u32).range(1..=limits::ITEMS as i64)),
-        option("within", "WxH", "The greatest sides of random items, in whole units [default: 100x100]"),
-        option("seed", "N", "The seed of a random list [default: 0]").value_parser(value_parser!(u64)),
-        option("output", "FILE", "Write a .csv table or a .ron project, and not to standard output")
-            .value_parser(value_parser!(PathBuf)),
-    ])
+    Command::new("generate")
+        .about("Write a random list or a worst case as a table")
+        .args([
+            Arg::new("family").value_name("FAMILY").required(true).value_parser(families),
+            option("size", "N", "The number of random items [default: 100], or the size of a worst case")
+                .value_parser(value_parser!(u32).range(1..=limits::ITEMS as i64)),
+            option("within", "WxH", "The greatest sides of random items, in whole units [default: 100x100]"),
+            option("seed", "N", "The seed of a random list [default: 0]").value_parser(value_parser!(u64)),
+            option("output", "FILE", "Write a .csv table or a .ron project, and not to standard output")
+                .value_parser(value_parser!(PathBuf)),
+        ])
+        .args(arguments::dialect_options())
 }
 
 pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
@@ -59,12 +63,14 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
         ),
     };
     let (table, path) = (job.items().compact(), matches.get_one::<PathBuf>("output"));
+    // Generated numbers are in no unit, so the table names none.
+    let csv = arguments::dialect(matches);
     match path.map(|path| (path, files::extension(path))) {
-        None => write!(out, "{}", table.to_delimited(0..table.rows.len(), b','))?,
+        None => write!(out, "{}", csv.table(&table, 0..table.rows.len(), None))?,
         Some((path, extension)) if extension == "ron" => {
             return Ok(Project::of(job).save(path).map(|_| Exit::Done)?);
         }
-        Some((path, extension)) if extension == "csv" => export_table(&table, path)?,
+        Some((path, extension)) if extension == "csv" => export_table(&table, None, csv, path)?,
         Some((path, _)) => return Err(usage(format!("{}: the extension must be .csv or .ron", path.display()))),
     }
     complain(

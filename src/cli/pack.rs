@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
-use super::arguments::{SEARCH_SETTINGS, input_file};
+use super::arguments::{SEARCH_SETTINGS, dialect, input_file};
 use super::failure::{Exit, Failure, complain};
 use super::input::{self, Source, apply_options};
 use super::summary;
-use crate::io::export::{Format, export};
+use crate::io::export::{Format, Style, export};
 use crate::io::sheet::report::Paper;
-use crate::io::{Edit, FileError, Job, Project, result, settings};
+use crate::io::{Edit, FileError, Job, Project, files, result, settings};
 use crate::model::ProblemKind;
 use crate::scene::{Layers, Moment, Shortfall};
 
@@ -40,7 +40,7 @@ fn outputs(matches: &ArgMatches, input: &Path) -> Result<Vec<PathBuf>, Failure> 
     let outputs: Vec<PathBuf> = matches.get_many("output").into_iter().flatten().cloned().collect();
     for path in &outputs {
         Format::of(path).map_err(|error| Failure::new(Exit::BadUsage, error))?;
-        if path.canonicalize().is_ok_and(|path| input.canonicalize().is_ok_and(|input| input == path)) {
+        if files::is_same(path, input) {
             return Err(Failure::new(
                 Exit::BadUsage,
                 FileError::new(path, "it is the input, and would be overwritten"),
@@ -63,7 +63,8 @@ fn solve(
     // The files come first, as the reader of standard output may hang up; and their failure does not lose the result.
     let is_letter = matches.get_one::<String>("paper").is_some_and(|paper| paper.eq_ignore_ascii_case("letter"));
     let paper = if is_letter { Paper::Letter } else { Paper::A4 };
-    let written = outputs.iter().try_for_each(|path| export(&solved, Moment::new(0, Layers::default()), paper, path));
+    let style = Style { paper, csv: dialect(matches) };
+    let written = outputs.iter().try_for_each(|path| export(&solved, Moment::new(0, Layers::default()), style, path));
     if matches.get_flag("json") { result::write(&solved, out) } else { summary::write(&solved, out) }
         .and_then(|()| out.flush())?;
     written?;

@@ -22,7 +22,7 @@ pub fn options() -> [Arg; 6] {
         (None, &[byte]) => Ok(Separator::Byte(byte)),
         _ => Err(format!("it takes one character, {}", words::listed(Separator::NAMED.map(|(name, _)| name), "or"))),
     };
-    let decimal = PossibleValuesParser::new(["point", "comma"])
+    let decimal = PossibleValuesParser::new(Decimal::ALL.map(Decimal::name))
         .map(|sign| if sign == "point" { Decimal::Point } else { Decimal::Comma });
     let unit = PossibleValuesParser::new(Unit::ALL.map(Unit::symbol))
         .map(|symbol| Unit::from_symbol(&symbol).unwrap_or_default());

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use crate::io::files::{self, Fingerprint};
 use crate::io::{Edit, FileError, Job, Project};
 use crate::model::ProblemKind;
 
 pub struct Document {
     project: Project,
-    pub path: Option<PathBuf>,
+    pub home: Option<Home>,
     undo: Vec<Change>,
     redo: Vec<Change>,
     /// Names the project's content. Undoing an edit brings back the name that it had before.
@@ -21,6 +22,14 @@ pub struct Document {
     gesture: Option<egui::Id>,
 }
 
+/// The file that a project belongs in.
+#[derive(Clone)]
+pub struct Home {
+    pub path: PathBuf,
+    /// What the file held when it was last read or written, if that is known.
+    pub fingerprint: Option<Fingerprint>,
+}
+
 /// The way back, or forward again, over one step of the history.
 struct Change {
     job: ProblemKind,
@@ -29,14 +38,14 @@ struct Change {
 }
 
 impl Document {
-    pub fn new(project: Project, path: Option<PathBuf>) -> Self {
+    pub fn new(project: Project, home: Option<Home>) -> Self {
         let (undo, redo, revisions) = Default::default();
-        Self { project, path, undo, redo, state: 0, saved_state: 0, clock: 0, revisions, gesture: None }
+        Self { project, home, undo, redo, state: 0, saved_state: 0, clock: 0, revisions, gesture: None }
     }
 
     /// A project that differs from its file.
-    pub fn unsaved(project: Project, path: Option<PathBuf>) -> Self {
-        Self { saved_state: u64::MAX, ..Self::new(project, path) }
+    pub fn unsaved(project: Project, home: Option<Home>) -> Self {
+        Self { saved_state: u64::MAX, ..Self::new(project, home) }
     }
 
     pub fn project(&self) -> &Project {
@@ -66,11 +75,18 @@ impl Document {
         (self.project.open, self.gesture) = (kind, None);
     }
 
+    pub fn path(&self) -> Option<&Path> {
+        self.home.as_ref().map(|home| home.path.as_path())
+    }
+
     pub fn name(&self) -> String {
-        self.path
-            .as_deref()
-            .and_then(Path::file_name)
-            .map_or("Untitled".into(), |name| name.to_string_lossy().into_owned())
+        self.path().map_or("Untitled".into(), files::short_name)
+    }
+
+    /// Whether that is this project's file, and holds something else than when it was last read or written here.
+    pub fn has_changed_at(&self, path: &Path) -> bool {
+        let Some(home) = self.home.as_ref().filter(|home| files::is_same(&home.path, path)) else { return false };
+        files::read(path).is_ok_and(|bytes| Some(Fingerprint::of(&bytes)) != home.fingerprint)
     }
 
     pub fn has_unsaved_work(&self) -> bool {
@@ -78,8 +94,8 @@ impl Document {
     }
 
     pub fn save(&mut self, path: &Path) -> Result<(), FileError> {
-        self.project.save(path)?;
-        self.path = Some(path.to_owned());
+        let fingerprint = self.project.save(path)?;
+        self.home = Some(Home { path: path.to_owned(), fingerprint: Some(fingerprint) });
         self.count_as_saved();
         Ok(())
     }
@@ -101,13 +117,24 @@ impl Document {
 
     /// Makes edits that are undone together with the earlier ones of the same gesture, such as typing in one field.
     pub fn edit_in_gesture(&mut self, gesture: egui::Id, edits: impl IntoIterator<Item = Edit>) {
-        let (continues, steps) = (self.gesture == Some(gesture), self.undo.len());
+        if self.gesture == Some(gesture) {
+            self.amend(edits);
+        } else {
+            self.edit(edits);
+        }
+        self.gesture = Some(gesture).filter(|_| !self.undo.is_empty());
+    }
+
+    /// Makes edits that are undone together with the last step, if that was about the open job.
+    pub fn amend(&mut self, edits: impl IntoIterator<Item = Edit>) {
+        let steps = self.undo.len();
         self.edit(edits);
-        if continues && let [.., earlier, later] = &mut self.undo[steps - 1..] {
+        if let [earlier, later] = &mut self.undo[steps.saturating_sub(1)..]
+            && earlier.job == later.job
+        {
             earlier.edits.splice(0..0, later.edits.drain(..));
             self.undo.pop();
         }
-        self.gesture = Some(gesture).filter(|_| !self.undo.is_empty());
     }
 
     pub fn end_gesture(&mut self) {

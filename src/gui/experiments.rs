@@ -13,7 +13,7 @@ use super::task::{Poll, Stoppable};
 use super::theme::{self, colour};
 use super::widgets::canvas::Screen;
 use super::widgets::{form, list};
-use super::wish::Wish;
+use super::wish::{Wish, Writer};
 use crate::io::export::{SHEET_EXTENSIONS, export_experiment};
 use crate::io::{Edit, Job, settings};
 use crate::model::{ProblemKind, limits, words};
@@ -150,8 +150,10 @@ impl Experiments {
                     if ui.button(name).clicked()
                         && let Some((results, measure)) = self.results.clone().zip(Some(self.measure))
                     {
-                        self.wishes
-                            .push(Wish::write(extension, move |path| export_experiment(&results, measure, path)));
+                        let writer = Writer::new(extension, move |path, style| {
+                            export_experiment(&results, measure, style.csv, path)
+                        });
+                        self.wishes.push(Wish::Write(writer));
                     }
                 }
             });

@@ -32,7 +32,7 @@ pub fn run(file: Option<PathBuf>) -> Result<(), String> {
         .with_min_inner_size([960.0, 600.0])
         .with_drag_and_drop(true);
     let create: eframe::AppCreator = Box::new(|creation| {
-        let mut workbench = Workbench::with_storage(&creation.egui_ctx, creation.storage);
+        let mut workbench = Workbench::in_window(creation);
         if let Some(folder) = eframe::storage_dir("orthopack") {
             workbench.recover_from(&folder.join("unsaved"));
         }
@@ -41,6 +41,14 @@ pub fn run(file: Option<PathBuf>) -> Result<(), String> {
         }
         Ok(Box::new(workbench))
     });
-    eframe::run_native("orthopack", eframe::NativeOptions { viewport, ..Default::default() }, create)
-        .map_err(|error| format!("the window cannot be opened: {error}"))
+    let options = eframe::NativeOptions {
+        viewport,
+        // The default menu's Quit ends the program on the spot. Without it, Cmd+Q is our own shortcut, which asks first.
+        #[cfg(target_os = "macos")]
+        event_loop_builder: Some(Box::new(|builder| {
+            winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(builder, false);
+        })),
+        ..Default::default()
+    };
+    eframe::run_native("orthopack", options, create).map_err(|error| format!("the window cannot be opened: {error}"))
 }

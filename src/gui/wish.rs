@@ -1,10 +1,12 @@
 //! What a workspace asks of the shell.
 
 use std::path::Path;
+use std::sync::Arc;
 
-use crate::io::export::Format;
+use crate::io::export::{Format, Style};
 use crate::io::{FileError, Job};
 use crate::model::TableKind;
+use crate::scene::Solved;
 
 pub enum Wish {
     Import,
@@ -13,6 +15,8 @@ pub enum Wish {
     Generate,
     Export(Format),
     ExportTable,
+    /// Put a solution's list on the clipboard.
+    CopyList(Arc<Solved>),
     /// Send the frame of the bank to the Profiles workspace.
     CutFrame,
     /// Put a job in the place of its workspace's own, and turn to it.
@@ -23,15 +27,20 @@ pub enum Wish {
     Say(Result<String, String>),
 }
 
-type Write = Box<dyn FnOnce(&Path) -> Result<(), FileError> + Send>;
+type Write = Box<dyn FnOnce(&Path, Style) -> Result<(), FileError> + Send>;
 
 pub struct Writer {
     pub extension: &'static str,
+    /// The number of sheets, which in some formats is also the number of files.
+    pub sheets: usize,
     pub write: Write,
 }
 
-impl Wish {
-    pub fn write(extension: &'static str, write: impl FnOnce(&Path) -> Result<(), FileError> + Send + 'static) -> Self {
-        Self::Write(Writer { extension, write: Box::new(write) })
+impl Writer {
+    pub fn new(
+        extension: &'static str,
+        write: impl FnOnce(&Path, Style) -> Result<(), FileError> + Send + 'static,
+    ) -> Self {
+        Self { extension, sheets: 1, write: Box::new(write) }
     }
 }

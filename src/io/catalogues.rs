@@ -1,7 +1,7 @@
 //! The filter catalogues that are built in. Sizes and ratings vary by maker, and the prices are examples.
 
 use super::import::Import;
-use super::{Edit, Job};
+use super::{Conversion, Job};
 use crate::model::{Field, Unit};
 
 pub struct Catalogue {
@@ -54,10 +54,9 @@ impl Catalogue {
         Ok(import)
     }
 
-    /// The edits that bring it into a job. The job takes the catalogue's unit, and keeps the size of its duct.
-    pub fn edits(&self, job: &Job) -> Vec<Edit> {
-        let mut edits = job.converted_to(self.unit);
-        edits.extend(self.import(job, self.unit).map(|import| import.replacing(job)).unwrap_or_default());
-        edits
+    /// A job with this catalogue. It takes the catalogue's unit, and keeps the size of its duct.
+    pub fn put_into(&self, job: &Job) -> Conversion {
+        let rows = self.import(job, self.unit).map(|import| import.rows).unwrap_or_default();
+        job.converted_with_items(self.unit, rows)
     }
 }

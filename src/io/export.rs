@@ -1,15 +1,15 @@
 //! Writes a solution in the format that a file's extension names.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use super::delimited::Dialect;
 use super::sheet::report::{self, Paper};
 use super::sheet::{Sheet, pdf, png, svg, tikz};
-use super::table::delimited;
 use super::{FileError, Table, dxf, files, result, xlsx};
-use crate::model::words;
+use crate::model::{Unit, words};
 use crate::scene::lecture::{Lesson, SLIDE};
-use crate::scene::{List, Moment, Palette, Rect, Solved, experiment};
+use crate::scene::{Moment, Palette, Rect, Solved, experiment};
 use crate::study::experiment::{Measure, Results};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,16 +48,23 @@ impl Format {
     }
 }
 
+/// How the user wants files written.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    pub paper: Paper,
+    pub csv: Dialect,
+}
+
 /// SVG and PNG show the given step and layers; the others hold the finished layout.
-pub fn export(solved: &Solved, moment: Moment, paper: Paper, path: &Path) -> Result<(), FileError> {
+pub fn export(solved: &Solved, moment: Moment, style: Style, path: &Path) -> Result<(), FileError> {
     let finished = Moment { step: solved.last_step(), layers: moment.layers.for_workshop(), ..moment };
     let format = Format::of(path)?;
     files::write_atomically(path, |out| match format {
         Format::Json => result::write(solved, out),
-        Format::Csv => write_csv(&delimited_list(&solved.list(), b','), out),
+        Format::Csv => write_csv(&style.csv.list(&solved.list()), out),
         Format::Svg => svg::write(&Sheet::of(solved, moment), out),
         Format::Png => png::write(&Sheet::of(solved, moment), out),
-        Format::Pdf => pdf::write(report::pages(solved, finished, paper), out),
+        Format::Pdf => pdf::write(report::pages(solved, finished, style.paper), out),
         Format::Dxf => dxf::write(solved, finished, out),
         Format::Xlsx => xlsx::write(solved, out),
     })
@@ -66,7 +73,21 @@ pub fn export(solved: &Solved, moment: Moment, paper: Paper, path: &Path) -> Res
 /// The extensions that [`export_sheets`] takes.
 pub const SHEET_EXTENSIONS: [&str; 4] = ["pdf", "svg", "png", "tex"];
 
-/// Writes that many sheets. A format without pages gets a numbered file for each.
+/// The files that that many sheets go into. A format without pages gets a numbered file for each.
+pub fn sheet_files(count: usize, path: &Path) -> Vec<PathBuf> {
+    let extension = files::extension(path);
+    if count == 1 || !matches!(extension.as_str(), "svg" | "png") {
+        return vec![path.to_owned()];
+    }
+    let numbered = |number: usize| {
+        let mut name = path.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-{number:03}.{extension}"));
+        path.with_file_name(name)
+    };
+    (1..=count).map(numbered).collect()
+}
+
+/// Writes that many sheets into their [`sheet_files`].
 pub fn export_sheets(count: usize, sheet: impl Fn(usize) -> Sheet, path: &Path) -> Result<(), FileError> {
     let write = match files::extension(path).as_str() {
         "pdf" => return files::write_atomically(path, |out| pdf::write((0..count).map(sheet), out)),
@@ -80,19 +101,16 @@ pub fn export_sheets(count: usize, sheet: impl Fn(usize) -> Sheet, path: &Path) 
             ));
         }
     };
-    (0..count).try_for_each(|index| {
-        let name =
-            format!("{}-{:03}.{}", path.file_stem().unwrap_or_default().display(), index + 1, files::extension(path));
-        files::write_atomically(&if count == 1 { path.to_owned() } else { path.with_file_name(name) }, |out| {
-            write(&sheet(index), out)
-        })
-    })
+    for (index, file) in sheet_files(count, path).iter().enumerate() {
+        files::write_atomically(file, |out| write(&sheet(index), out))?;
+    }
+    Ok(())
 }
 
 /// An experiment's table as CSV, or its figure.
-pub fn export_experiment(results: &Results, measure: Measure, path: &Path) -> Result<(), FileError> {
+pub fn export_experiment(results: &Results, measure: Measure, csv: Dialect, path: &Path) -> Result<(), FileError> {
     if files::extension(path) == "csv" {
-        return files::write_atomically(path, |out| write_csv(&delimited_list(&experiment::list(results), b','), out));
+        return files::write_atomically(path, |out| write_csv(&csv.list(&experiment::list(results)), out));
     }
     let figure = |_| {
         let mut sheet = Sheet::new(experiment::title(results), [760.0, 540.0]);
@@ -108,10 +126,14 @@ pub fn export_experiment(results: &Results, measure: Measure, path: &Path) -> Re
     export_sheets(1, figure, path)
 }
 
-/// A slide for each step or, of a very long lesson, for steps evenly spread.
-pub fn export_lesson(lesson: &Lesson, path: &Path) -> Result<(), FileError> {
+/// A lesson has a slide for each step or, if it is very long, for steps evenly spread.
+pub fn slide_count(lesson: &Lesson) -> usize {
     const MOST_SLIDES: usize = 200;
-    let last = lesson.last_step.min(MOST_SLIDES - 1);
+    (lesson.last_step + 1).min(MOST_SLIDES)
+}
+
+pub fn export_lesson(lesson: &Lesson, path: &Path) -> Result<(), FileError> {
+    let last = slide_count(lesson) - 1;
     let sheet = |index: usize| {
         let slide = lesson.slide(index * lesson.last_step / last.max(1));
         let mut sheet = Sheet::new(&slide.title, SLIDE);
@@ -121,12 +143,8 @@ pub fn export_lesson(lesson: &Lesson, path: &Path) -> Result<(), FileError> {
     export_sheets(last + 1, sheet, path)
 }
 
-pub fn export_table(table: &Table, path: &Path) -> Result<(), FileError> {
-    files::write_atomically(path, |out| write_csv(&table.to_delimited(0..table.rows.len(), b','), out))
-}
-
-pub fn delimited_list(list: &List, separator: u8) -> String {
-    delimited(&list.columns, list.rows.iter().map(|row| &row.cells[..]), separator)
+pub fn export_table(table: &Table, unit: Option<Unit>, csv: Dialect, path: &Path) -> Result<(), FileError> {
+    files::write_atomically(path, |out| write_csv(&csv.table(table, 0..table.rows.len(), unit), out))
 }
 
 /// Without a byte-order mark, spreadsheets read anything beyond ASCII in a local code page.

@@ -1,6 +1,8 @@
 //! Text in and out: what users type, the files that they bring, projects, and exports.
 
 pub mod catalogues;
+mod conversion;
+pub mod delimited;
 mod dxf;
 pub mod export;
 pub mod files;
@@ -19,6 +21,7 @@ mod table;
 pub mod values;
 mod xlsx;
 
+pub use conversion::Conversion;
 pub use files::FileError;
 pub use job::{Edit, Job};
 pub use project::Project;

@@ -12,6 +12,8 @@ pub struct Setting {
     /// What an empty text stands for. A setting with no default is either required or optional.
     pub default: &'static str,
     pub required: bool,
+    /// Whether it is a length that items must fit into, and so is never rounded down.
+    pub is_room: bool,
     pub kind: Kind,
     pub group: Group,
 }
@@ -50,7 +52,7 @@ const fn setting(
     default: &'static str,
     help: &'static str,
 ) -> Setting {
-    Setting { key, label, help, default, required: false, kind, group: Group::Problem }
+    Setting { key, label, help, default, required: false, is_room: false, kind, group: Group::Problem }
 }
 
 impl Setting {
@@ -60,6 +62,10 @@ impl Setting {
 
     const fn required(self) -> Self {
         Self { required: true, ..self }
+    }
+
+    const fn room(self) -> Self {
+        Self { is_room: true, ..self }
     }
 
     const fn only(self, feature: Feature) -> Self {
@@ -87,7 +93,7 @@ pub const ROTATE: Setting = setting(
     "Items may turn by 90°, unless their rotate column says no",
 );
 
-pub const WIDTH: Setting = setting("width", "Width", Kind::Length, "", "The width of the strip").required();
+pub const WIDTH: Setting = setting("width", "Width", Kind::Length, "", "The width of the strip").room().required();
 pub const STRIPS: Setting = setting("strips", "Strips", Kind::Whole, "1", "The number of strips");
 
 pub const KERF: Setting = setting("kerf", "Kerf", Kind::Length, "0", "What the saw takes away between two pieces");
@@ -101,7 +107,7 @@ pub const LEAST_OFFCUT: Setting = setting(
 );
 
 pub const BIN: Setting =
-    setting("bin", "Size", Kind::Size, "", "The sides of a bin, as in 1200x800 or 587x220x233").required();
+    setting("bin", "Size", Kind::Size, "", "The sides of a bin, as in 1200x800 or 587x220x233").room().required();
 pub const MAX_BARS: Setting =
     setting("max-bars", "Bars ≤", Kind::Whole, "", "Cut the most pieces from that many bars, and leave the rest out");
 pub const CAPACITY: Setting =
@@ -127,8 +133,10 @@ pub const DIRECTION: Setting = setting(
 
 pub const MACHINES: Setting = setting("machines", "Machines", Kind::Whole, "", "The number of machines").required();
 
-pub const MAX_WIDTH: Setting = setting("max-width", "Width ≤", Kind::Length, "", "The greatest width of the hull");
-pub const MAX_HEIGHT: Setting = setting("max-height", "Height ≤", Kind::Length, "", "The greatest height of the hull");
+pub const MAX_WIDTH: Setting =
+    setting("max-width", "Width ≤", Kind::Length, "", "The greatest width of the hull").room();
+pub const MAX_HEIGHT: Setting =
+    setting("max-height", "Height ≤", Kind::Length, "", "The greatest height of the hull").room();
 pub const MAX_ASPECT: Setting = setting(
     "max-aspect",
     "Aspect ≤",
@@ -138,7 +146,7 @@ pub const MAX_ASPECT: Setting = setting(
 );
 
 pub const DUCT: Setting =
-    setting("duct", "Size", Kind::Size, "", "The duct's inner width and height, as in 2400x1800").required();
+    setting("duct", "Size", Kind::Size, "", "The duct's inner width and height, as in 2400x1800").room().required();
 pub const COVERAGE: Setting =
     setting("coverage", "Cover", Kind::Number("%"), "80", "The least share of the duct to cover, in percent");
 pub const MINIMIZE: Setting = setting(
@@ -204,6 +212,7 @@ pub const RATIO: Setting =
         .only(Feature::Ratio);
 pub const TALLEST: Setting =
     setting("tallest", "Tallest", Kind::Length, "", "The greatest height to plan for; the strip's width if not given")
+        .room()
         .only(Feature::Range);
 pub const WITHOUT_RULES: Setting = Setting {
     group: Group::Debugger(Feature::Rules),

@@ -3,10 +3,22 @@
 use crate::model::{Length, ParseLengthError, Unit};
 
 /// The sign before the decimals. The other one groups thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Decimal {
+    #[default]
     Point,
     Comma,
+}
+
+impl Decimal {
+    pub const ALL: [Self; 2] = [Self::Point, Self::Comma];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Point => "point",
+            Self::Comma => "comma",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

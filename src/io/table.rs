@@ -99,40 +99,4 @@ impl Table {
     pub fn row_with(&self, row: usize, field: Field, text: &str) -> Row {
         self.row_from(|other| if other == field { text } else { self.cell(row, other) })
     }
-
-    /// Some rows under a header, as a spreadsheet takes them from the clipboard or a file.
-    pub fn to_delimited(&self, rows: impl IntoIterator<Item = usize>, separator: u8) -> String {
-        let header: Vec<_> = self.fields.iter().map(|field| field.key()).collect();
-        delimited(&header, rows.into_iter().map(|row| &*self.rows[row]), separator)
-    }
-}
-
-/// Rows under a header, as CSV or with tabs.
-pub(super) fn delimited<'a, T: AsRef<str> + 'a>(
-    header: &[impl AsRef<str>],
-    rows: impl Iterator<Item = &'a [T]>,
-    separator: u8,
-) -> String {
-    let mut writer = csv::WriterBuilder::new().delimiter(separator).from_writer(Vec::new());
-    // Writing records of one length to memory cannot fail.
-    let _ = writer.write_record(header.iter().map(AsRef::as_ref));
-    for row in rows {
-        let _ = writer.write_record(row.iter().map(|cell| defused(cell.as_ref())));
-    }
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
-}
-
-fn looks_like_formula(text: &str) -> bool {
-    let text = text.trim_start_matches('\'');
-    text.trim_start().starts_with(['=', '+', '-', '@']) && text.trim().parse::<f64>().is_err()
-}
-
-/// A spreadsheet would run `=1+1`. An apostrophe before it keeps it text.
-fn defused(text: &str) -> String {
-    if looks_like_formula(text) { format!("'{text}") } else { text.to_owned() }
-}
-
-/// Undoes [`defused`].
-pub(super) fn restored(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| looks_like_formula(rest)).unwrap_or(text)
 }

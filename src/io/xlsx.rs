@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
-use crate::scene::Solved;
+use crate::scene::{List, Solved};
 
 /// A sheet holds a little more.
 const ROWS_A_SHEET: usize = 1_000_000;
@@ -31,12 +31,19 @@ fn workbook(solved: &Solved) -> Result<Vec<u8>, XlsxError> {
                 &bold,
             )?;
         }
+        let unit_column = list.columns.len() as u16;
+        if list.unit.is_some() {
+            sheet.write_string_with_format(0, unit_column, List::UNIT_COLUMN, &bold)?;
+        }
         for (row, cells) in (1..).zip(rows.iter().map(|row| &row.cells)) {
             for (column, cell) in cells.iter().enumerate() {
                 match cell.parse::<f64>().ok().filter(|number| number.is_finite() && column >= list.first_number) {
                     Some(number) => sheet.write_number(row, column as u16, number)?,
                     None => sheet.write_string(row, column as u16, fitting(cell))?,
                 };
+            }
+            if let Some(unit) = list.unit {
+                sheet.write_string(row, unit_column, unit.symbol())?;
             }
         }
     }

@@ -31,6 +31,7 @@ pub use length::{Length, ParseLengthError, round_step};
 pub use problem::{Problem, ProblemKind, Schedule, Strip, Task};
 pub use quantity::Quantity;
 pub use stock::{Cut, Stock};
+pub(crate) use unit::Rounding;
 pub use unit::Unit;
 pub use vector::Vector;
 pub(crate) use verify::{Measure, covers_enough, is_partial, objective};

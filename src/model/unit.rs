@@ -21,6 +21,13 @@ pub enum Unit {
     Foot,
 }
 
+/// Which way a length goes that a unit cannot hold exactly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rounding {
+    Down,
+    Up,
+}
+
 impl Unit {
     pub(crate) const ALL: [Self; 5] = [Self::Millimetre, Self::Centimetre, Self::Metre, Self::Inch, Self::Foot];
 
@@ -56,10 +63,16 @@ impl Unit {
         i64::try_from(scaled / divisor).ok().filter(|_| scaled % divisor == 0).map(Length::from_millionths)
     }
 
-    /// Likewise, but to the nearest hundredth where it is not exact.
-    pub(crate) fn nearest(self, length: Length, to: Self) -> Length {
-        let rounded = || Length::nearest((length.to_f64() * self.metres() / to.metres() * 100.0).round() / 100.0);
-        self.convert(length, to).unwrap_or_else(rounded)
+    /// Likewise, but to six significant digits, within the six decimals that a length has. It never becomes 0.
+    pub(crate) fn convert_roughly(self, length: Length, to: Self, rounding: Rounding) -> Length {
+        const DIGITS: u32 = 6;
+        let scaled = i128::from(length.millionths()) * self.tenths_of_a_millimetre();
+        let divisor = to.tenths_of_a_millimetre();
+        let digits = (scaled / divisor).abs().max(1).ilog10() + 1;
+        let step = 10_i128.pow(digits.saturating_sub(DIGITS).min(Length::DECIMALS));
+        let below = scaled.div_euclid(divisor * step) * step;
+        let rounded = if rounding == Rounding::Up || below == 0 { below + step } else { below };
+        Length::from_millionths(rounded as i64)
     }
 
     /// A length as a tape in this unit shows it: inches come in fractions, down to sixty-fourths.

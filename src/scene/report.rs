@@ -1,7 +1,7 @@
 //! A solution in words, the same in the window, the terminal and exports.
 
 use super::{Solved, bins, cut, filters, hull, strip, vector};
-use crate::model::{Length, Minimize, Quantity, Task, Violation, words};
+use crate::model::{Length, Minimize, Quantity, Task, Unit, Violation, words};
 use crate::study::Verdict;
 use crate::study::compare::Entrant;
 
@@ -34,6 +34,8 @@ pub struct List {
     /// The columns that a narrow panel leaves out.
     pub minor_columns: &'static [usize],
     pub rows: Vec<ListRow>,
+    /// The unit of its lengths, if it has any.
+    pub unit: Option<Unit>,
 }
 
 pub struct ListRow {
@@ -43,8 +45,11 @@ pub struct ListRow {
 }
 
 impl List {
+    /// The header of the column in which files state the unit.
+    pub const UNIT_COLUMN: &str = "Unit";
+
     pub fn new(title: &'static str, columns: &[&'static str], first_number: usize) -> Self {
-        Self { title, columns: columns.to_vec(), first_number, minor_columns: &[], rows: Vec::new() }
+        Self { title, columns: columns.to_vec(), first_number, minor_columns: &[], rows: Vec::new(), unit: None }
     }
 
     pub fn ranking(entrants: &[Entrant]) -> Self {
@@ -198,15 +203,16 @@ impl Solved {
     }
 
     pub fn list(&self) -> List {
-        match &self.problem.task {
+        let list = match &self.problem.task {
             Task::Filters(duct) => filters::report::bill(self, duct),
             Task::Cut(_) => cut::report::list(self),
-            Task::Vector(_) => vector::list(self),
+            Task::Vector(_) => return vector::list(self),
             Task::Strip(_) => self.placements("Strip"),
             Task::Schedule(_) => self.placements("Machine"),
             Task::Hull(_) => self.placements("Container"),
             Task::Bins(_) => self.placements("Bin"),
-        }
+        };
+        List { unit: Some(self.problem.unit), ..list }
     }
 
     fn placements(&self, container: &'static str) -> List {

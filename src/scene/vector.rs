@@ -118,7 +118,7 @@ pub fn figures(solved: &Solved) -> Vec<Figure> {
 }
 
 pub fn list(solved: &Solved) -> List {
-    let mut list = List::new("Placements", &["Name", "Colour", "Takes", "Item", "Bin", "Arrive", "Leave"], 3);
+    let mut list = List::new("Placements", &["Name", "Colour", "Takes", "Item", "Bin", "Arrive", "Leave"], 2);
     for placement in &solved.solution.layout.placements {
         let item = &solved.problem.items[placement.item];
         let numbers = [placement.item + 1, placement.container + 1].map(|number| number.to_string());

@@ -85,3 +85,13 @@ fn boxes_in_a_dxf_stand_with_z_up() {
     assert_eq!(ranges(container), [0..100, 0..50, 0..20]);
     assert_eq!(ranges(part), [0..7, 41..50, 0..20], "it stands at the back left, as in the window");
 }
+
+#[test]
+fn a_csv_list_keeps_names_as_text_states_its_unit_and_takes_the_users_signs() {
+    let table = "name,width,height\n\"x;=1+1\",4.5,3\n1/2,2,2\n";
+    let command = "strip - --width 10 --algorithm nfdh --unit cm";
+    let expected = "Name,Item,Strip,X,Y,Width,Height,Unit\n\"x;'=1+1\",1,1,0,0,4.5,3,cm\n'1/2,2,1,4.5,0,2,2,cm\n";
+    assert_eq!(exported_from(command, table, "csv"), expected);
+    let european = exported_from(&format!("{command} --csv-separator semicolon --csv-decimal comma"), table, "csv");
+    assert!(european.ends_with("\n'1/2;2;1;4,5;0;2;2;cm\n"), "{european}");
+}

@@ -5,9 +5,9 @@ use egui::{Align, Button, ComboBox, DragValue, Layout, ScrollArea, Slider, Ui};
 
 use super::Lecture;
 use crate::gui::theme;
-use crate::gui::wish::Wish;
+use crate::gui::wish::{Wish, Writer};
 use crate::gui::workspace::profile;
-use crate::io::export::{SHEET_EXTENSIONS, export_lesson};
+use crate::io::export::{SHEET_EXTENSIONS, export_lesson, slide_count};
 use crate::io::{Job, Project};
 use crate::model::ProblemKind;
 use crate::scene::lecture::map::Topic;
@@ -18,7 +18,7 @@ use crate::study::bad_list;
 use crate::study::worst_cases::{FAMILIES, Family};
 
 /// Headings, and the topics under them with their names.
-fn sections() -> Vec<(&'static str, Vec<(Topic, &'static str)>)> {
+pub fn sections() -> Vec<(&'static str, Vec<(Topic, &'static str)>)> {
     let adversaries = [
         (Adversary::Machines(2), "Two machines"),
         (Adversary::Machines(3), "Three machines"),
@@ -121,14 +121,16 @@ impl Lecture {
             ]) {
                 if ui.button(name).clicked() {
                     let lesson = lesson.clone();
-                    self.wishes.push(Wish::write(extension, move |path| export_lesson(&lesson, path)));
+                    let sheets = slide_count(&lesson);
+                    let writer = Writer::new(extension, move |path, _| export_lesson(&lesson, path));
+                    self.wishes.push(Wish::Write(Writer { sheets, ..writer }));
                 }
             }
             ui.separator();
             ui.add_enabled_ui(lesson.source.is_some(), |ui| {
                 if ui.button("Save as a Project…").clicked() {
-                    self.wishes
-                        .extend(job().map(|job| Wish::write("ron", move |path| Project::of(job).save(path).map(drop))));
+                    let writer = |job| Writer::new("ron", move |path, _| Project::of(job).save(path).map(drop));
+                    self.wishes.extend(job().map(writer).map(Wish::Write));
                 }
                 if ui.button("Open in Its Workspace").clicked() {
                     self.wishes.extend(job().map(Wish::Open));

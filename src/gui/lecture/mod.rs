@@ -1,6 +1,6 @@
 //! The Lecture workspace: topics on the left, a slide in the middle, and its steps below.
 
-mod controls;
+pub(super) mod controls;
 mod map;
 
 use std::sync::Arc;
@@ -36,7 +36,7 @@ pub struct Lecture {
     lesson: Option<Result<Arc<Lesson>, String>>,
     /// The lesson's slide, and its step.
     slide: Option<(usize, Slide)>,
-    timeline: Timeline,
+    pub timeline: Timeline,
     pub is_presenting: bool,
     wishes: Vec<Wish>,
 }
@@ -136,7 +136,7 @@ impl Lecture {
         }
     }
 
-    fn lesson(&self) -> Option<&Arc<Lesson>> {
+    pub fn lesson(&self) -> Option<&Arc<Lesson>> {
         self.lesson.as_ref()?.as_ref().ok()
     }
 

@@ -1,19 +1,16 @@
 //! Asks for a path: in the system's dialog or, where there is none, in a field of our own.
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
 
 use egui::{Key, RichText, TextEdit, Ui};
 
 use super::Workbench;
 use super::dialogs::{Answer, Dialog, buttons};
-use super::files::{FileNews, Leaving};
+use super::saving::Leaving;
+use super::system_dialog::{Question, Reply, SystemDialog};
 use crate::gui::wish::Writer;
-use crate::io::export::Format;
+use crate::io::export::{Format, sheet_files};
 use crate::io::files;
-
-/// rfd answers a missing dialog just as it does Cancel. Nobody cancels this fast.
-const QUICKEST_CANCEL: Duration = Duration::from_millis(400);
 
 pub enum Purpose {
     Open,
@@ -45,6 +42,14 @@ impl Purpose {
         }
     }
 
+    fn files_written(&self, path: &Path) -> Vec<PathBuf> {
+        match self {
+            Self::Open | Self::Import => Vec::new(),
+            Self::Write(writer) => sheet_files(writer.sheets, path),
+            Self::Save(_) | Self::Export(_) | Self::ExportTable => vec![path.to_owned()],
+        }
+    }
+
     fn completed(&self, path: PathBuf) -> PathBuf {
         match self.extension() {
             Some(extension) if files::extension(&path) != extension => path.with_added_extension(extension),
@@ -53,47 +58,65 @@ impl Purpose {
     }
 }
 
+/// A path that would replace files which the user has not been asked about.
+pub struct Replacement {
+    pub purpose: Purpose,
+    pub path: PathBuf,
+    pub files: Vec<PathBuf>,
+}
+
 impl Workbench {
     /// The folder that was used last and, for a file to be written, a name.
-    pub(super) fn suggestion(&self, purpose: &Purpose) -> PathBuf {
-        let near = self.document.path.as_ref().or(self.preferences.recent.first());
-        let folder = near.and_then(|path| path.parent()).map(Path::to_owned).or_else(|| std::env::current_dir().ok());
+    fn suggestion(&self, purpose: &Purpose) -> PathBuf {
+        let near = self.document.path().or(self.preferences.recent.first().map(PathBuf::as_path));
+        let near = near.and_then(|path| std::path::absolute(path).ok());
+        let folder = near.and_then(|path| Some(path.parent()?.to_owned())).or_else(|| std::env::current_dir().ok());
         let name = purpose.extension().map(|extension| Path::new(&self.document.name()).with_extension(extension));
         folder.unwrap_or_default().join(name.unwrap_or_default())
     }
 
     pub(super) fn choose(&mut self, context: &egui::Context, purpose: Purpose) {
         let suggestion = self.suggestion(&purpose);
-        if !self.preferences.system_dialogs {
-            self.dialog = Some(Dialog::Path(PathForm::new(suggestion, purpose)));
-            return;
+        // One that was given up may still be open, and its reply must not be taken for a second one's.
+        match self.system_dialog.as_mut().filter(|system| self.preferences.system_dialogs && !system.is_open()) {
+            Some(system) => {
+                let question =
+                    Question { title: purpose.verb(), extension: purpose.extension(), suggestion: &suggestion };
+                system.ask(context, question);
+                self.dialog = Some(Dialog::System(purpose));
+            }
+            None => self.ask_for_path(purpose),
         }
-        self.in_background(context, move || {
-            let asked = Instant::now();
-            Ok(match ask_system(&purpose, &suggestion) {
-                // The system asked about replacing the name as typed, not the one with our extension.
-                Some(typed) => match purpose.completed(typed.clone()) {
-                    path if path != typed && path.exists() => FileNews::NoDialog(purpose),
-                    path => FileNews::Chosen(purpose, path),
-                },
-                None if asked.elapsed() < QUICKEST_CANCEL => FileNews::NoDialog(purpose),
-                None => FileNews::Cancelled,
-            })
-        });
     }
-}
 
-fn ask_system(purpose: &Purpose, suggestion: &Path) -> Option<PathBuf> {
-    let dialog = rfd::AsyncFileDialog::new().set_title(purpose.verb());
-    let file = match purpose.extension() {
-        // Benchmark files have any extension or none, so there is no filter.
-        None => pollster::block_on(dialog.set_directory(suggestion).pick_file()),
-        Some(extension) => {
-            let dialog = dialog.add_filter(extension.to_uppercase(), &[extension]).set_directory(suggestion.parent()?);
-            pollster::block_on(dialog.set_file_name(suggestion.file_name()?.to_string_lossy()).save_file())
+    pub(super) fn ask_for_path(&mut self, purpose: Purpose) {
+        self.dialog = Some(Dialog::Path(PathForm::new(self.suggestion(&purpose), purpose)));
+    }
+
+    pub(super) fn attend_to_system_dialog(&mut self, context: &egui::Context) {
+        let Some(reply) = self.system_dialog.as_mut().and_then(SystemDialog::reply) else { return };
+        match (self.dialog.take_if(|dialog| matches!(dialog, Dialog::System(_))), reply) {
+            (Some(Dialog::System(purpose)), Reply::Chosen(typed)) => self.take_path(context, purpose, &typed),
+            (Some(Dialog::System(purpose)), Reply::Missing) => self.ask_for_path(purpose),
+            (_, Reply::Chosen(path)) => {
+                self.say(Err(format!("Nothing was done with {}: its dialog had been given up.", path.display())));
+            }
+            _ => {}
         }
-    };
-    file.map(|file| file.path().to_owned())
+    }
+
+    /// Goes on with a path from a dialog. That has asked about replacing the file of exactly that name, but knows
+    /// nothing of the one with our extension added, nor of numbered ones.
+    pub(super) fn take_path(&mut self, context: &egui::Context, purpose: Purpose, typed: &Path) {
+        let path = purpose.completed(typed.to_owned());
+        let mut files = purpose.files_written(&path);
+        files.retain(|file| file != typed && file.exists());
+        if files.is_empty() {
+            self.fulfil(context, purpose, path);
+        } else {
+            self.dialog = Some(Dialog::Replace(Replacement { purpose, path, files }));
+        }
+    }
 }
 
 pub struct PathForm {
@@ -128,7 +151,9 @@ impl PathForm {
         let (action, remark) = match (writes, path.exists()) {
             _ if !is_named => (None, "Type the file's name."),
             (false, false) => (None, "There is no such file."),
-            (true, true) => (Some("Replace"), "This file exists, and will be replaced."),
+            (true, true) if self.purpose.files_written(&path).contains(&path) => {
+                (Some("Replace"), "This file exists, and will be replaced.")
+            }
             _ => (Some(self.purpose.verb()), ""),
         };
         ui.label(RichText::new(remark).small().weak());

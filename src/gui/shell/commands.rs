@@ -4,8 +4,8 @@ use egui::{Key, KeyboardShortcut, Modifiers, Ui};
 
 use super::chooser::Purpose;
 use super::dialogs::Dialog;
-use super::files::Leaving;
 use super::generate::GeneratorForm;
+use super::saving::Leaving;
 use super::{Workbench, examples};
 use crate::io::catalogues::CATALOGUES;
 use crate::io::export::Format;
@@ -132,9 +132,12 @@ impl Workbench {
     fn blank_job(&self) -> Job {
         let kind = self.document.job().kind;
         let (example, mut job) = (examples::first(kind), Job::new(kind));
-        let mut edits = if kind == ProblemKind::Filters { CATALOGUES[0].edits(&job) } else { Vec::new() };
+        if kind == ProblemKind::Filters {
+            job = CATALOGUES[0].put_into(&job).job;
+        }
         let required = settings::of(kind).iter().filter(|setting| setting.required);
-        edits.extend(required.map(|setting| Edit::setting(setting, example.typed(setting))));
+        let mut edits: Vec<_> = required.map(|setting| Edit::setting(setting, example.typed(setting))).collect();
+        edits.extend(example.unit_of_lengths().map(|_| Edit::setting(&settings::UNIT, example.typed(&settings::UNIT))));
         if kind == ProblemKind::Cut {
             let stock = example.table(TableKind::Stock);
             let bar = stock.row_from(|field| if field.is_side() { stock.cell(0, field) } else { "" });

@@ -1,17 +1,26 @@
 //! The dialogs, of which one at most is open.
 
+use std::path::{Path, PathBuf};
+
 use egui::{Align, Button, Grid, Id, Layout, Modal, RichText, Ui};
 
 use super::Workbench;
-use super::chooser::PathForm;
-use super::files::Leaving;
+use super::chooser::{PathForm, Purpose, Replacement};
 use super::generate::GeneratorForm;
 use super::preview::Preview;
+use super::saving::Leaving;
 use crate::gui::theme;
+use crate::io::files::short_name;
+use crate::model::words;
 
 pub enum Dialog {
     Unsaved(Leaving),
+    /// The project's file has been changed by somebody else.
+    Changed(PathBuf, Option<Leaving>),
+    /// The system's file dialog is open, and this one keeps the window from taking edits meanwhile.
+    System(Purpose),
     Path(PathForm),
+    Replace(Replacement),
     Generate(GeneratorForm),
     Preview(Box<Preview>),
     Keys,
@@ -36,21 +45,30 @@ impl Workbench {
                 ui.spacing_mut().item_spacing.y = 8.0;
                 match &mut dialog {
                     Dialog::Unsaved(_) => unsaved(ui, &self.document.name()),
+                    Dialog::Changed(path, _) => changed(ui, path),
+                    Dialog::System(_) => waiting(ui),
                     Dialog::Path(form) => form.show(ui),
+                    Dialog::Replace(replacement) => replace(ui, &replacement.files),
                     Dialog::Generate(form) => form.show(ui),
                     Dialog::Preview(preview) => preview.show(ui),
                     Dialog::Keys => keys(ui),
                 }
             });
-        match (if shown.should_close() { Answer::Cancel } else { shown.inner }, dialog) {
+        // A stray click on this window must not give up the system's dialog.
+        let is_dismissed = shown.should_close() && !matches!(dialog, Dialog::System(_));
+        match (if is_dismissed { Answer::Cancel } else { shown.inner }, dialog) {
             (Answer::None, dialog) => self.dialog = Some(dialog),
             (Answer::Yes, Dialog::Unsaved(leaving)) => self.save_then(context, Some(leaving)),
             (Answer::No, Dialog::Unsaved(leaving)) => self.discard(context, leaving),
             (Answer::Yes, Dialog::Path(form)) => {
                 let path = form.path();
-                self.fulfil(context, form.purpose, path);
+                self.take_path(context, form.purpose, &path);
             }
-            (Answer::Yes, Dialog::Generate(form)) => self.replace_list(form.edits(self.document.job())),
+            (Answer::Yes, Dialog::Changed(_, then)) => self.choose(context, Purpose::Save(then)),
+            (Answer::No, Dialog::Changed(path, then)) => self.overwrite(context, &path, then),
+            (Answer::No, Dialog::System(purpose)) => self.ask_for_path(purpose),
+            (Answer::Yes, Dialog::Replace(Replacement { purpose, path, .. })) => self.fulfil(context, purpose, path),
+            (Answer::Yes, Dialog::Generate(form)) => self.replace_list(form.edit(self.document.job())),
             (Answer::Yes, Dialog::Preview(preview)) => self.accept(*preview),
             _ => {}
         }
@@ -81,6 +99,35 @@ fn unsaved(ui: &mut Ui, name: &str) -> Answer {
     ui.heading(format!("Save the changes to {name}?"));
     ui.label("They are lost if you discard them.");
     row(ui, &[("Save", Answer::Yes), ("Cancel", Answer::Cancel), ("Discard", Answer::No)], true)
+}
+
+fn changed(ui: &mut Ui, path: &Path) -> Answer {
+    ui.heading(format!("{} has changed on disk", short_name(path)));
+    ui.label("Another window or program has written it since it was opened or saved here.");
+    ui.label("Overwriting loses those changes. Saving under another name keeps both.");
+    row(ui, &[("Save As…", Answer::Yes), ("Cancel", Answer::Cancel), ("Overwrite", Answer::No)], true)
+}
+
+fn waiting(ui: &mut Ui) -> Answer {
+    ui.heading("Choose the file in the other window");
+    ui.label("If you cannot find that window, the path can be typed here.");
+    row(ui, &[("Type the path instead", Answer::No)], true)
+}
+
+fn replace(ui: &mut Ui, files: &[PathBuf]) -> Answer {
+    const MOST_NAMED: usize = 4;
+    match files {
+        [file] => ui.heading(format!("Replace {}?", short_name(file))),
+        _ => ui.heading(format!("Replace {}?", words::counted(files.len(), "file"))),
+    };
+    ui.label(if files.len() == 1 { "This file exists already:" } else { "These files exist already:" });
+    for file in files.iter().take(MOST_NAMED) {
+        ui.label(file.display().to_string());
+    }
+    if files.len() > MOST_NAMED {
+        ui.label(format!("and {} more", files.len() - MOST_NAMED));
+    }
+    buttons(ui, "Replace", true)
 }
 
 const KEYS: [(&str, &[(&str, &str)]); 4] = [

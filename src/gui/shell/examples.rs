@@ -89,6 +89,9 @@ impl Example {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::io::delimited::{Delimiter, Dialect};
+    use crate::io::import::{Import, Reading, Source};
+    use crate::io::spelling::Decimal;
     use crate::solve::{Algorithm, Feature, Options};
 
     #[test]
@@ -106,6 +109,22 @@ mod tests {
         for job in ProblemKind::ALL.into_iter().flat_map(of).map(Example::job) {
             let problem = job.request().unwrap().problem;
             assert_eq!(Job::of(&problem, "best").request().unwrap().problem, problem);
+        }
+    }
+
+    #[test]
+    fn every_examples_table_reads_back_from_each_kind_of_csv() {
+        for job in ProblemKind::ALL.into_iter().flat_map(of).map(Example::job) {
+            let items = job.request().unwrap().problem.items;
+            for (delimiter, decimal) in Delimiter::ALL.into_iter().zip([Decimal::Point, Decimal::Comma, Decimal::Point])
+            {
+                let text = Dialect { delimiter, decimal }.table(job.items(), 0..items.len(), job.unit_of_lengths());
+                let reading = Reading { decimal: Some(decimal), ..Reading::default() };
+                let import = Import::read(&Source::Text(text.clone(), None), &job, job.items(), &reading).unwrap();
+                let mut copy = job.clone();
+                import.replacing(&job).into_iter().for_each(|edit| drop(copy.apply(edit)));
+                assert_eq!(copy.request().unwrap().problem.items, items, "{text}");
+            }
         }
     }
 

@@ -1,27 +1,22 @@
-//! Opening, saving, importing and exporting, and the question before work is discarded.
+//! Opening, importing and exporting, with the work on files done in the background.
 
 use std::path::{Path, PathBuf};
 
-use egui::ViewportCommand;
-
 use super::Workbench;
-use super::chooser::{PathForm, Purpose};
+use super::chooser::Purpose;
 use super::dialogs::Dialog;
 use super::preview::Preview;
-use crate::gui::document::Document;
+use super::saving::Leaving;
+use crate::gui::document::Home;
 use crate::gui::task::{Poll, Task};
-use crate::io::export::{export, export_table};
+use crate::gui::wish::Writer;
+use crate::io::export::{Style, export, export_table, sheet_files};
+use crate::io::files::short_name;
 use crate::io::import::Source;
 use crate::io::{FileError, Job, Project, files, foreign};
 use crate::scene::Solved;
 
 const MOST_RECENT_FILES: usize = 10;
-
-/// What follows once the open project is out of the way.
-pub enum Leaving {
-    For(Project, Option<PathBuf>),
-    Quit,
-}
 
 /// Why a file is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,22 +27,22 @@ pub enum Occasion {
     Import,
 }
 
-/// What comes back from the threads that wait on files and dialogs.
+/// What comes back from the threads that wait on files.
 pub enum FileNews {
-    Chosen(Purpose, PathBuf),
-    /// The system has no file dialog to offer.
-    NoDialog(Purpose),
-    Project(Project, PathBuf),
+    Project(Project, Home),
     Table(Box<Preview>, PathBuf, Occasion),
     /// Another program's layout.
     Layout(Box<(Job, Solved)>, PathBuf),
-    Exported(PathBuf),
-    Cancelled,
+    Exported(Vec<PathBuf>),
     Failed(FileError),
 }
 
-fn short_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+/// `plan.svg`, or `plan-001.svg to plan-012.svg`.
+fn names(files: &[PathBuf]) -> String {
+    match files {
+        [first, .., last] => format!("{} to {}", short_name(first), short_name(last)),
+        _ => files.iter().map(|file| short_name(file)).collect(),
+    }
 }
 
 impl Workbench {
@@ -64,11 +59,13 @@ impl Workbench {
             context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
         match &dropped[..] {
             [] => {}
+            _ if self.dialog.is_some() => self.say(Err("The dropped file was not opened. Close the dialog first.")),
             [path] => self.open(context, path.clone()),
             _ => self.say(Err("Several files were dropped. Drop one at a time.")),
         }
         for task in std::mem::take(&mut self.file_tasks) {
-            match task.poll() {
+            // News may need a dialog of its own, and must not take the place of a question that is open.
+            match if self.dialog.is_some() { Poll::Waiting } else { task.poll() } {
                 Poll::Waiting => self.file_tasks.push(task),
                 Poll::Ready(news) => self.hear(context, news),
                 Poll::Ended => self.say(Err("The work on a file ended without a result, which is a bug in orthopack.")),
@@ -78,11 +75,7 @@ impl Workbench {
 
     fn hear(&mut self, context: &egui::Context, news: FileNews) {
         match news {
-            FileNews::Chosen(purpose, path) => self.fulfil(context, purpose, path),
-            FileNews::NoDialog(purpose) => {
-                self.dialog = Some(Dialog::Path(PathForm::new(self.suggestion(&purpose), purpose)))
-            }
-            FileNews::Project(project, path) => self.leave(context, Leaving::For(project, Some(path))),
+            FileNews::Project(project, home) => self.leave(context, Leaving::For(project, Some(home))),
             FileNews::Table(preview, path, occasion) => {
                 self.remember(&path);
                 if occasion == Occasion::Import || preview.has_question() {
@@ -100,8 +93,7 @@ impl Workbench {
                 self.workspaces.entry(layout.0.kind).or_default().watch(context, &mut self.document, path, *layout);
                 self.say(Ok::<_, String>("Its items are in the table; Undo brings back what was here".into()));
             }
-            FileNews::Exported(path) => self.say(Ok::<_, String>(format!("Exported {}", short_name(&path)))),
-            FileNews::Cancelled => {}
+            FileNews::Exported(files) => self.say(Ok::<_, String>(format!("Exported {}", names(&files)))),
             FileNews::Failed(error) => self.say(Err(error)),
         }
     }
@@ -115,34 +107,35 @@ impl Workbench {
     }
 
     pub(super) fn fulfil(&mut self, context: &egui::Context, purpose: Purpose, path: PathBuf) {
-        match purpose {
-            Purpose::Open => self.open(context, path),
-            Purpose::Import => self.read(context, path, Occasion::Import),
-            Purpose::Save(then) => self.save_to(context, &path, then),
-            Purpose::Write(writer) => {
-                self.in_background(context, move || (writer.write)(&path).map(|()| FileNews::Exported(path)))
-            }
+        let style = Style { paper: self.preferences.paper, csv: self.preferences.csv };
+        let writer = match purpose {
+            Purpose::Open => return self.open(context, path),
+            Purpose::Import => return self.read(context, path, Occasion::Import),
+            Purpose::Save(then) => return self.save_to(context, path, then),
+            Purpose::Write(writer) => writer,
             Purpose::ExportTable => {
                 let table = self.document.job().items().clone();
-                self.in_background(context, move || export_table(&table, &path).map(|()| FileNews::Exported(path)));
+                let unit = self.document.job().unit_of_lengths();
+                Writer::new("csv", move |path, style| export_table(&table, unit, style.csv, path))
             }
-            Purpose::Export(_) => {
-                let (layers, paper) = (self.preferences.layers, self.preferences.paper);
+            Purpose::Export(format) => {
+                let layers = self.preferences.layers;
                 let moment = self.workspace().moment(layers);
-                match self.workspace().solver.current().cloned() {
-                    Some(solved) => self.in_background(context, move || {
-                        export(&solved, moment, paper, &path).map(|()| FileNews::Exported(path))
-                    }),
-                    None => self.say(Err("Nothing was exported, as there is no layout for the input as it stands.")),
-                }
+                let Some(solved) = self.workspace().solver.current().cloned() else {
+                    return self.say(Err("Nothing was exported, as there is no layout for the input as it stands."));
+                };
+                Writer::new(format.extension(), move |path, style| export(&solved, moment, style, path))
             }
-        }
+        };
+        self.in_background(context, move || {
+            (writer.write)(&path, style)?;
+            Ok(FileNews::Exported(sheet_files(writer.sheets, &path)))
+        });
     }
 
     /// Opens the file that the program was started with.
     pub fn start_with(&mut self, context: &egui::Context, path: PathBuf) {
-        let is_recovered =
-            self.document.path.as_ref().is_some_and(|own| own.canonicalize().ok() == path.canonicalize().ok());
+        let is_recovered = self.document.path().is_some_and(|own| files::is_same(own, &path));
         if !is_recovered {
             self.read(context, path, Occasion::Start);
         }
@@ -156,7 +149,10 @@ impl Workbench {
     fn read(&mut self, context: &egui::Context, path: PathBuf, occasion: Occasion) {
         let job = self.document.job().clone();
         self.in_background(context, move || match files::extension(&path).as_str() {
-            "ron" => Ok(FileNews::Project(Project::load(&path)?, path)),
+            "ron" => {
+                let (project, fingerprint) = Project::load_with_fingerprint(&path)?;
+                Ok(FileNews::Project(project, Home { path, fingerprint: Some(fingerprint) }))
+            }
             _ if files::read_text(&path).is_ok_and(|text| foreign::is_layout(&text)) => {
                 Ok(FileNews::Layout(Box::new(foreign::load(&path, &job)?), path))
             }
@@ -172,54 +168,7 @@ impl Workbench {
         });
     }
 
-    pub(super) fn save_then(&mut self, context: &egui::Context, then: Option<Leaving>) {
-        match self.document.path.clone() {
-            Some(path) => self.save_to(context, &path, then),
-            None => self.choose(context, Purpose::Save(then)),
-        }
-    }
-
-    fn save_to(&mut self, context: &egui::Context, path: &Path, then: Option<Leaving>) {
-        if let Err(error) = self.document.save(path) {
-            return self.say(Err(error));
-        }
-        self.remember(path);
-        self.say(Ok::<_, String>(format!("Saved {}", short_name(path))));
-        match then {
-            // What was read before the save is now out of date.
-            Some(Leaving::For(_, Some(next))) if next.canonicalize().ok() == path.canonicalize().ok() => {}
-            Some(leaving) => self.discard(context, leaving),
-            None => {}
-        }
-    }
-
-    /// Leaves the open project, after a question if it has unsaved work.
-    pub(super) fn leave(&mut self, context: &egui::Context, leaving: Leaving) {
-        if self.document.has_unsaved_work() {
-            self.dialog = Some(Dialog::Unsaved(leaving));
-        } else {
-            self.discard(context, leaving);
-        }
-    }
-
-    pub(super) fn discard(&mut self, context: &egui::Context, leaving: Leaving) {
-        match leaving {
-            Leaving::Quit => {
-                self.may_close = true;
-                context.send_viewport_cmd(ViewportCommand::Close);
-            }
-            Leaving::For(project, path) => {
-                path.iter().for_each(|path| self.remember(path));
-                self.document = Document::new(project, path);
-                self.workspaces.clear();
-                self.room = None;
-                (self.status, self.error) = (None, None);
-            }
-        }
-        context.request_repaint();
-    }
-
-    fn remember(&mut self, path: &Path) {
+    pub(super) fn remember(&mut self, path: &Path) {
         // Preferences are stored as text, and one path that is not would lose them all.
         let Some(path) = path.canonicalize().ok().filter(|path| path.to_str().is_some()) else { return };
         let recent = &mut self.preferences.recent;

@@ -5,10 +5,12 @@ use egui::{Align, Button, Label, Layout, MenuBar, RichText, ThemePreference, Ui,
 use super::commands::Command;
 use super::{Room, Workbench, examples};
 use crate::gui::workspace::profile;
+use crate::io::delimited::Delimiter;
 use crate::io::export::Format;
 use crate::io::sheet::report::Paper;
-use crate::io::{Edit, Job, handover};
-use crate::model::ProblemKind;
+use crate::io::spelling::Decimal;
+use crate::io::{Edit, Job, files, handover};
+use crate::model::{ProblemKind, Task, words};
 use crate::scene::lecture::map::Topic;
 
 impl Workbench {
@@ -51,7 +53,7 @@ impl Workbench {
         self.room = None;
     }
 
-    pub(super) fn open_job(&mut self, job: Job) {
+    pub(in crate::gui) fn open_job(&mut self, job: Job) {
         self.turn_to(job.kind);
         self.replace_list([Edit::Replace(job)]);
         self.say(Ok::<_, String>("Undo brings back what was here".into()));
@@ -75,7 +77,7 @@ impl Workbench {
         ui.add_enabled_ui(!self.preferences.recent.is_empty(), |ui| {
             ui.menu_button("Open Recent", |ui| {
                 for path in self.preferences.recent.clone() {
-                    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                    let name = files::short_name(&path);
                     if ui.button(name).on_hover_text(path.display().to_string()).clicked() {
                         self.open(&ui.ctx().clone(), path);
                     }
@@ -91,6 +93,18 @@ impl Workbench {
             ui.radio_value(&mut self.preferences.paper, Paper::A4, "A4");
             ui.radio_value(&mut self.preferences.paper, Paper::Letter, "Letter");
         });
+        ui.menu_button("CSV Format", |ui| {
+            let csv = &mut self.preferences.csv;
+            for delimiter in Delimiter::ALL {
+                let name = format!("{} between cells", words::capitalised(delimiter.name()));
+                ui.radio_value(&mut csv.delimiter, delimiter, name);
+            }
+            ui.separator();
+            for decimal in Decimal::ALL {
+                ui.radio_value(&mut csv.decimal, decimal, format!("Decimal {}", decimal.name()))
+                    .on_hover_text("Also for rows and lists that are copied");
+            }
+        });
         ui.separator();
         ui.checkbox(&mut self.preferences.system_dialogs, "Use the System's File Dialogs")
             .on_hover_text("Without them, you type the path");
@@ -104,7 +118,7 @@ impl Workbench {
         let (table, document) =
             (self.workspaces.entry(self.document.job().kind).or_default().active_table(), &self.document);
         if ui.add_enabled(!table.selection.is_empty(), Button::new("Copy Rows").shortcut_text("Ctrl+C")).clicked() {
-            table.copy(ui.ctx(), document);
+            table.copy(ui.ctx(), document, self.preferences.csv);
         }
         if ui.add(Button::new("Paste Rows").shortcut_text("Ctrl+V")).clicked() {
             ui.ctx().send_viewport_cmd(ViewportCommand::RequestPaste);
@@ -165,9 +179,12 @@ impl Workbench {
 
     pub(super) fn cut_frame(&mut self) {
         let Some(bank) = self.workspace().solver.current().cloned() else { return };
+        let Task::Filters(duct) = &bank.problem.task else { return };
         self.turn_to(ProblemKind::Cut);
-        self.replace_list(handover::frame_to_cut(&bank, self.document.job()));
-        self.say(Ok::<_, String>("These are the frame's profiles; Undo brings back what was here".into()));
+        let conversion = handover::frame_to_cut(&bank, duct, self.document.job());
+        let caveats = conversion.caveats().join(" ");
+        self.replace_list([Edit::Replace(conversion.job)]);
+        self.say(Ok::<_, String>(format!("These are the frame's profiles; Undo brings back what was here. {caveats}")));
     }
 
     /// Makes edits that bring in a whole new list.

@@ -3,12 +3,14 @@
 mod chooser;
 mod commands;
 mod dialogs;
-mod examples;
+pub(super) mod examples;
 mod files;
 mod generate;
 mod menu;
 mod preview;
 mod recovery;
+mod saving;
+pub(super) mod system_dialog;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -19,9 +21,10 @@ use serde::{Deserialize, Serialize};
 use self::chooser::Purpose;
 use self::commands::Command;
 use self::dialogs::Dialog;
-use self::files::{FileNews, Leaving};
+use self::files::FileNews;
 use self::preview::Preview;
 use self::recovery::Recovery;
+use self::system_dialog::SystemDialog;
 use super::document::Document;
 use super::experiments::Experiments;
 use super::lecture::Lecture;
@@ -30,6 +33,7 @@ use super::theme;
 use super::wish::Wish;
 use super::workspace::Workspace;
 use crate::io::Project;
+use crate::io::delimited::Dialect;
 use crate::io::import::Source;
 use crate::io::sheet::report::Paper;
 use crate::model::ProblemKind;
@@ -41,10 +45,11 @@ pub struct Workbench {
     workspaces: BTreeMap<ProblemKind, Workspace>,
     /// The workspace on show, if it is not that of the open job.
     room: Option<Room>,
-    lecture: Lecture,
-    experiments: Experiments,
+    pub(super) lecture: Lecture,
+    pub(super) experiments: Experiments,
     preferences: Preferences,
     dialog: Option<Dialog>,
+    pub(super) system_dialog: Option<SystemDialog>,
     file_tasks: Vec<Task<FileNews>>,
     /// What was done last, and the revision of the job then. The next edit makes it old news.
     status: Option<(String, u64)>,
@@ -73,11 +78,18 @@ struct Preferences {
     layers: Layers,
     system_dialogs: bool,
     paper: Paper,
+    csv: Dialect,
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { recent: Vec::new(), layers: Layers::default(), system_dialogs: true, paper: Paper::A4 }
+        Self {
+            recent: Vec::new(),
+            layers: Layers::default(),
+            system_dialogs: true,
+            paper: Paper::A4,
+            csv: Dialect::default(),
+        }
     }
 }
 
@@ -91,8 +103,9 @@ impl Workbench {
             room: None,
             lecture: Lecture::default(),
             experiments: Experiments::default(),
-            preferences: Preferences { system_dialogs: false, ..Preferences::default() },
+            preferences: Preferences::default(),
             dialog: None,
+            system_dialog: None,
             file_tasks: Vec::new(),
             status: None,
             error: None,
@@ -104,9 +117,14 @@ impl Workbench {
         }
     }
 
-    pub(super) fn with_storage(context: &egui::Context, storage: Option<&dyn eframe::Storage>) -> Self {
-        let preferences = storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
-        Self { preferences, ..Self::new(context) }
+    /// A workbench in a real window, with the user's preferences.
+    pub(super) fn in_window(creation: &eframe::CreationContext) -> Self {
+        let stored = creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
+        Self {
+            preferences: stored.unwrap_or_default(),
+            system_dialog: Some(SystemDialog::over(creation)),
+            ..Self::new(&creation.egui_ctx)
+        }
     }
 
     /// Keeps a copy of unsaved work in a folder from now on, and brings back what a lost window left there.
@@ -114,8 +132,8 @@ impl Workbench {
         match Recovery::start(folder) {
             Ok((recovery, work)) => {
                 self.recovery = Some(recovery);
-                if let Some((project, path)) = work {
-                    self.document = Document::unsaved(project, path);
+                if let Some((project, home)) = work {
+                    self.document = Document::unsaved(project, home);
                     self.kept = self.document.unsaved_state();
                     self.say(Ok::<_, String>("Your unsaved work is back".into()));
                 }
@@ -132,7 +150,7 @@ impl Workbench {
             return;
         };
         if std::mem::replace(&mut self.kept, state) != state {
-            recovery.keep(state.map(|_| (self.document.project().clone(), self.document.path.clone())));
+            recovery.keep(state.map(|_| (self.document.project().clone(), self.document.home.clone())));
         }
         if let Ok(error) = recovery.failures.try_recv() {
             self.say(Err(format!("No copy of your unsaved work could be kept. {error}")));
@@ -171,14 +189,8 @@ impl Workbench {
     /// Draws one frame.
     pub fn show(&mut self, ui: &mut Ui) {
         let context = &ui.ctx().clone();
+        self.attend_to_system_dialog(context);
         self.attend_to_files(context);
-        if context.input(|input| input.viewport().close_requested())
-            && !self.may_close
-            && self.document.has_unsaved_work()
-        {
-            context.send_viewport_cmd(ViewportCommand::CancelClose);
-            self.leave(context, Leaving::Quit);
-        }
         if let Some(command) = Command::pressed(ui).filter(|_| self.dialog.is_none()) {
             self.obey(context, command);
         }
@@ -200,6 +212,7 @@ impl Workbench {
                 ui,
                 &mut self.document,
                 &mut self.preferences.layers,
+                self.preferences.csv,
             ),
         };
         for wish in wishes {
@@ -217,6 +230,7 @@ impl Workbench {
                 Wish::Generate => self.obey(context, Command::Generate),
                 Wish::Export(format) => self.obey(context, Command::Export(format)),
                 Wish::ExportTable => self.obey(context, Command::ExportTable),
+                Wish::CopyList(solved) => context.copy_text(self.preferences.csv.for_clipboard().list(&solved.list())),
                 Wish::CutFrame => self.cut_frame(),
                 Wish::Open(job) => self.open_job(job),
                 Wish::Write(writer) => self.choose(context, Purpose::Write(writer)),
@@ -262,11 +276,21 @@ impl Workbench {
 }
 
 impl eframe::App for Workbench {
+    fn logic(&mut self, context: &egui::Context, _: &mut eframe::Frame) {
+        self.guard_closing(context);
+    }
+
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         self.show(ui);
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         eframe::set_value(storage, eframe::APP_KEY, &self.preferences);
+    }
+
+    /// The system may end the program without asking, as at a logout. Unsaved work is then back at the next start.
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.keep_unsaved_work();
+        self.recovery = None;
     }
 }

@@ -126,12 +126,7 @@ impl Preview {
                 Separator::NAMED.map(|(name, separator)| (name.to_owned(), separator)),
             );
         }
-        choice(
-            ui,
-            "Decimal sign",
-            &mut reading.decimal,
-            [("point".into(), Decimal::Point), ("comma".into(), Decimal::Comma)],
-        );
+        choice(ui, "Decimal sign", &mut reading.decimal, Decimal::ALL.map(|decimal| (decimal.name().into(), decimal)));
         choice(ui, "Its unit", &mut reading.unit, Unit::ALL.map(|unit| (unit.to_string(), unit)));
     }
 

@@ -8,13 +8,15 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crate::io::{FileError, Project, files};
+use crate::gui::document::Home;
+use crate::io::files::{self, Fingerprint};
+use crate::io::{FileError, Project};
 
 /// How long edits are gathered before they are written.
 const PATIENCE: Duration = Duration::from_millis(400);
 
 /// A project, and the file that it belongs in.
-pub type Work = (Project, Option<PathBuf>);
+pub type Work = (Project, Option<Home>);
 
 pub struct Recovery {
     orders: Option<Sender<Option<Work>>>,
@@ -73,18 +75,24 @@ fn adopt(path: PathBuf) -> Option<(File, PathBuf, Work)> {
     if !path.with_extension("ron").exists() {
         let _ = fs::remove_file(&path);
     }
-    let home = fs::read_to_string(path.with_extension("home")).ok().filter(|home| !home.is_empty());
-    let work = (Project::load(&path.with_extension("ron")).ok()?, home.map(PathBuf::from));
+    let note = |extension| fs::read_to_string(path.with_extension(extension)).ok().filter(|text| !text.is_empty());
+    let fingerprint = note("fingerprint").and_then(|text| text.parse().ok()).map(Fingerprint);
+    let home = note("home").map(|home| Home { path: home.into(), fingerprint });
+    let work = (Project::load(&path.with_extension("ron")).ok()?, home);
     Some((lock, path, work))
 }
 
 fn keep(lock: &Path, work: Option<Work>) -> Result<(), FileError> {
-    let [copy, note] = ["ron", "home"].map(|extension| lock.with_extension(extension));
     let Some((project, home)) = work else {
-        let _ = [copy, note].map(fs::remove_file);
+        let _ = ["ron", "home", "fingerprint"].map(|extension| fs::remove_file(lock.with_extension(extension)));
         return Ok(());
     };
-    let home = home.and_then(|home| std::path::absolute(home).ok()).unwrap_or_default();
-    files::write_atomically(&note, |file| file.write_all(home.to_str().unwrap_or_default().as_bytes()))?;
-    project.save(&copy).map(drop)
+    let note = |extension, text: &str| {
+        files::write_atomically(&lock.with_extension(extension), |file| file.write_all(text.as_bytes()))
+    };
+    let path = home.as_ref().and_then(|home| std::path::absolute(&home.path).ok()).unwrap_or_default();
+    let fingerprint = home.and_then(|home| home.fingerprint).map(|Fingerprint(number)| number.to_string());
+    note("home", path.to_str().unwrap_or_default())?;
+    note("fingerprint", &fingerprint.unwrap_or_default())?;
+    project.save(&lock.with_extension("ron")).map(drop)
 }

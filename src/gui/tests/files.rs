@@ -130,7 +130,7 @@ fn unsaved_work_is_back_after_the_window_is_lost() {
     let folder = tempfile::tempdir().unwrap();
     let start = || {
         let mut user = User::new();
-        user.0.state_mut().as_mut().unwrap().recover_from(folder.path());
+        user.workbench().recover_from(folder.path());
         user.wait();
         user
     };
@@ -153,6 +153,7 @@ fn inches_show_as_fractions_and_fields_take_any_spelling() {
     let mut user = User::with_rows("35.875\t11½");
     user.click("Unit");
     user.click("in");
+    user.click("Keep the numbers instead");
     user.fill("Width", "3' 4\"");
     assert_eq!(user.0.get_by_label("Width of row 1").value().as_deref(), Some("35 7/8"));
     assert_eq!(user.objective(), "11.5");

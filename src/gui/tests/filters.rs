@@ -101,8 +101,12 @@ fn the_catalogue_is_switched_edited_exported_and_read_back() {
     user.give_path(&folder.path().join("mine.csv"));
 
     user.menu("Built in…", "US sizes in inches");
-    assert_eq!((user.duct(), user.job().value(&settings::UNIT)), (vec![48.03, 27.56], "in"));
+    assert_eq!((user.duct(), user.job().value(&settings::UNIT)), (vec![48.0315, 27.5591], "in"));
+    assert!(user.sees("Rounded 3 lengths"));
     assert!(user.sees("Filter 24×24, 23.375×23.375, 2, 28") && user.sees("Blank-off plate"));
+    user.drop_file(&folder.path().join("mine.csv"));
+    assert!(user.sees("cannot be given exactly in the unit in"), "592 mm must not become 592 in");
+    user.menu("Built in…", "HEPA filters");
     user.drop_file(&folder.path().join("mine.csv"));
     assert_eq!(user.rows(), rows);
 

@@ -10,14 +10,17 @@ mod lecture;
 mod neighbours;
 mod profiles;
 mod random;
+mod saving;
+mod tour;
+mod units;
 mod watching;
 
 use std::path::Path;
 use std::sync::Arc;
 
 use egui::{Event, Key, Modifiers, PointerButton, Pos2};
-use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
+use egui_kittest::{Harness, HarnessBuilder};
 
 use super::Workbench;
 use crate::io::Job;
@@ -25,21 +28,21 @@ use crate::scene::Solved;
 
 const CTRL: Modifiers = Modifiers::COMMAND;
 
-struct User(Harness<'static, Option<Workbench>>);
+struct User(Harness<'static, Workbench>);
 
 impl User {
     fn new() -> Self {
-        let show = |ui: &mut egui::Ui, workbench: &mut Option<Workbench>| {
-            workbench.get_or_insert_with(|| Workbench::new(ui.ctx())).show(ui)
-        };
-        let mut user =
-            Self(Harness::builder().with_size([1280.0, 800.0]).with_max_steps(100_000).build_ui_state(show, None));
+        Self::at(Harness::builder().with_size([1280.0, 800.0]))
+    }
+
+    fn at(screen: HarnessBuilder<Workbench>) -> Self {
+        let mut user = Self(screen.with_max_steps(100_000).build_eframe(|creation| Workbench::new(&creation.egui_ctx)));
         user.wait();
         user
     }
 
     fn workbench(&mut self) -> &mut Workbench {
-        self.0.state_mut().as_mut().unwrap()
+        self.0.state_mut()
     }
 
     fn job(&mut self) -> Job {

@@ -8,7 +8,7 @@ use crate::gui::theme;
 use crate::io::Edit;
 use crate::io::settings::{self, Kind, Setting};
 use crate::io::values::is_on;
-use crate::model::{Place, words};
+use crate::model::{Place, Unit, words};
 
 const LABEL_WIDTH: f32 = 64.0;
 
@@ -16,7 +16,9 @@ pub fn field_id(key: &str) -> Id {
     Id::unique(("setting", key))
 }
 
-pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults, settings: &[&'static Setting]) {
+/// Returns the unit that the user has picked, which is more than an edit of one setting.
+pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults, settings: &[&'static Setting]) -> Option<Unit> {
+    let mut unit = None;
     let size = vec2((ui.available_width() - 12.0) / 2.0, ui.spacing().interact_size.y);
     for pair in settings.chunks(2) {
         ui.horizontal(|ui| {
@@ -25,7 +27,11 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults, settings: &[&
                 ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
                     ui.set_width(size.x);
                     ui.spacing_mut().item_spacing.x = 4.0;
-                    field(ui, document, setting, faults.at(Place::Setting(setting.key)).is_some());
+                    match field(ui, document, setting, faults.at(Place::Setting(setting.key)).is_some()) {
+                        Some(choice) if setting.key == settings::UNIT.key => unit = Unit::from_symbol(choice),
+                        Some(choice) => document.edit([Edit::setting(setting, choice)]),
+                        None => {}
+                    }
                 });
             }
         });
@@ -35,6 +41,7 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults, settings: &[&
             }
         }
     }
+    unit
 }
 
 /// A message about the field above it.
@@ -42,16 +49,16 @@ pub fn complaint(ui: &mut Ui, message: &str) {
     ui.label(RichText::new(words::capitalised(message)).small().color(ui.visuals().error_fg_color));
 }
 
-fn field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wrong: bool) {
+/// Returns the value that was picked from a list or switched to. Typing edits the document at once.
+fn field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wrong: bool) -> Option<&'static str> {
     let value = document.job().value(setting).to_owned();
     if setting.kind == Kind::Switch {
         let mut on = is_on(&value);
-        if ui.checkbox(&mut on, setting.label).on_hover_text(setting.help).changed() {
-            document.edit([Edit::setting(setting, if on { "yes" } else { "no" })]);
-        }
-        return;
+        let is_switched = ui.checkbox(&mut on, setting.label).on_hover_text(setting.help).changed();
+        return is_switched.then_some(if on { "yes" } else { "no" });
     }
 
+    let mut picked = None;
     let label = ui.label(setting.label).on_hover_text(setting.help);
     ui.add_space((LABEL_WIDTH - label.rect.width()).max(0.0));
     let response = if let Kind::Choice(choices) = setting.kind {
@@ -60,7 +67,7 @@ fn field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wro
         let list = combo.show_ui(ui, |ui| {
             for &(choice, words) in choices {
                 if ui.selectable_label(choice == value, words).clicked() && choice != value {
-                    document.edit([Edit::setting(setting, choice)]);
+                    picked = Some(choice);
                 }
             }
         });
@@ -69,6 +76,7 @@ fn field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wro
         text_field(ui, document, setting, is_wrong)
     };
     response.labelled_by(label.id);
+    picked
 }
 
 fn text_field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, is_wrong: bool) -> egui::Response {

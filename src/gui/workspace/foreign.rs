@@ -8,7 +8,7 @@ use egui::{Align, Label, Layout, RichText, Ui};
 use super::{Wish, Workspace};
 use crate::gui::document::Document;
 use crate::gui::task::{Poll, Stoppable};
-use crate::io::{Edit, FileError, Job, foreign};
+use crate::io::{Edit, FileError, Job, files, foreign};
 use crate::scene::Solved;
 
 /// How often the file is looked at. The window wakes only if it has changed.
@@ -34,8 +34,7 @@ impl Workspace {
         path: PathBuf,
         (job, solved): (Job, Solved),
     ) {
-        let (name, template, mut read) =
-            (path.file_name().unwrap_or_default().to_string_lossy().into_owned(), job.clone(), stamp(&path));
+        let (name, template, mut read) = (files::short_name(&path), job.clone(), stamp(&path));
         let watcher = Stoppable::start(context, move |control, report| {
             let mut seen = stamp(&path);
             while !control.is_stopped() {

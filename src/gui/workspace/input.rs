@@ -35,7 +35,7 @@ impl Workspace {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| axes_picker(ui, document, container));
             }
         });
-        form::show(ui, document, faults, &of_problem);
+        let picked_unit = form::show(ui, document, faults, &of_problem);
         if let Some(stock) = &mut self.stock {
             let (rows, top) = (document.job().table(TableKind::Stock).rows.len(), ui.cursor().top());
             ui.horizontal(|ui| {
@@ -67,6 +67,9 @@ impl Workspace {
         }
         ui.separator();
         self.item_table(ui, document, profile.items_heading);
+        if let Some(unit) = picked_unit {
+            self.change_unit(document, unit);
+        }
     }
 
     fn item_table(&mut self, ui: &mut Ui, document: &mut Document, heading: &str) {

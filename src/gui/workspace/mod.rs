@@ -11,6 +11,7 @@ mod profile;
 mod ranking;
 mod results;
 mod stage;
+mod units;
 
 use std::sync::Arc;
 
@@ -24,6 +25,7 @@ use super::widgets::canvas::Canvas;
 use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
 use super::wish::Wish;
+use crate::io::delimited::Dialect;
 use crate::model::{ProblemKind, TableKind};
 use crate::scene::{Layers, List, Moment, Solved};
 use crate::trace::Control;
@@ -52,6 +54,7 @@ pub struct Workspace {
     comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.
     watched: Option<foreign::Watched>,
+    unit_change: Option<units::UnitChange>,
     wishes: Vec<Wish>,
 }
 
@@ -87,14 +90,14 @@ impl Workspace {
         self.items.reveal = Some(0);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) -> Vec<Wish> {
+    pub fn show(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers, dialect: Dialect) -> Vec<Wish> {
         self.follow_file(document);
         self.solver.update(ui.ctx(), document.job(), document.revision());
         self.items.catch_up(document);
         if document.job().kind == ProblemKind::Cut {
             self.stock.get_or_insert_with(|| TableView::new(TableKind::Stock)).catch_up(document);
         }
-        let news = self.active_table().listen(ui, document);
+        let news = self.active_table().listen(ui, document, dialect);
         self.wishes.extend(news);
 
         let padded = |x, y| Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(x, y));

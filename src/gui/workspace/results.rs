@@ -8,7 +8,7 @@ use super::{Page, Wish, Workspace, profile};
 use crate::gui::document::Document;
 use crate::gui::theme;
 use crate::gui::widgets::{list, plots, statistics};
-use crate::io::export::{self, Format};
+use crate::io::export::Format;
 use crate::scene::Solved;
 use crate::solve::Feature;
 use crate::study::Verdict;
@@ -86,7 +86,7 @@ impl Workspace {
                     .on_hover_text("Copy the list, for a spreadsheet")
                     .clicked()
                 {
-                    ui.ctx().copy_text(export::delimited_list(list, b'\t'));
+                    self.wishes.push(Wish::CopyList(solved.clone()));
                 }
             });
         });

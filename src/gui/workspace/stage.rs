@@ -35,6 +35,7 @@ impl Workspace {
                 self.canvas.look_bar(ui, axes);
             }
             self.file_bar(ui);
+            self.unit_bar(ui, document);
         });
         self.rival(ui, *layers);
 

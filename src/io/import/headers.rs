@@ -110,11 +110,11 @@ impl Header {
     pub fn read(cell: &str) -> Option<Self> {
         let cell = Some(cell).filter(|cell| cell.len() < 100 && !cell.contains([';', '|', '\t']))?.to_lowercase();
         let mut words = words_of(&cell);
-        if let Some(axis @ 1..) = words.concat().strip_prefix("size").and_then(|axis| axis.parse().ok()) {
-            return Some(Self { meaning: Meaning::Is(Field::Size(axis)), rank: 0, writes_commas: false });
-        }
         if words.len() > 1 {
             words.pop_if(|word| spelling::unit_named(word).is_some());
+        }
+        if let Some(axis @ 1..) = words.concat().strip_prefix("size").and_then(|axis| axis.parse().ok()) {
+            return Some(Self { meaning: Meaning::Is(Field::Size(axis)), rank: 0, writes_commas: false });
         }
         let named = |words: &[&str], penalty: usize| {
             let name = words.join(" ");

@@ -6,8 +6,8 @@ use super::columns::{self, Column, is_number};
 use super::headers::{self, Header};
 use super::records::{self, HEAD, Record, Separator};
 use super::{Import, Reading, Unreadable, plain};
+use crate::io::delimited::restored;
 use crate::io::spelling::{self, Decimal};
-use crate::io::table::restored;
 use crate::io::{Job, Row, Table, values};
 use crate::model::{Field, ProblemKind, words};
 
@@ -293,7 +293,7 @@ impl Rows<'_> {
             return Err(fault(at, "a quotation mark is opened here and not closed in this row").into());
         }
         let place = |column| columns.iter().position(|&other| other == column).filter(|&at| at < cells.len());
-        let cell = |column| place(column).map_or("", |at| restored(&cells[at]));
+        let cell = |column| place(column).map_or("", |at| cells[at].as_str());
         let (axes, count) = (self.table.sides().count(), cell(Column::Is(Field::Count)));
         let lone_side = place(Column::Is(Field::Length))
             .filter(|&at| axes == 1 && cells[at].contains(spelling::TIMES) && columns::is_product(&cells[at]));
@@ -312,10 +312,10 @@ impl Rows<'_> {
             !["", "-", "none", "any"].contains(&&*cell.to_lowercase()) && values::switch(cell) != Ok(false)
         };
         Ok(self.table.row_from(|field| match (&product, self.table.sides().position(|side| side == field)) {
-            (Some((sides, _)), Some(axis)) => &sides[axis],
-            (Some((_, count)), None) if field == Field::Count && !count.is_empty() => count,
-            _ if field == Field::Rotate && is_fixed(cell(Column::Fixed)) => "no",
-            _ => cell(Column::Is(field)),
+            (Some((sides, _)), Some(axis)) => sides[axis].as_str().into(),
+            (Some((_, count)), None) if field == Field::Count && !count.is_empty() => count.into(),
+            _ if field == Field::Rotate && is_fixed(cell(Column::Fixed)) => "no".into(),
+            _ => restored(cell(Column::Is(field))),
         }))
     }
 }

@@ -67,7 +67,7 @@ fn what_cannot_be_kept_is_named() {
 fn a_formula_is_written_as_text_and_read_back() {
     let mut table = Job::new(ProblemKind::Strip).items().clone();
     table.rows.push(table.row_from(|field| if field == Field::Name { "=1+1" } else { "-2" }));
-    let text = table.to_delimited([0], b',');
+    let text = crate::io::delimited::Dialect::default().table(&table, [0], None);
     assert!(text.contains("\n'=1+1,-2,"), "{text}");
     assert_eq!(parse(&text).unwrap().rows, table.rows);
 }

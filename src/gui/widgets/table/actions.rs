@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::TableView;
 use crate::gui::document::Document;
+use crate::io::delimited::Dialect;
 use crate::io::import::{Import, grid};
 use crate::io::{Edit, Row, Table};
 use crate::model::{Field, words};
@@ -90,9 +91,10 @@ impl TableView {
     }
 
     /// Puts the selected rows on the clipboard, as a spreadsheet takes them.
-    pub fn copy(&self, context: &egui::Context, document: &Document) {
+    pub fn copy(&self, context: &egui::Context, document: &Document, dialect: Dialect) {
         if !self.selection.is_empty() {
-            context.copy_text(self.table(document).to_delimited(self.selection.rows(), b'\t'));
+            let unit = document.job().unit_of_lengths();
+            context.copy_text(dialect.for_clipboard().table(self.table(document), self.selection.rows(), unit));
         }
     }
 

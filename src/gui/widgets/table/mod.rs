@@ -12,6 +12,7 @@ use super::icon::{self, Icon};
 use super::{keys_are_free, pressed};
 use crate::gui::document::Document;
 use crate::gui::wish::Wish;
+use crate::io::delimited::Dialect;
 use crate::model::{Field, TableKind};
 
 pub struct TableView {
@@ -104,11 +105,11 @@ impl TableView {
     }
 
     /// Handles the keys and the clipboard, before the cells see them. Returns what a paste has to say.
-    pub fn listen(&mut self, ui: &Ui, document: &mut Document) -> Option<Wish> {
+    pub fn listen(&mut self, ui: &Ui, document: &mut Document, dialect: Dialect) -> Option<Wish> {
         match (self.is_editing(), keys_are_free(ui)) {
             // That includes the frame in which Escape ends the editing: it must not clear the selection too.
             (true, _) => {}
-            (false, true) => self.keys(ui, document),
+            (false, true) => self.keys(ui, document, dialect),
             (false, false) => return None,
         }
         // One cell's worth of text is the field's own business.
@@ -121,7 +122,7 @@ impl TableView {
         Some(self.paste(document, &text).transpose().map_or_else(|| Wish::Preview(text, self.kind), Wish::Say))
     }
 
-    fn keys(&mut self, ui: &Ui, document: &mut Document) {
+    fn keys(&mut self, ui: &Ui, document: &mut Document, dialect: Dialect) {
         type Action = fn(&mut TableView, &mut Document);
         let actions: [(Modifiers, Key, Action); 7] = [
             (Modifiers::COMMAND, Key::D, Self::duplicate),
@@ -139,7 +140,7 @@ impl TableView {
         }
         let [copy, cut] = [Event::Copy, Event::Cut].map(|event| ui.input(|input| input.events.contains(&event)));
         if copy || cut {
-            self.copy(ui.ctx(), document);
+            self.copy(ui.ctx(), document, dialect);
         }
         if cut {
             self.delete(document);

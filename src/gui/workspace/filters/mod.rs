@@ -68,9 +68,11 @@ impl Workspace {
             ui.label(theme::heading_text("With example prices"));
             for catalogue in &CATALOGUES {
                 if ui.button(catalogue.name).clicked() {
-                    document.edit(catalogue.edits(document.job()));
+                    let conversion = catalogue.put_into(document.job());
+                    let caveats = conversion.caveats().join(" ");
+                    document.edit([Edit::Replace(conversion.job)]);
                     self.start_over();
-                    self.wishes.push(Wish::Say(Ok(format!("{}: the prices are examples", catalogue.name))));
+                    self.wishes.push(Wish::Say(Ok(format!("The prices are examples. {caveats}"))));
                 }
             }
         });

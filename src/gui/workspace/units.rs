@@ -1,0 +1,51 @@
+//! Changing a job's unit: its lengths are converted, unless the user then asks to keep the numbers.
+
+use egui::{Align, Label, Layout, Ui};
+
+use super::Workspace;
+use crate::gui::document::Document;
+use crate::io::{Edit, Job, settings};
+use crate::model::Unit;
+
+/// The last change of unit, for as long as it is the last edit.
+pub struct UnitChange {
+    /// The job as it was typed. A further change starts from it, so that going there and back loses nothing.
+    original: Job,
+    summary: String,
+    /// The job's revision just after the change.
+    revision: u64,
+}
+
+impl Workspace {
+    pub(super) fn change_unit(&mut self, document: &mut Document, unit: Unit) {
+        let earlier = self.unit_change.take().filter(|change| change.revision == document.revision());
+        let original = earlier.map_or_else(|| document.job().clone(), |change| change.original);
+        self.canvas.fit();
+        if original.unit() == unit {
+            return document.edit([Edit::Replace(original)]);
+        }
+        let conversion = original.converted_to(unit);
+        let summary = conversion.summary();
+        document.edit([Edit::Replace(conversion.job)]);
+        self.unit_change = Some(UnitChange { original, summary, revision: document.revision() });
+    }
+
+    /// Says what the change did, and offers the other meaning of it.
+    pub(super) fn unit_bar(&mut self, ui: &mut Ui, document: &mut Document) {
+        self.unit_change.take_if(|change| change.revision != document.revision());
+        let Some(change) = &self.unit_change else { return };
+        let unit = document.job().unit();
+        let help = format!("For numbers that were {unit} all along: 925 {} becomes 925 {unit}", change.original.unit());
+        ui.add_space(4.0);
+        let content = |ui: &mut Ui| {
+            let is_clicked = ui.button("Keep the numbers instead").on_hover_text(help).clicked();
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(&change.summary).wrap()));
+            is_clicked
+        };
+        let keeps_numbers =
+            ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), content).inner).inner;
+        if let Some(change) = self.unit_change.take_if(|_| keeps_numbers) {
+            document.amend([Edit::Replace(change.original), Edit::setting(&settings::UNIT, unit.symbol())]);
+        }
+    }
+}
