@@ -1,8 +1,12 @@
 //! Work on another thread, whose results the window picks up between frames.
 
 use std::sync::mpsc::{self, Receiver, TryRecvError};
+use std::time::Duration;
 
 use crate::trace::Control;
+
+/// A wait shorter than this is not shown, so that quick answers do not make the page flicker.
+pub const PATIENCE: Duration = Duration::from_millis(200);
 
 /// Dropping a task drops its results, which is how a stale answer never replaces a newer one.
 pub struct Task<T>(Receiver<T>);

@@ -1,9 +1,10 @@
 //! The list of topics, and the bar of a lesson's own controls.
 
 use egui::containers::menu::MenuButton;
-use egui::{Align, Button, ComboBox, DragValue, Layout, ScrollArea, Slider, Ui};
+use egui::{Align, Button, ComboBox, DragValue, Layout, ProgressBar, ScrollArea, Slider, Ui};
 
 use super::Lecture;
+use crate::gui::task::PATIENCE;
 use crate::gui::theme;
 use crate::gui::wish::{Wish, Writer};
 use crate::gui::workspace::profile;
@@ -86,6 +87,7 @@ impl Lecture {
                     self.present(ui.ctx(), true);
                 }
                 self.files(ui);
+                self.progress(ui);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| match self.choice.topic {
                     Topic::WorstCase(id) => {
                         if let Some(family) =
@@ -107,6 +109,18 @@ impl Lecture {
                 });
             });
         });
+    }
+
+    /// A lesson on thousands of items takes a while.
+    fn progress(&self, ui: &mut Ui) {
+        let Some(running) = self.running.as_ref().filter(|_| matches!(self.choice.topic, Topic::WorstCase(_))) else {
+            return;
+        };
+        ui.ctx().request_repaint_after(PATIENCE);
+        if self.since.elapsed() > PATIENCE {
+            let bar = ui.add(ProgressBar::new(running.control.progress()).desired_width(80.0).desired_height(8.0));
+            bar.labelled_by(ui.label("Packing").id);
+        }
     }
 
     fn files(&mut self, ui: &mut Ui) {

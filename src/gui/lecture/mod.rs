@@ -4,6 +4,7 @@ pub(super) mod controls;
 mod map;
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use egui::accesskit::Role;
 use egui::{CentralPanel, Frame, Key, Margin, Panel, Sense, Ui, ViewportCommand, WidgetInfo};
@@ -32,6 +33,7 @@ pub struct Lecture {
     choice: Choice,
     /// The choice that was started last.
     started: Option<Choice>,
+    since: Instant,
     running: Option<Stoppable<Result<Lesson, Error>>>,
     lesson: Option<Result<Arc<Lesson>, String>>,
     /// The lesson's slide, and its step.
@@ -72,6 +74,7 @@ impl Default for Lecture {
         Self {
             choice,
             started: None,
+            since: Instant::now(),
             running: None,
             lesson: None,
             slide: None,
@@ -104,8 +107,7 @@ impl Choice {
             }
             (Topic::Adversary(adversary), None) => report(Lesson::game(&Game { adversary, moves: self.moves }, None)),
             (Topic::WorstCase(id), _) => report(
-                Family::find(id)
-                    .map_or(Err(Error::Stopped), |family| Lesson::worst_case(family, self.size, family.ratios())),
+                Family::find(id).map_or(Err(Error::Stopped), |family| Lesson::worst_case(family, self.size, control)),
             ),
             (Topic::BadList, _) => {
                 let (algorithm, mut history) = (Algorithm::find(self.suspect.0, self.suspect.1)?, Vec::new());
@@ -145,6 +147,7 @@ impl Lecture {
             if let Topic::Proof(proof) = self.choice.topic { Some(job_of(proof.about().1)) } else { None };
         if self.started.as_ref() != Some(&self.choice) {
             let choice = self.started.insert(self.choice.clone()).clone();
+            self.since = Instant::now();
             self.running = Some(Stoppable::start(context, move |control, report| {
                 choice.work(&control, report).unwrap_or_else(|error| report(Err(error)));
             }));

@@ -1,18 +1,14 @@
 //! The middle: the canvas with its toolbar.
 
-use std::time::Duration;
-
 use egui::{Frame, Margin, Ui};
 
 use super::{Page, Workspace, profile};
 use crate::gui::document::Document;
+use crate::gui::task::PATIENCE;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::{Picture, Pointing};
 use crate::model::Task;
 use crate::scene::{Layers, Solved};
-
-/// A wait shorter than this is not shown, so that quick answers do not make the page flicker.
-const PATIENCE: Duration = Duration::from_millis(200);
 
 impl Workspace {
     pub(super) fn is_slow(&self) -> bool {

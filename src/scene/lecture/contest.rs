@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::slide::Panel;
-use super::{Lesson, Slide, watched};
+use super::{Lesson, Slide, watched, watched_under};
 use crate::model::{
     Bins, Container, Cuboid, Cut, Hull, Item, Layout, Placement, Problem, ProblemKind, Schedule, Stock, Strip, Vector,
     words,
@@ -13,6 +13,7 @@ use crate::scene::chart::{Chart, Series, Style};
 use crate::solve::{Algorithm, Error, Solution, exhibit};
 use crate::study::worst_cases::{Family, reference};
 use crate::study::{Generator, Shape};
+use crate::trace::Control;
 
 /// An ordinary list for an algorithm that has no worst case here.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,24 +148,22 @@ impl Lesson {
     }
 
     /// `ratios` are the family's, size by size.
-    pub fn worst_case(family: &Family, size: u32, ratios: Vec<[f64; 2]>) -> Result<Self, Error> {
+    pub fn worst_case(family: &Family, size: u32, control: &Control) -> Result<Self, Error> {
         let (problem, best) = family.with_best(size)?;
-        let (marked, ends) = (
-            ratios.iter().copied().find(|point| point[0] == f64::from(size)),
-            [family.sizes.start(), family.sizes.end()],
-        );
+        let own = watched_under(control, problem, family.algorithm)?;
+        let point = [size.into(), own.solution.objective.to_f64() / best.objective.to_f64()];
+        let mut ratios = family.ratios();
+        if ratios.last().is_none_or(|last| last[0] < point[0]) {
+            ratios.push(point);
+        }
+        let ends = [family.sizes.start(), family.sizes.end()];
         let limit = family.limit.map(|(limit, name)| {
             Series::new(format!("limit {name}"), ends.map(|&size| [size.into(), limit]).into(), Style::Dashed, 3)
         });
         let series = [Series::new("ratio", ratios, Style::DotsOnLine, 0)].into_iter().chain(limit).collect();
-        let chart = (ends[0] < ends[1]).then(|| Chart { marked, ..Chart::new(family.size_name, "", series) });
-        Ok(Self::contest(
-            format!("{} at its worst", family.title),
-            watched(problem, family.algorithm)?,
-            best,
-            family.explanation.into(),
-            chart,
-        ))
+        let chart =
+            (ends[0] < ends[1]).then(|| Chart { marked: Some(point), ..Chart::new(family.size_name, "", series) });
+        Ok(Self::contest(format!("{} at its worst", family.title), own, best, family.explanation.into(), chart))
     }
 
     pub fn sample(sample: Sample, algorithm: &str) -> Result<Self, Error> {

@@ -17,6 +17,7 @@ pub use self::slide::{SLIDE, Slide};
 use super::Solved;
 use crate::model::Problem;
 use crate::solve::{Error, Options, watch};
+use crate::trace::Control;
 
 pub struct Lesson {
     /// The list, and the algorithm that runs on it.
@@ -40,6 +41,12 @@ impl Lesson {
 }
 
 fn watched(problem: Problem, algorithm: &str) -> Result<Arc<Solved>, Error> {
-    let (solution, recording) = watch(&problem, algorithm, &Options::repeatable(20_000))?;
+    watched_under(&Control::default(), problem, algorithm)
+}
+
+/// For a list so long that the user may not want to wait.
+fn watched_under(control: &Control, problem: Problem, algorithm: &str) -> Result<Arc<Solved>, Error> {
+    let options = Options { control: control.clone(), ..Options::repeatable(20_000) };
+    let (solution, recording) = watch(&problem, algorithm, &options)?;
     Ok(Solved::new(problem, solution, Some(recording)).into())
 }
