@@ -15,7 +15,7 @@ const TIER_SPACING: f32 = 25.0;
 pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &Palette, surface: &mut S) {
     // Hundreds of free spaces on top of each other would add up to a solid colour.
     let free_space = palette.free_space.with_opacity(if scene.is_crowded() { 0 } else { 11 });
-    let mut drawing = Drawing { solved, scene, view, palette, free_space, surface };
+    let mut drawing = Drawing { solved, scene, view, palette, free_space, surface, written: None };
     let (visible, finest) = (view.visible(), f64::from(S::FINEST) / view.scale);
     let shows =
         |block: &&Block| block.area.meets(&visible) & (!block.role.is_overlay() | block.area.is_at_least(finest));
@@ -35,6 +35,11 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
     for (role, rect) in on_top {
         drawing.rim(role, rect);
     }
+    if labelled.iter().any(|(block, _)| matches!(block.role, Role::Ghost | Role::Wrong)) {
+        // Where blocks overlap, the label of the latest wins.
+        drawing.written = Some(Vec::new());
+        labelled.reverse();
+    }
     for (block, rect) in labelled {
         drawing.label(block, rect);
     }
@@ -44,6 +49,12 @@ pub fn draw<S: Surface>(solved: &Solved, scene: &Scene, view: &View, palette: &P
     }
 }
 
+/// The box around a point, for a text of that length and height.
+fn text_box([x, y]: [f32; 2], [along, across]: [f32; 2], is_upward: bool) -> Rect {
+    let [width, height] = if is_upward { [across, along] } else { [along, across] };
+    Rect { left: x - width / 2.0, top: y - height / 2.0, right: x + width / 2.0, bottom: y + height / 2.0 }
+}
+
 struct Drawing<'a, S> {
     solved: &'a Solved,
     scene: &'a Scene,
@@ -51,6 +62,8 @@ struct Drawing<'a, S> {
     palette: &'a Palette,
     free_space: Colour,
     surface: &'a mut S,
+    /// In a scene whose blocks overlap: the room that labels have taken.
+    written: Option<Vec<Rect>>,
 }
 
 impl<S: Surface> Drawing<'_, S> {
@@ -194,18 +207,30 @@ impl<S: Surface> Drawing<'_, S> {
             return;
         };
         let [x, y] = rect.centre();
+        let longest = lines.iter().map(|&(text, size)| self.surface.text_width(text, size)).fold(0.0, f32::max);
+        if !self.claim(text_box([x, y], [longest, lines.len() as f32 * LINE_HEIGHT], upward)) {
+            return;
+        }
         for (index, &(text, size)) in lines.iter().enumerate() {
             let shift = (index as f32 - (lines.len() - 1) as f32 / 2.0) * LINE_HEIGHT;
             let at = if upward { [x + shift, y] } else { [x, y + shift] };
             if block.role == Role::Hatched {
-                let half = [self.surface.text_width(text, size) / 2.0 + 2.0, LINE_HEIGHT / 2.0 - 1.0];
-                let (dx, dy) = if upward { (half[1], half[0]) } else { (half[0], half[1]) };
-                let clearing = Rect { left: at[0] - dx, top: at[1] - dy, right: at[0] + dx, bottom: at[1] + dy };
+                let clearing = text_box(at, [self.surface.text_width(text, size) + 4.0, LINE_HEIGHT - 2.0], upward);
                 self.surface.rect(clearing, self.palette.paper, self.palette.paper);
             }
             let ink = if block.role == Role::Solid { self.palette.paper } else { self.palette.ink };
             self.surface.text(at, text, Text { upward, ..Text::new(size, ink, Align::Middle) });
         }
+    }
+
+    /// Takes the room for a label, unless another has some of it.
+    fn claim(&mut self, room: Rect) -> bool {
+        let Some(written) = &mut self.written else { return true };
+        let is_free = !written.iter().any(|other| other.overlaps(room));
+        if is_free {
+            written.push(room);
+        }
+        is_free
     }
 
     /// The fullest form of a label that fits, and whether it must be turned for that.

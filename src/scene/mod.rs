@@ -20,7 +20,7 @@ mod view;
 
 pub use draw::draw;
 pub use palette::{Colour, Palette};
-pub use report::{List, Shortfall};
+pub use report::{Figure, List, Shortfall};
 pub use shapes::{Area, Block, Face, Layers, Look, Role, Scene, Side, Subject};
 pub use solved::{Moment, Solved};
 pub use surface::{Align, Magnified, Pen, Rect, Surface, Text};

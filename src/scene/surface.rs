@@ -27,6 +27,11 @@ impl Rect {
         [[self.left, self.top], [self.right, self.top], [self.right, self.bottom], [self.left, self.bottom]]
     }
 
+    pub fn overlaps(&self, other: Self) -> bool {
+        let shared = self.within(other);
+        shared.width() > 0.0 && shared.height() > 0.0
+    }
+
     pub fn within(&self, other: Self) -> Self {
         Self {
             left: self.left.max(other.left),

@@ -11,7 +11,7 @@ pub mod table;
 pub mod timeline;
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Key, Modifiers, Response, TextEdit, Ui};
+use egui::{Color32, FontId, Key, Modifiers, Response, TextEdit, Ui};
 
 /// Whether plain keys are the workspace's to use, and not a field's, a menu's or a dialog's.
 pub fn keys_are_free(ui: &Ui) -> bool {
@@ -20,6 +20,11 @@ pub fn keys_are_free(ui: &Ui) -> bool {
 
 pub fn is_covered(ui: &Ui) -> bool {
     ui.memory(|memory| memory.top_modal_layer().is_some()) || ui.ctx().any_popup_open()
+}
+
+/// The width of a text on one line.
+pub fn text_width(ui: &Ui, text: &str, font: &FontId) -> f32 {
+    ui.painter().layout_no_wrap(text.to_owned(), font.clone(), Color32::PLACEHOLDER).size().x
 }
 
 /// Takes a press of a key with no modifier.

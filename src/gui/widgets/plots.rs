@@ -1,12 +1,14 @@
 //! Plots over the steps of a recording, and over the time of a search.
 
 use egui::accesskit::Role;
-use egui::{Align, Color32, FontId, Layout, RichText, Ui, WidgetInfo, vec2};
+use egui::{Align, Color32, FontId, Layout, TextStyle, Ui, WidgetInfo, vec2};
 use egui_plot::{AxisHints, GridInput, GridMark, HLine, Line, LineStyle, Plot, PlotUi, VLine};
 
+use super::text_width;
 use crate::gui::theme::{self, colour};
 use crate::model::{Length, round_step, words};
 use crate::scene::Solved;
+use crate::solve::Solution;
 use crate::trace::{Improvement, Measures};
 
 /// A plot is a few hundred points wide, however long the recording.
@@ -55,13 +57,21 @@ pub fn line(name: &str, points: Vec<[f64; 2]>, colour: Color32) -> Line<'static>
     Line::new(name, points).color(colour).width(1.5).allow_band(false)
 }
 
-/// A plot's name, and a value to its right.
+/// A plot's name and, to its right, a value. That goes on the next line if the two do not fit.
 pub fn caption(ui: &mut Ui, name: &str, value: &str) {
+    let font = TextStyle::Small.resolve(ui.style());
+    let needed = text_width(ui, name, &font) + ui.spacing().item_spacing.x + text_width(ui, value, &font);
+    let fits_one_line = needed <= ui.available_width();
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 14.0;
+        if !fits_one_line {
+            ui.small(name);
+        }
         ui.horizontal(|ui| {
-            ui.label(RichText::new(name).small());
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(RichText::new(value).small()));
+            if fits_one_line {
+                ui.small(name);
+            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.small(value));
         });
     });
 }
@@ -119,16 +129,12 @@ pub fn gauges(ui: &mut Ui, solved: &Solved, step: usize) {
     });
 }
 
-/// The best result and the bound of a search, up to `seconds`.
-pub fn convergence(ui: &mut Ui, improvements: &[Improvement], seconds: f64) {
-    let (Some(latest), palette) = (improvements.last(), theme::palette(ui)) else {
-        return;
-    };
-    caption(
-        ui,
-        "Best so far and bound, by seconds",
-        &format!("{} / {}", Length::nearest(latest.objective), Length::nearest(latest.bound)),
-    );
+/// The best result and the bound of a search, up to `seconds`. The caption has those of the solution on show, which
+/// are exact, while the plot's have been through floats.
+pub fn convergence(ui: &mut Ui, solution: &Solution, improvements: &[Improvement], seconds: f64) {
+    let Some(latest) = improvements.last() else { return };
+    let palette = theme::palette(ui);
+    caption(ui, "Best so far and bound, by seconds", &format!("{} / {}", solution.objective, solution.bound));
     let stairs = |name: &str, value: fn(&Improvement) -> f64, colour: Color32| {
         let ends = improvements.iter().skip(1).map(|next| next.seconds).chain([seconds.max(latest.seconds)]);
         let points =

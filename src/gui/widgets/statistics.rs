@@ -1,10 +1,11 @@
 //! The figures of a solution, and the pseudocode of its algorithm.
 
 use egui::accesskit::Role;
-use egui::{Frame, Label, Margin, RichText, Ui, WidgetInfo};
+use egui::{Frame, Label, Margin, RichText, TextStyle, Ui, WidgetInfo};
 
+use super::text_width;
 use crate::gui::theme::{self, colour};
-use crate::scene::Solved;
+use crate::scene::{Figure, Solved};
 
 const NAME_WIDTH: f32 = 86.0;
 
@@ -26,18 +27,33 @@ pub fn figures(ui: &mut Ui, solved: &Solved) {
     });
     ui.scope(|ui| {
         (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (16.0, 3.0);
-        for figure in others {
-            ui.horizontal(|ui| {
-                let name = ui.label(RichText::new(&figure.name).weak());
-                ui.add_space((NAME_WIDTH - name.rect.width()).max(0.0));
-                let ink = if figure.is_alarming { ui.visuals().error_fg_color } else { ui.visuals().text_color() };
-                if figure.value.is_empty() {
-                    ui.add(Label::new(RichText::new(&figure.remark).color(ink)).truncate());
-                } else {
-                    ui.label(RichText::new(&figure.value).color(ink));
-                    ui.add(Label::new(RichText::new(&figure.remark).small().weak()).truncate());
-                }
-            });
+        others.iter().for_each(|figure| figure_line(ui, figure));
+    });
+}
+
+/// A name and, in a column beside it, the value and its remark, side by side if they fit.
+fn figure_line(ui: &mut Ui, figure: &Figure) {
+    ui.horizontal_top(|ui| {
+        let name = ui.label(RichText::new(&figure.name).weak());
+        ui.add_space((NAME_WIDTH - name.rect.width()).max(0.0));
+        let ink = if figure.is_alarming { ui.visuals().error_fg_color } else { ui.visuals().text_color() };
+        if figure.value.is_empty() {
+            ui.add(Label::new(RichText::new(&figure.remark).color(ink)).wrap());
+            return;
+        }
+        let value = Label::new(RichText::new(&figure.value).color(ink)).wrap();
+        let remark = Label::new(RichText::new(&figure.remark).small().weak()).wrap();
+        let width = |text: &str, style: TextStyle| text_width(ui, text, &style.resolve(ui.style()));
+        let needed = width(&figure.value, TextStyle::Body) + width(&figure.remark, TextStyle::Small);
+        let both = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.add(value);
+            ui.add(remark);
+        };
+        if needed + ui.spacing().item_spacing.x < ui.available_width() {
+            ui.horizontal(both);
+        } else {
+            ui.vertical(both);
         }
     });
 }

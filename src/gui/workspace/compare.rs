@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use egui::{Button, Frame, Label, Margin, Panel, RichText, Ui};
+use egui::text::LayoutJob;
+use egui::{Button, Frame, Label, Margin, Panel, RichText, TextStyle, Ui};
 
 use super::Workspace;
 use super::ranking::{Click, Ranking};
@@ -80,16 +81,23 @@ fn matching_step(one: &Solved, step: usize, other: &Solved) -> usize {
     placed.checked_sub(1).map_or(0, |last| theirs.final_steps().nth(last).unwrap_or(other.last_step()))
 }
 
+/// Words above one half of the stage. They always take two lines, so that both layouts stay level and at one scale.
+fn caption(ui: &mut Ui, text: &str) {
+    const LINES: usize = 2;
+    Frame::new().inner_margin(Margin::symmetric(8, 1)).show(ui, |ui| {
+        ui.set_min_height(LINES as f32 * ui.text_style_height(&TextStyle::Small).ceil());
+        let font = TextStyle::Small.resolve(ui.style());
+        let mut job = LayoutJob::simple(text.to_owned(), font, ui.visuals().text_color(), ui.available_width());
+        job.wrap.max_rows = LINES;
+        ui.add(Label::new(ui.painter().layout_job(job)));
+    });
+}
+
 impl Workspace {
     /// The right half of the stage.
     pub(super) fn rival(&mut self, ui: &mut Ui, layers: Layers) {
         let step = self.step();
         let (Some(rival), Some(own)) = (&mut self.comparison.rival, &self.solver.solved) else { return };
-        let caption = |ui: &mut Ui, text: &str| {
-            Frame::new()
-                .inner_margin(Margin::symmetric(8, 3))
-                .show(ui, |ui| ui.add(Label::new(RichText::new(text).small()).truncate()));
-        };
         let half = Panel::right("rival")
             .exact_size(ui.available_width() / 2.0)
             .resizable(false)

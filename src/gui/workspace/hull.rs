@@ -1,12 +1,12 @@
 //! What the Hull workspace adds to the common page: the boxes that were tried, and the tree around the current node.
 
-use egui::{Button, RichText, Ui};
+use egui::{Button, FontId, Response, RichText, Stroke, Ui};
 use egui_plot::{LineStyle, MarkerShape, Points};
 
 use super::Workspace;
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
-use crate::gui::widgets::plots;
+use crate::gui::widgets::{plots, text_width};
 use crate::io::{Edit, settings, values};
 use crate::scene::Solved;
 use crate::solve::Feature;
@@ -49,7 +49,8 @@ fn rules(ui: &mut Ui, document: &mut Document) {
 
 /// The path to the last node, one level a line, with the siblings that came just before. Returns the step that was clicked.
 fn tree(ui: &mut Ui, nodes: &[Node]) -> Option<usize> {
-    let (palette, current, mut clicked) = (theme::palette(ui), nodes.last()?, None);
+    let current = nodes.last()?;
+    let mut clicked = None;
     let mut levels = vec![Vec::new(); current.depth + 1];
     for node in nodes
         .iter()
@@ -69,27 +70,33 @@ fn tree(ui: &mut Ui, nodes: &[Node]) -> Option<usize> {
             ui.horizontal(|ui| {
                 ui.add_space(depth as f32 * 3.0);
                 for (rank, node) in siblings.iter().enumerate().take(MOST_SIBLINGS + 1) {
-                    let cut = node.cut_by.map(|rule| format!(" (rule {rule})")).unwrap_or_default();
-                    let text = RichText::new(format!("{}{cut}", node.label)).size(11.0).color(colour(if rank == 0 {
-                        palette.ink
-                    } else {
-                        palette.faint_ink
-                    }));
-                    let fill = colour(palette.current.with_opacity(if node.step == current.step { 130 } else { 0 }));
-                    let is_clicked = ui.available_width() > 70.0
-                        && ui
-                            .add(Button::new(text).small().truncate().fill(fill).stroke(if rank == 0 {
-                                theme::rule(ui)
-                            } else {
-                                egui::Stroke::NONE
-                            }))
-                            .clicked();
-                    clicked = clicked.or(is_clicked.then_some(node.step));
+                    match node_button(ui, node, rank == 0, node.step == current.step) {
+                        Some(button) if button.clicked() => clicked = Some(node.step),
+                        Some(_) => {}
+                        None => break,
+                    }
                 }
             });
         }
     });
     clicked
+}
+
+/// A node off the path is shown only if there is room for all of its label.
+fn node_button(ui: &mut Ui, node: &Node, is_on_path: bool, is_current: bool) -> Option<Response> {
+    const FONT: FontId = FontId::proportional(11.0);
+    let cut = node.cut_by.map(|rule| format!(" (rule {rule})")).unwrap_or_default();
+    let label = format!("{}{cut}", node.label);
+    let width = text_width(ui, &label, &FONT) + 2.0 * ui.spacing().button_padding.x;
+    if !is_on_path && width > ui.available_width() {
+        return None;
+    }
+    let palette = theme::palette(ui);
+    let ink = colour(if is_on_path { palette.ink } else { palette.faint_ink });
+    let fill = colour(palette.current.with_opacity(if is_current { 130 } else { 0 }));
+    let edge = if is_on_path { theme::rule(ui) } else { Stroke::NONE };
+    let button = Button::new(RichText::new(label).font(FONT).color(ink));
+    Some(ui.add(button.small().truncate().fill(fill).stroke(edge)))
 }
 
 /// The boxes in the plane of width and height. None below the curve can hold the items.
