@@ -8,6 +8,7 @@ mod filters;
 mod hull;
 mod lecture;
 mod neighbours;
+mod pictures;
 mod profiles;
 mod random;
 mod saving;
@@ -75,8 +76,12 @@ impl User {
         panic!("the window never got there");
     }
 
+    /// The end of one piece of work may start another in the next frame, as a solution does the ranking.
     fn wait(&mut self) {
         self.wait_until(|user| user.workbench().is_settled());
+        if !self.workbench().is_settled() {
+            self.wait_until(|user| user.workbench().is_settled());
+        }
     }
 
     fn sees(&self, text: &str) -> bool {
