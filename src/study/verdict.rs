@@ -19,6 +19,8 @@ pub enum Verdict {
     Overloaded,
     /// The face velocity is over its limit.
     TooFast,
+    /// A filter of the bank has no rated flow, while others have.
+    LoadUnknown,
     /// Another program's layout breaks a rule.
     Invalid,
 }
@@ -35,6 +37,8 @@ impl Verdict {
                 return Self::Overloaded;
             } else if airflow.is_too_fast {
                 return Self::TooFast;
+            } else if airflow.lacks_a_rating {
+                return Self::LoadUnknown;
             }
         }
         let misses_items = solution.layout.unplaced.iter().any(|left| problem.misses(left));
@@ -55,6 +59,7 @@ impl Verdict {
             Self::CoversTooLittle => "covers too little",
             Self::Overloaded => "overloaded",
             Self::TooFast => "air too fast",
+            Self::LoadUnknown => "load unknown",
             Self::Invalid => "not valid",
         }
     }

@@ -147,3 +147,13 @@ fn an_overloaded_bank_is_not_green_and_neither_is_its_duct() {
     assert_eq!(user.fitness_at([1220, 1220]), Fitness::TooMuchAir);
     assert!(!user.workbench().workspace().map.fitness.contains(&Fitness::InDoubt));
 }
+
+#[test]
+fn a_missing_rating_does_not_turn_a_bank_green() {
+    let mut user = User::in_filters("1220x1220");
+    user.fill("Airflow", "13000");
+    user.fill("Airflow of row 1", "");
+    assert!(user.sees("load unknown") && user.sees("a rated flow is missing") && !user.sees("optimal"));
+    assert_eq!(user.fitness_at([1220, 1220]), Fitness::InDoubt);
+    assert!(user.solved().cautions()[0].ends_with("no rated flow for \"full\"."));
+}

@@ -19,8 +19,9 @@ mod watching;
 use std::path::Path;
 use std::sync::Arc;
 
+use egui::accesskit::Role;
 use egui::{Event, Key, Modifiers, PointerButton, Pos2};
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, HarnessBuilder};
 
 use super::Workbench;
@@ -116,7 +117,8 @@ impl User {
 
     /// Replaces the text of a field, a character at a time, and stays in it.
     fn type_in(&mut self, field: &str, text: &str) {
-        self.0.get_by_label(field).focus();
+        // A figure may have the same name.
+        self.0.get_all_by_label(field).find(|node| node.accesskit_node().role() != Role::Label).unwrap().focus();
         self.0.run_steps(2);
         self.0.key_press_modifiers(CTRL, Key::A);
         self.0.key_press(Key::Backspace);

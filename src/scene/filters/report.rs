@@ -41,8 +41,10 @@ fn airflow_figures(airflow: &Airflow, duct: &Duct) -> Vec<Figure> {
     let velocity = |velocity: f64| format!("{velocity:.2} m/s");
     let has_frames = airflow.filter_velocity > airflow.face_velocity * (1.0 + 1e-9);
     let area = format!("on {:.2} m² of {}", airflow.face_area, if has_frames { "frames" } else { "filters" });
-    let mut figures =
-        vec![Figure::new("Face velocity", velocity(airflow.face_velocity), area).alarming_if(airflow.is_too_fast)];
+    let mut figures = vec![
+        Figure::new("Airflow", format!("{} m³/h", duct.airflow.unwrap_or_default()), ""),
+        Figure::new("Face velocity", velocity(airflow.face_velocity), area).alarming_if(airflow.is_too_fast),
+    ];
     if airflow.is_too_fast {
         figures.push(Figure::new("", "", format!("over the limit of {} m/s", duct.velocity_limit)).alarming_if(true));
     }
@@ -52,6 +54,8 @@ fn airflow_figures(airflow: &Airflow, duct: &Duct) -> Vec<Figure> {
     if let Some((load, rated)) = airflow.load.zip(airflow.rated) {
         let rated = format!("of {} m³/h rated", words::grouped(rated.round() as u64));
         figures.push(Figure::new("Load", words::percent(load), rated).alarming_if(airflow.is_overloaded()));
+    } else {
+        figures.push(Figure::new("Load", "unknown", "a rated flow is missing").alarming_if(airflow.lacks_a_rating));
     }
     figures.extend(
         airflow.pressure_drop.map(|drop| Figure::new("Pressure drop", format!("{drop:.0} Pa"), "clean; an estimate")),
@@ -93,7 +97,7 @@ pub fn unmet_demand(solved: &Solved) -> Option<String> {
     })
 }
 
-/// The limits that the air breaks in a bank.
+/// The limits that the air breaks in a bank, or may.
 pub fn cautions(solved: &Solved) -> Vec<String> {
     let Task::Filters(duct) = &solved.problem.task else { return Vec::new() };
     let Some(airflow) = Airflow::through(&solved.problem, duct, &solved.solution.layout) else { return Vec::new() };
@@ -105,6 +109,12 @@ pub fn cautions(solved: &Solved) -> Vec<String> {
         let velocity = airflow.face_velocity;
         cautions
             .push(format!("The face velocity is {velocity:.2} m/s, over the limit of {} m/s.", duct.velocity_limit));
+    }
+    if airflow.lacks_a_rating {
+        let used = filter_counts(&solved.problem, &solved.solution.layout).into_iter().map(|(row, _)| row);
+        let unrated = used.filter(|&row| solved.problem.items[row].filter().airflow.is_none());
+        let names = words::listed(unrated.map(|row| words::quoted(&solved.problem.items[row].label(row))), "and");
+        cautions.push(format!("The bank's load is unknown: the catalogue has no rated flow for {names}."));
     }
     cautions
 }

@@ -17,10 +17,17 @@ pub struct Airflow {
     pub is_too_fast: bool,
     /// The sum of the rated flows in m³/h, if every filter has one.
     pub rated: Option<f64>,
-    /// The flow as a share of that.
+    /// Whether the catalogue has rated flows, but not for every filter of the bank.
+    pub lacks_a_rating: bool,
+    /// The flow as a share of the rated one.
     pub load: Option<f64>,
     /// An estimate for clean filters in Pa, if every filter has a rated flow and drop.
     pub pressure_drop: Option<f64>,
+}
+
+/// A catalogue with no rated flows at all asks nothing of the load.
+pub(super) fn has_ratings(problem: &Problem) -> bool {
+    problem.items.iter().any(|item| item.count > 0 && item.filter().airflow.is_some())
 }
 
 impl Airflow {
@@ -53,6 +60,7 @@ impl Airflow {
             filter_velocity: flow / 3600.0 / filter_area,
             is_too_fast: face_velocity > duct.velocity_limit.to_f64(),
             rated,
+            lacks_a_rating: rated.is_none() && has_ratings(problem),
             load: rated.map(|rated| flow / rated),
             pressure_drop: conductance.map(|conductance| (flow / conductance).powf(EXPONENT)),
         })

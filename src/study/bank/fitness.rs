@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use super::airflow::has_ratings;
 use super::{Airflow, Nearby};
-use crate::model::{Duct, Length, Problem};
+use crate::model::{Duct, Item, Length, Problem};
 use crate::solve::{Options, solve};
 use crate::trace::Control;
 
@@ -18,7 +19,8 @@ pub enum Fitness {
     CoversTooLittle,
     /// The bank covers enough, but is overloaded or too fast.
     TooMuchAir,
-    /// Some banks that cover enough may take the air, and others not. Only solving tells which the duct gets.
+    /// Some banks that cover enough may take the air, and others not. Only solving tells which the duct gets,
+    /// and not even that if a filter's rating is missing.
     InDoubt,
     Fit,
 }
@@ -36,7 +38,10 @@ impl AreaNeeded {
             rated.map_or(by_velocity, |rated| rated.min(by_velocity))
         });
         let most = flows.clone().fold(0.0, f64::max);
-        let least = flows.fold(f64::INFINITY, f64::min);
+        // No area is enough to vouch for a filter whose rating is missing.
+        let is_unrated = |item: &Item| item.count > 0 && item.filter().airflow.is_none();
+        let has_gap = flow > 0.0 && has_ratings(problem) && problem.items.iter().any(is_unrated);
+        let least = if has_gap { 0.0 } else { flows.fold(f64::INFINITY, f64::min) };
         Self([flow / most * (1.0 - SAFETY), flow / least * (1.0 + SAFETY)])
     }
 
@@ -68,6 +73,7 @@ impl Fitness {
         match Airflow::through(&problem, &duct, &solution.layout) {
             _ if solution.bank.is_some_and(|bank| !bank.meets_demand) => Self::CoversTooLittle,
             Some(airflow) if !airflow.is_within_limits() => Self::TooMuchAir,
+            Some(airflow) if airflow.lacks_a_rating => Self::InDoubt,
             _ => Self::Fit,
         }
     }
@@ -76,7 +82,7 @@ impl Fitness {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Filter, Item};
+    use crate::model::Filter;
     use crate::study::bank::Survey;
 
     #[test]

@@ -55,7 +55,9 @@ impl Map {
         }
         let clicked = plot(ui, survey, &self.fitness, duct, height);
         let legend = match duct.airflow {
-            Some(_) => "Green: the bank covers enough and takes the air. Red: it is overloaded or too fast.",
+            Some(_) => {
+                "Green: covers enough and takes the air. Red: overloaded or too fast. Grey: covers too little, or unchecked."
+            }
             None => "Green: the bank covers enough.",
         };
         ui.label(RichText::new(legend).small().weak());
