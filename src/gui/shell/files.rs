@@ -15,6 +15,7 @@ use crate::io::files::short_name;
 use crate::io::import::Source;
 use crate::io::{FileError, Job, Project, files, foreign};
 use crate::scene::Solved;
+use crate::study::Verdict;
 
 const MOST_RECENT_FILES: usize = 10;
 
@@ -22,7 +23,10 @@ const MOST_RECENT_FILES: usize = 10;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Occasion {
     Start,
+    /// It takes the place of what is open, so Save must not write it over the project's file.
     Open,
+    /// It is for the open project.
+    Drop,
     /// The user wants to see how it is read.
     Import,
 }
@@ -32,8 +36,9 @@ pub enum FileNews {
     Project(Project, Home),
     Table(Box<Preview>, PathBuf, Occasion),
     /// Another program's layout.
-    Layout(Box<(Job, Solved)>, PathBuf),
-    Exported(Vec<PathBuf>),
+    Layout(Box<(Job, Solved)>, PathBuf, Occasion),
+    /// The files, and the verdict if it is a result that they hold.
+    Exported(Vec<PathBuf>, Option<Verdict>),
     Failed(FileError),
 }
 
@@ -60,7 +65,7 @@ impl Workbench {
         match &dropped[..] {
             [] => {}
             _ if self.dialog.is_some() => self.say(Err("The dropped file was not opened. Close the dialog first.")),
-            [path] => self.open(context, path.clone()),
+            [path] => self.read(context, path.clone(), Occasion::Drop),
             _ => self.say(Err("Several files were dropped. Drop one at a time.")),
         }
         for task in std::mem::take(&mut self.file_tasks) {
@@ -76,8 +81,9 @@ impl Workbench {
     fn hear(&mut self, context: &egui::Context, news: FileNews) {
         match news {
             FileNews::Project(project, home) => self.leave(context, Leaving::For(project, Some(home))),
-            FileNews::Table(preview, path, occasion) => {
+            FileNews::Table(mut preview, path, occasion) => {
                 self.remember(&path);
+                preview.is_opened = occasion == Occasion::Open;
                 if occasion == Occasion::Import || preview.has_question() {
                     return self.dialog = Some(Dialog::Preview(preview));
                 }
@@ -87,20 +93,31 @@ impl Workbench {
                     self.document.count_as_saved();
                 }
             }
-            FileNews::Layout(layout, path) => {
+            FileNews::Layout(layout, path, occasion) => {
+                self.document.home.take_if(|_| occasion == Occasion::Open);
                 self.turn_to(layout.0.kind);
                 self.remember(&path);
                 self.workspaces.entry(layout.0.kind).or_default().watch(context, &mut self.document, path, *layout);
                 self.say(Ok::<_, String>("Its items are in the table; Undo brings back what was here".into()));
             }
-            FileNews::Exported(files) => self.say(Ok::<_, String>(format!("Exported {}", names(&files)))),
+            FileNews::Exported(files, verdict) => self.report_export(format!("Exported {}", names(&files)), verdict),
             FileNews::Failed(error) => self.say(Err(error)),
+        }
+    }
+
+    /// A list of parts does not show what it lacks, so the user is told as it leaves the window.
+    pub(super) fn report_export(&mut self, done: String, verdict: Option<Verdict>) {
+        match verdict.filter(|verdict| verdict.is_alarming()) {
+            Some(verdict) => self.say(Err(format!("{done}, but mind the result's verdict: {}.", verdict.words()))),
+            None => self.say(Ok::<_, String>(done)),
         }
     }
 
     pub(super) fn accept(&mut self, preview: Preview) {
         self.turn_to(preview.job.kind);
+        let is_opened = preview.is_opened;
         if let Some((edits, summary)) = preview.accept() {
+            self.document.home.take_if(|_| is_opened);
             self.replace_list(edits);
             self.say(Ok::<_, String>(summary));
         }
@@ -108,6 +125,7 @@ impl Workbench {
 
     pub(super) fn fulfil(&mut self, context: &egui::Context, purpose: Purpose, path: PathBuf) {
         let style = Style { paper: self.preferences.paper, csv: self.preferences.csv };
+        let mut verdict = None;
         let writer = match purpose {
             Purpose::Open => return self.open(context, path),
             Purpose::Import => return self.read(context, path, Occasion::Import),
@@ -124,12 +142,13 @@ impl Workbench {
                 let Some(solved) = self.workspace().solver.current().cloned() else {
                     return self.say(Err("Nothing was exported, as there is no layout for the input as it stands."));
                 };
+                verdict = Some(solved.verdict());
                 Writer::new(format.extension(), move |path, style| export(&solved, moment, style, path))
             }
         };
         self.in_background(context, move || {
             (writer.write)(&path, style)?;
-            Ok(FileNews::Exported(sheet_files(writer.sheets, &path)))
+            Ok(FileNews::Exported(sheet_files(writer.sheets, &path), verdict))
         });
     }
 
@@ -154,7 +173,7 @@ impl Workbench {
                 Ok(FileNews::Project(project, Home { path, fingerprint: Some(fingerprint) }))
             }
             _ if files::read_text(&path).is_ok_and(|text| foreign::is_layout(&text)) => {
-                Ok(FileNews::Layout(Box::new(foreign::load(&path, &job)?), path))
+                Ok(FileNews::Layout(Box::new(foreign::load(&path, &job)?), path, occasion))
             }
             _ => {
                 let preview = Preview::new(short_name(&path), Source::load(&path, None)?, job, None);

@@ -230,7 +230,10 @@ impl Workbench {
                 Wish::Generate => self.obey(context, Command::Generate),
                 Wish::Export(format) => self.obey(context, Command::Export(format)),
                 Wish::ExportTable => self.obey(context, Command::ExportTable),
-                Wish::CopyList(solved) => context.copy_text(self.preferences.csv.for_clipboard().list(&solved.list())),
+                Wish::CopyList(solved) => {
+                    context.copy_text(self.preferences.csv.for_clipboard().list(&solved.list()));
+                    self.report_export("Copied the list".into(), Some(solved.verdict()));
+                }
                 Wish::CutFrame => self.cut_frame(),
                 Wish::Open(job) => self.open_job(job),
                 Wish::Write(writer) => self.choose(context, Purpose::Write(writer)),

@@ -17,6 +17,8 @@ pub struct Preview {
     pub job: Job,
     /// The table that the rows are added to. With none, they replace the items.
     adding_to: Option<TableKind>,
+    /// Whether the user asked to open the file, and not to import it into their project.
+    pub is_opened: bool,
     reading: Reading,
     instances: Vec<String>,
     outline: Outline,
@@ -31,8 +33,17 @@ impl Preview {
             Vec::new()
         };
         let (reading, outline) = Default::default();
-        let mut preview =
-            Self { name, source, job, adding_to, reading, instances, outline, import: Ok(Import::default()) };
+        let mut preview = Self {
+            name,
+            source,
+            job,
+            adding_to,
+            is_opened: false,
+            reading,
+            instances,
+            outline,
+            import: Ok(Import::default()),
+        };
         preview.read();
         preview
     }

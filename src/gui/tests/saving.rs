@@ -199,3 +199,29 @@ fn a_table_is_exported_with_its_unit_and_the_chosen_signs() {
     let text = fs::read_to_string(folder.path().join("parts.csv")).unwrap();
     assert_eq!(text, "name;width (mm);height (mm);count;rotate\n'1/2;4,5;3;;\n");
 }
+
+#[test]
+fn a_list_that_is_opened_is_not_saved_over_the_project_but_a_dropped_one_joins_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, plan) = User::saved_in(folder.path(), "first\t4\t3");
+    let list = folder.path().join("list.csv");
+    fs::write(&list, "name,width,height\ndropped,2,2\n").unwrap();
+    user.drop_file(&list);
+    user.press(CTRL, Key::S);
+    assert!(holds(&plan, "dropped"));
+
+    fs::write(&list, "name,width,height\nopened,2,2\n").unwrap();
+    user.press(CTRL, Key::O);
+    user.give_path(&list);
+    user.press(CTRL, Key::S);
+    assert!(user.rows()[0].starts_with("opened") && user.sees("Path of the file") && holds(&plan, "dropped"));
+}
+
+#[test]
+fn an_export_that_lacks_items_says_so() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::with_rows("fits\t4\t3\ntoo wide\t40\t3");
+    user.press(CTRL, Key::P);
+    user.give_path(&folder.path().join("plan.pdf"));
+    assert!(user.sees("Exported plan.pdf, but mind the result's verdict: best for what fits."));
+}
