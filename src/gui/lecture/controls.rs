@@ -4,7 +4,6 @@ use egui::containers::menu::MenuButton;
 use egui::{Align, Button, ComboBox, DragValue, Layout, ProgressBar, ScrollArea, Slider, Ui};
 
 use super::Lecture;
-use crate::gui::task::PATIENCE;
 use crate::gui::theme;
 use crate::gui::wish::{Wish, Writer};
 use crate::gui::workspace::profile;
@@ -111,14 +110,9 @@ impl Lecture {
         });
     }
 
-    /// A lesson on thousands of items takes a while.
     fn progress(&self, ui: &mut Ui) {
-        let Some(running) = self.running.as_ref().filter(|_| matches!(self.choice.topic, Topic::WorstCase(_))) else {
-            return;
-        };
-        ui.ctx().request_repaint_after(PATIENCE);
-        if self.since.elapsed() > PATIENCE {
-            let bar = ui.add(ProgressBar::new(running.control.progress()).desired_width(80.0).desired_height(8.0));
+        if let Some(control) = self.slow_work() {
+            let bar = ui.add(ProgressBar::new(control.progress()).desired_width(80.0).desired_height(8.0));
             bar.labelled_by(ui.label("Packing").id);
         }
     }

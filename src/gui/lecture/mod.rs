@@ -9,7 +9,7 @@ use std::time::Instant;
 use egui::accesskit::Role;
 use egui::{CentralPanel, Frame, Key, Margin, Panel, Sense, Ui, ViewportCommand, WidgetInfo};
 
-use super::task::{Poll, Stoppable};
+use super::task::{PATIENCE, Poll, Stoppable};
 use super::theme::{self, colour};
 use super::widgets::canvas::Screen;
 use super::widgets::timeline::Timeline;
@@ -142,6 +142,12 @@ impl Lecture {
         self.lesson.as_ref()?.as_ref().ok()
     }
 
+    /// The work on a worst case that takes a while, as one of thousands of items does. The slide is then out of date.
+    fn slow_work(&self) -> Option<&Control> {
+        let is_slow = matches!(self.choice.topic, Topic::WorstCase(_)) && self.since.elapsed() > PATIENCE;
+        self.running.as_ref().filter(|_| is_slow).map(|running| &running.control)
+    }
+
     fn update(&mut self, context: &egui::Context, job_of: &dyn Fn(ProblemKind) -> Job) {
         self.choice.job =
             if let Topic::Proof(proof) = self.choice.topic { Some(job_of(proof.about().1)) } else { None };
@@ -154,7 +160,7 @@ impl Lecture {
         }
         while let Some(running) = &self.running {
             match running.task.poll() {
-                Poll::Waiting => return,
+                Poll::Waiting => return context.request_repaint_after(PATIENCE),
                 Poll::Ended | Poll::Ready(Err(Error::Stopped)) => self.running = None,
                 Poll::Ready(lesson) => {
                     (self.lesson, self.slide) = (Some(lesson.map(Arc::new).map_err(|error| error.to_string())), None)
@@ -252,6 +258,9 @@ impl Lecture {
             }
             None => return,
         };
+        if self.slow_work().is_some() {
+            ui.disable();
+        }
         let (step, area) = (self.timeline.step(lesson.last_step), ui.available_rect_before_wrap());
         self.slide.take_if(|(shown, _)| *shown != step);
         let (_, slide) = self.slide.get_or_insert_with(|| (step, lesson.slide(step)));
