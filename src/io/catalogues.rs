@@ -2,7 +2,7 @@
 
 use super::import::Import;
 use super::{Conversion, Job};
-use crate::model::{Field, Unit};
+use crate::model::{Field, ProblemKind, Unit};
 
 pub struct Catalogue {
     pub id: &'static str,
@@ -32,6 +32,12 @@ pub const CATALOGUES: [Catalogue; 3] = [
         text: include_str!("../../assets/catalogues/us.csv"),
     },
 ];
+
+/// Whether a job's items are one of the catalogues, unedited.
+pub fn is_built_in(job: &Job) -> bool {
+    let is_it = |catalogue: &Catalogue| catalogue.import(job, job.unit()).is_ok_and(|own| own.rows == job.items().rows);
+    job.kind == ProblemKind::Filters && CATALOGUES.iter().any(is_it)
+}
 
 impl Catalogue {
     /// Its rows in a unit, which must hold its sizes exactly.

@@ -1,18 +1,27 @@
 //! A job in another unit, with the same lengths.
 
+use std::collections::HashMap;
+
 use super::settings::{self, Setting};
 use super::{Edit, Job, Row, Table, values};
 use crate::model::{Amount, Coordinates, Field, Length, Rounding, TableKind, Unit, words};
 
+/// What each rounded length was before, so that a later conversion can start from that and not from the rounded one.
+#[derive(Default)]
+pub struct Originals(HashMap<(Unit, Length, Rounding), (Unit, Length)>);
+
 /// A converted job, and what could not be carried over exactly.
 pub struct Conversion {
     pub job: Job,
+    pub originals: Originals,
     from: Unit,
     to: Unit,
     /// The lengths that the new unit cannot hold exactly.
     rounded: usize,
     /// The texts that are no lengths, and stay as they were typed.
     unread: usize,
+    /// Whether a length that had been rounded has got its first value back.
+    has_restored: bool,
     has_dropped_what_ifs: bool,
 }
 
@@ -25,9 +34,22 @@ impl Job {
     /// The same lengths in another unit. Where that is not exact, containers are rounded up and all else down, so that
     /// what fitted before still fits.
     pub fn converted_to(&self, to: Unit) -> Conversion {
+        self.converted_again(to, Originals::default())
+    }
+
+    /// Likewise, for a job in which earlier conversions have rounded lengths.
+    pub fn converted_again(&self, to: Unit, originals: Originals) -> Conversion {
         let from = self.unit();
-        let mut conversion =
-            Conversion { job: self.clone(), from, to, rounded: 0, unread: 0, has_dropped_what_ifs: false };
+        let mut conversion = Conversion {
+            job: self.clone(),
+            originals,
+            from,
+            to,
+            rounded: 0,
+            unread: 0,
+            has_restored: false,
+            has_dropped_what_ifs: false,
+        };
         conversion.job.apply(Edit::setting(&settings::UNIT, to.symbol()));
         if from == to {
             return conversion;
@@ -76,9 +98,14 @@ impl Conversion {
     }
 
     fn length(&mut self, length: Length, rounding: Rounding) -> Length {
-        self.from.convert(length, self.to).unwrap_or_else(|| {
+        let Originals(originals) = &mut self.originals;
+        let (unit, original) = originals.get(&(self.from, length, rounding)).copied().unwrap_or((self.from, length));
+        self.has_restored |= unit != self.from;
+        unit.convert(original, self.to).unwrap_or_else(|| {
             self.rounded += 1;
-            self.from.convert_roughly(length, self.to, rounding)
+            let rounded = unit.convert_roughly(original, self.to, rounding);
+            originals.insert((self.to, rounded, rounding), (unit, original));
+            rounded
         })
     }
 
@@ -130,7 +157,7 @@ impl Conversion {
         for side in detours.iter_mut().flat_map(|detour| detour.position.iter_mut()) {
             *side = self.from.convert(*side, self.to).unwrap_or(*side);
         }
-        self.has_dropped_what_ifs = self.rounded > 0;
+        self.has_dropped_what_ifs = self.rounded > 0 || self.has_restored;
         let text = if self.has_dropped_what_ifs { String::new() } else { values::detours_text(&detours) };
         self.job.apply(Edit::setting(&settings::WHAT_IF, text));
     }

@@ -21,7 +21,7 @@ mod table;
 pub mod values;
 mod xlsx;
 
-pub use conversion::Conversion;
+pub use conversion::{Conversion, Originals};
 pub use files::FileError;
 pub use job::{Edit, Job};
 pub use project::Project;

@@ -22,7 +22,7 @@ pub enum Unit {
 }
 
 /// Which way a length goes that a unit cannot hold exactly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Rounding {
     Down,
     Up,

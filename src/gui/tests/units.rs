@@ -36,6 +36,20 @@ fn rounding_is_said_and_going_back_loses_nothing() {
     assert_eq!(user.rows(), ["door|0.925|2|2"]);
     user.pick_unit("mm");
     assert_eq!(user.job(), before);
+
+    user.pick_unit("in");
+    user.paste("lid\t1\t2");
+    user.pick_unit("mm");
+    assert_eq!(user.rows(), ["door|925|2000|2", "lid|25.4|50.8"]);
+    assert_eq!(user.job().typed(&settings::WIDTH), "2400");
+}
+
+#[test]
+fn a_built_in_catalogue_is_not_among_the_numbers_that_are_kept() {
+    let mut user = User::in_filters("122x122");
+    user.pick_unit("cm");
+    user.click("Keep the numbers instead");
+    assert!(user.rows()[0].contains("|59.2|59.2|") && user.objective() == "4", "{:?}", user.rows());
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! A job's settings as fields, two to a line.
 
-use egui::{Align, ComboBox, Id, Layout, RichText, Stroke, StrokeKind, TextEdit, Ui, vec2};
+use egui::{Align, ComboBox, Id, Layout, RichText, Stroke, StrokeKind, TextEdit, TextStyle, Ui, vec2};
 
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
@@ -11,6 +11,9 @@ use crate::io::values::is_on;
 use crate::model::{Place, Unit, words};
 
 const LABEL_WIDTH: f32 = 64.0;
+
+/// The room at a field's ends and before its unit.
+const FIELD_MARGINS: f32 = 14.0;
 
 pub fn field_id(key: &str) -> Id {
     Id::unique(("setting", key))
@@ -89,7 +92,10 @@ fn text_field(ui: &mut Ui, document: &mut Document, setting: &'static Setting, i
     let shown =
         super::field_text(ui, id, document.job().typed(setting), setting.is_in_units().then(|| document.job().unit()));
     let mut text = shown.clone();
-    let field = TextEdit::singleline(&mut text).id(id).hint_text(setting.default).margin(vec2(5.0, 3.0));
+    let suffix_width = super::text_width(ui, unit, &TextStyle::Small.resolve(ui.style()));
+    let room = ui.available_width() - FIELD_MARGINS - suffix_width;
+    let font = super::font_that_fits(ui, &shown, TextStyle::Body.resolve(ui.style()), room);
+    let field = TextEdit::singleline(&mut text).id(id).font(font).hint_text(setting.default).margin(vec2(5.0, 3.0));
     let response = ui.add(field.suffix(RichText::new(unit).small().weak()).desired_width(ui.available_width()));
     let edge = if is_wrong { Stroke::new(1.5, ui.visuals().error_fg_color) } else { theme::rule(ui) };
     if is_wrong || !response.has_focus() {

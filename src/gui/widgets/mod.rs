@@ -27,6 +27,14 @@ pub fn text_width(ui: &Ui, text: &str, font: &FontId) -> f32 {
     ui.painter().layout_no_wrap(text.to_owned(), font.clone(), Color32::PLACEHOLDER).size().x
 }
 
+/// A number that is cut off reads as another number, so a long one is set smaller.
+fn font_that_fits(ui: &Ui, text: &str, usual: FontId, width: f32) -> FontId {
+    const SMALLEST: f32 = 9.5;
+    let size = usual.size * (width / text_width(ui, text, &usual).max(1.0)).min(1.0);
+    // Every size costs room in the font's texture, so they go by halves.
+    FontId { size: ((size * 2.0).floor() / 2.0).max(SMALLEST), ..usual }
+}
+
 /// Takes a press of a key with no modifier.
 pub fn pressed(ui: &Ui, key: Key) -> bool {
     ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))

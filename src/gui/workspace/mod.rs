@@ -25,6 +25,7 @@ use super::widgets::canvas::Canvas;
 use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
 use super::wish::Wish;
+use crate::io::Originals;
 use crate::io::delimited::Dialect;
 use crate::model::{ProblemKind, TableKind};
 use crate::scene::{Layers, List, Moment, Solved};
@@ -55,6 +56,8 @@ pub struct Workspace {
     /// The file of another program's layout, while that is shown.
     watched: Option<foreign::Watched>,
     unit_change: Option<units::UnitChange>,
+    /// The lengths that changes of unit have rounded.
+    originals: Originals,
     wishes: Vec<Wish>,
 }
 

@@ -4,8 +4,8 @@ use egui::{Align, Label, Layout, Ui};
 
 use super::Workspace;
 use crate::gui::document::Document;
-use crate::io::{Edit, Job, settings};
-use crate::model::Unit;
+use crate::io::{Edit, Job, catalogues, settings};
+use crate::model::{TableKind, Unit};
 
 /// The last change of unit, for as long as it is the last edit.
 pub struct UnitChange {
@@ -24,8 +24,9 @@ impl Workspace {
         if original.unit() == unit {
             return document.edit([Edit::Replace(original)]);
         }
-        let conversion = original.converted_to(unit);
+        let conversion = original.converted_again(unit, std::mem::take(&mut self.originals));
         let summary = conversion.summary();
+        self.originals = conversion.originals;
         document.edit([Edit::Replace(conversion.job)]);
         self.unit_change = Some(UnitChange { original, summary, revision: document.revision() });
     }
@@ -45,7 +46,11 @@ impl Workspace {
         let keeps_numbers =
             ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), content).inner).inner;
         if let Some(change) = self.unit_change.take_if(|_| keeps_numbers) {
-            document.amend([Edit::Replace(change.original), Edit::setting(&settings::UNIT, unit.symbol())]);
+            // The user did not type a built-in catalogue, so that stays converted.
+            let catalogue = catalogues::is_built_in(&change.original)
+                .then(|| change.original.replacing(TableKind::Items, document.job().items().rows.clone()));
+            let relabelled = [Edit::Replace(change.original), Edit::setting(&settings::UNIT, unit.symbol())];
+            document.amend(relabelled.into_iter().chain(catalogue));
         }
     }
 }

@@ -12,14 +12,13 @@ use super::TableView;
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme::{self, colour};
-use crate::gui::widgets::{field_text, note_typing, pressed, select_all, select_on_arrival, text_width};
+use crate::gui::widgets::{field_text, font_that_fits, note_typing, pressed, select_all, select_on_arrival};
 use crate::io::{Edit, Table, settings, values};
 use crate::model::{Field, Place, TableKind, words};
 
 const ROW_HEIGHT: f32 = 22.0;
 const SCROLL_BAR: f32 = 8.0;
 const FONT: FontId = FontId::proportional(13.0);
-const SMALLEST_FONT: f32 = 9.5;
 
 /// The room in a cell that its text cannot use.
 const CELL_MARGINS: f32 = 6.0;
@@ -69,13 +68,6 @@ impl Columns {
 
 fn is_text(field: Field) -> bool {
     matches!(field, Field::Name | Field::Material | Field::Colour)
-}
-
-/// A number that is cut off reads as another number, so a long one is set smaller.
-fn font_that_fits(ui: &Ui, text: &str, width: f32) -> FontId {
-    let size = FONT.size * width / text_width(ui, text, &FONT).max(width);
-    // Every size costs room in the font's texture, so they go by halves.
-    FontId::proportional(((size * 2.0).floor() / 2.0).max(SMALLEST_FONT))
 }
 
 fn title(field: Field) -> String {
@@ -241,7 +233,7 @@ impl TableView {
             Field::Rotate => document.job().value(&settings::ROTATE),
             _ => "",
         };
-        let font = if is_text(field) { FONT } else { font_that_fits(ui, &shown, rect.width() - CELL_MARGINS) };
+        let font = if is_text(field) { FONT } else { font_that_fits(ui, &shown, FONT, rect.width() - CELL_MARGINS) };
         let editor = TextEdit::singleline(&mut text)
             .id(id)
             .hint_text(hint)
