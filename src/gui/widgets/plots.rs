@@ -129,12 +129,16 @@ pub fn gauges(ui: &mut Ui, solved: &Solved, step: usize) {
     });
 }
 
-/// The best result and the bound of a search, up to `seconds`. The caption has those of the solution on show, which
-/// are exact, while the plot's have been through floats.
-pub fn convergence(ui: &mut Ui, solution: &Solution, improvements: &[Improvement], seconds: f64) {
+/// The best result and the bound of a search, up to `seconds`. Once it has `finished`, the caption has the solution's
+/// exact figures. Until then it has the plot's, which have been through floats and are rounded.
+pub fn convergence(ui: &mut Ui, improvements: &[Improvement], seconds: f64, finished: Option<&Solution>) {
     let Some(latest) = improvements.last() else { return };
     let palette = theme::palette(ui);
-    caption(ui, "Best so far and bound, by seconds", &format!("{} / {}", solution.objective, solution.bound));
+    let figures = match finished {
+        Some(solution) => [&solution.objective, &solution.bound].map(ToString::to_string),
+        None => [latest.objective, latest.bound].map(words::decimal),
+    };
+    caption(ui, "Best so far and bound, by seconds", &figures.join(" / "));
     let stairs = |name: &str, value: fn(&Improvement) -> f64, colour: Color32| {
         let ends = improvements.iter().skip(1).map(|next| next.seconds).chain([seconds.max(latest.seconds)]);
         let points =
@@ -145,4 +149,22 @@ pub fn convergence(ui: &mut Ui, solution: &Solution, improvements: &[Improvement
         plot.line(stairs("Bound", |moment| moment.bound, colour(palette.bound)).style(LineStyle::dashed_dense()));
         plot.line(stairs("Best", |moment| moment.objective, colour(palette.free_space)));
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use egui_kittest::kittest::Queryable;
+
+    use super::*;
+
+    #[test]
+    fn a_running_search_shows_its_latest_figures_without_float_noise() {
+        let improvements = [(0.01, 30_000_000.0), (0.5, 31_887_995.000_008)].map(|(seconds, objective)| Improvement {
+            seconds,
+            objective,
+            bound: 33_081_184.999_821,
+        });
+        let harness = egui_kittest::Harness::new_ui(|ui| convergence(ui, &improvements, 1.0, None));
+        assert!(harness.query_by_label("31887995 / 33081185").is_some());
+    }
 }

@@ -100,9 +100,9 @@ impl Workspace {
             match self.solver.running().filter(|_| self.solver.is_current) {
                 Some(running) => {
                     let improvements = running.control.improvements().clone();
-                    plots::convergence(ui, solution, &improvements, running.since.elapsed().as_secs_f64());
+                    plots::convergence(ui, &improvements, running.since.elapsed().as_secs_f64(), None);
                 }
-                None => plots::convergence(ui, solution, &solution.improvements, solution.elapsed.as_secs_f64()),
+                None => plots::convergence(ui, &solution.improvements, solution.elapsed.as_secs_f64(), Some(solution)),
             }
         }
     }
