@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::task::{Poll, Task};
+use super::task::{Poll, Stoppable};
 use crate::io::{Job, Request, settings};
 use crate::model::{Fault, Place};
 use crate::scene::Solved;
@@ -18,7 +18,7 @@ const DRAFT_TIME: Duration = Duration::from_millis(25);
 pub struct Solver {
     /// The revision of the job that was started last.
     revision: Option<u64>,
-    running: Option<Running>,
+    running: Option<Stoppable<Report>>,
     /// The last solution. It stays while the job is wrong, so that a slip does not blank the canvas.
     pub solved: Option<Arc<Solved>>,
     /// Whether `solved` answers the job as it stands.
@@ -28,19 +28,7 @@ pub struct Solver {
     pub failure: Option<String>,
 }
 
-pub struct Running {
-    pub control: Control,
-    pub since: Instant,
-    task: Task<Report>,
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        self.control.stop();
-    }
-}
-
-enum Report {
+pub enum Report {
     Draft(Box<Solved>),
     Solved(Box<Solved>),
     Faults(Faults),
@@ -65,7 +53,7 @@ impl Faults {
 }
 
 impl Solver {
-    pub fn running(&self) -> Option<&Running> {
+    pub fn running(&self) -> Option<&Stoppable<Report>> {
         self.running.as_ref()
     }
 
@@ -90,10 +78,8 @@ impl Solver {
     /// Starts again if the job has changed, and takes in what the worker has found.
     pub fn update(&mut self, context: &egui::Context, job: &Job, revision: u64) {
         if self.revision.replace(revision) != Some(revision) {
-            let (job, control) = (job.clone(), Control::default());
-            let for_worker = control.clone();
-            let task = Task::start(context, move |report| report(work(&job, for_worker, report)));
-            self.running = Some(Running { control, since: Instant::now(), task });
+            let job = job.clone();
+            self.running = Some(Stoppable::start(context, move |control, report| report(work(&job, control, report))));
             (self.is_current, self.failure) = (false, None);
         }
         while let Some(running) = &self.running {

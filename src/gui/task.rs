@@ -1,12 +1,12 @@
 //! Work on another thread, whose results the window picks up between frames.
 
 use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::trace::Control;
 
 /// A wait shorter than this is not shown, so that quick answers do not make the page flicker.
-pub const PATIENCE: Duration = Duration::from_millis(200);
+pub(super) const PATIENCE: Duration = Duration::from_millis(200);
 
 /// Dropping a task drops its results, which is how a stale answer never replaces a newer one.
 pub struct Task<T>(Receiver<T>);
@@ -49,13 +49,19 @@ impl<T: Send + 'static> Task<T> {
 pub struct Stoppable<T> {
     pub task: Task<T>,
     pub control: Control,
+    pub since: Instant,
 }
 
 impl<T: Send + 'static> Stoppable<T> {
     pub fn start(context: &egui::Context, work: impl FnOnce(Control, &dyn Fn(T)) + Send + 'static) -> Self {
         let control = Control::default();
         let for_worker = control.clone();
-        Self { task: Task::start(context, move |report| work(for_worker, report)), control }
+        Self { task: Task::start(context, move |report| work(for_worker, report)), control, since: Instant::now() }
+    }
+
+    /// Whether it has run long enough for the user to be shown the wait.
+    pub fn is_slow(&self) -> bool {
+        self.since.elapsed() > PATIENCE
     }
 }
 

@@ -207,8 +207,7 @@ impl<S: Surface> Drawing<'_, S> {
             return;
         };
         let [x, y] = rect.centre();
-        let longest = lines.iter().map(|&(text, size)| self.surface.text_width(text, size)).fold(0.0, f32::max);
-        if !self.claim(text_box([x, y], [longest, lines.len() as f32 * LINE_HEIGHT], upward)) {
+        if !self.claim([x, y], &lines, upward) {
             return;
         }
         for (index, &(text, size)) in lines.iter().enumerate() {
@@ -224,8 +223,10 @@ impl<S: Surface> Drawing<'_, S> {
     }
 
     /// Takes the room for a label, unless another has some of it.
-    fn claim(&mut self, room: Rect) -> bool {
+    fn claim(&mut self, centre: [f32; 2], lines: &[(&str, f32)], is_upward: bool) -> bool {
         let Some(written) = &mut self.written else { return true };
+        let longest = lines.iter().map(|&(text, size)| self.surface.text_width(text, size)).fold(0.0, f32::max);
+        let room = text_box(centre, [longest, lines.len() as f32 * LINE_HEIGHT], is_upward);
         let is_free = !written.iter().any(|other| other.overlaps(room));
         if is_free {
             written.push(room);

@@ -4,7 +4,6 @@ pub(super) mod controls;
 mod map;
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use egui::accesskit::Role;
 use egui::{CentralPanel, Frame, Key, Margin, Panel, Sense, Ui, ViewportCommand, WidgetInfo};
@@ -33,7 +32,6 @@ pub struct Lecture {
     choice: Choice,
     /// The choice that was started last.
     started: Option<Choice>,
-    since: Instant,
     running: Option<Stoppable<Result<Lesson, Error>>>,
     lesson: Option<Result<Arc<Lesson>, String>>,
     /// The lesson's slide, and its step.
@@ -74,7 +72,6 @@ impl Default for Lecture {
         Self {
             choice,
             started: None,
-            since: Instant::now(),
             running: None,
             lesson: None,
             slide: None,
@@ -144,8 +141,8 @@ impl Lecture {
 
     /// The work on a worst case that takes a while, as one of thousands of items does. The slide is then out of date.
     fn slow_work(&self) -> Option<&Control> {
-        let is_slow = matches!(self.choice.topic, Topic::WorstCase(_)) && self.since.elapsed() > PATIENCE;
-        self.running.as_ref().filter(|_| is_slow).map(|running| &running.control)
+        let is_worst_case = matches!(self.choice.topic, Topic::WorstCase(_));
+        self.running.as_ref().filter(|running| is_worst_case && running.is_slow()).map(|running| &running.control)
     }
 
     fn update(&mut self, context: &egui::Context, job_of: &dyn Fn(ProblemKind) -> Job) {
@@ -153,7 +150,6 @@ impl Lecture {
             if let Topic::Proof(proof) = self.choice.topic { Some(job_of(proof.about().1)) } else { None };
         if self.started.as_ref() != Some(&self.choice) {
             let choice = self.started.insert(self.choice.clone()).clone();
-            self.since = Instant::now();
             self.running = Some(Stoppable::start(context, move |control, report| {
                 choice.work(&control, report).unwrap_or_else(|error| report(Err(error)));
             }));

@@ -51,7 +51,7 @@ fn names(files: &[PathBuf]) -> String {
 }
 
 impl Workbench {
-    pub(super) fn in_background(
+    fn in_background(
         &mut self,
         context: &egui::Context,
         work: impl FnOnce() -> Result<FileNews, FileError> + Send + 'static,

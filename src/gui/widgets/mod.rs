@@ -11,7 +11,7 @@ pub mod table;
 pub mod timeline;
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Color32, FontId, Key, Modifiers, Response, TextEdit, Ui};
+use egui::{Align, Color32, FontId, Key, Label, Layout, Modifiers, Response, TextEdit, Ui};
 
 /// Whether plain keys are the workspace's to use, and not a field's, a menu's or a dialog's.
 pub fn keys_are_free(ui: &Ui) -> bool {
@@ -20,6 +20,16 @@ pub fn keys_are_free(ui: &Ui) -> bool {
 
 pub fn is_covered(ui: &Ui) -> bool {
     ui.memory(|memory| memory.top_modal_layer().is_some()) || ui.ctx().any_popup_open()
+}
+
+/// A line with a text, and at its right end what `button` adds. The text has the rest of the room.
+pub fn label_with_button<R>(ui: &mut Ui, label: Label, button: impl FnOnce(&mut Ui) -> R) -> R {
+    let content = |ui: &mut Ui| {
+        let answer = button(ui);
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(label));
+        answer
+    };
+    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), content).inner).inner
 }
 
 /// The width of a text on one line.

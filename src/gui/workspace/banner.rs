@@ -1,11 +1,11 @@
 //! What floats over the canvas: progress, and what is wrong.
 
-use egui::{Align, Color32, Frame, Label, Layout, Margin, ProgressBar, Rect, Stroke, Ui, UiBuilder, vec2};
+use egui::{Color32, Frame, Label, Margin, ProgressBar, Rect, Stroke, Ui, UiBuilder, vec2};
 
 use super::{Workspace, filters};
 use crate::gui::document::Document;
 use crate::gui::theme;
-use crate::gui::widgets::form;
+use crate::gui::widgets::{form, label_with_button};
 use crate::io::{Edit, settings};
 use crate::model::{Fault, Place, TableKind, words};
 use crate::scene::{Shortfall, Solved};
@@ -124,12 +124,6 @@ fn frame(ui: &Ui, edge: Color32) -> Frame {
 
 /// Returns whether the button was clicked.
 fn banner(ui: &mut Ui, edge: Color32, text: &str, button: Option<&str>) -> bool {
-    let content = |ui: &mut Ui| {
-        let clicked = button.is_some_and(|button| ui.button(button).clicked());
-        ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(text).wrap()));
-        clicked
-    };
-    let line =
-        |ui: &mut Ui| ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), content).inner).inner;
-    frame(ui, edge).show(ui, line).inner
+    let is_clicked = |ui: &mut Ui| button.is_some_and(|button| ui.button(button).clicked());
+    frame(ui, edge).show(ui, |ui| label_with_button(ui, Label::new(text).wrap(), is_clicked)).inner
 }

@@ -81,7 +81,7 @@ fn matching_step(one: &Solved, step: usize, other: &Solved) -> usize {
     placed.checked_sub(1).map_or(0, |last| theirs.final_steps().nth(last).unwrap_or(other.last_step()))
 }
 
-/// Words above one half of the stage. They always take two lines, so that both layouts stay level and at one scale.
+/// Words above one half of the stage. They always take two lines, so that both canvases have the same height.
 fn caption(ui: &mut Ui, text: &str) {
     const LINES: usize = 2;
     Frame::new().inner_margin(Margin::symmetric(8, 1)).show(ui, |ui| {

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use egui::{Align, Label, Layout, RichText, Ui};
+use egui::{Label, RichText, Ui};
 
 use super::{Wish, Workspace};
 use crate::gui::document::Document;
 use crate::gui::task::{Poll, Stoppable};
+use crate::gui::widgets::label_with_button;
 use crate::io::{Edit, FileError, Job, files, foreign};
 use crate::scene::Solved;
 
@@ -34,7 +35,9 @@ impl Workspace {
         path: PathBuf,
         (job, solved): (Job, Solved),
     ) {
-        let (name, template, mut read) = (files::short_name(&path), job.clone(), stamp(&path));
+        let name = files::short_name(&path);
+        let template = job.clone();
+        let mut read = stamp(&path);
         let watcher = Stoppable::start(context, move |control, report| {
             let mut seen = stamp(&path);
             while !control.is_stopped() {
@@ -88,21 +91,11 @@ impl Workspace {
             return;
         };
         ui.add_space(4.0);
-        ui.horizontal(|ui| {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                if ui
-                    .button("Close")
-                    .accessible_name("Close the file")
-                    .on_hover_text("Keep its items, and pack them with the chosen algorithm")
-                    .clicked()
-                {
-                    self.watched = None;
-                    self.solver.restart();
-                }
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(Label::new(RichText::new(text).strong()).truncate())
-                });
-            });
-        });
+        let close = label_with_button(ui, Label::new(RichText::new(text).strong()).truncate(), |ui| ui.button("Close"));
+        let help = "Keep its items, and pack them with the chosen algorithm";
+        if close.accessible_name("Close the file").on_hover_text(help).clicked() {
+            self.watched = None;
+            self.solver.restart();
+        }
     }
 }

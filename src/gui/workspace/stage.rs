@@ -4,7 +4,7 @@ use egui::{Frame, Margin, Ui};
 
 use super::{Page, Workspace, profile};
 use crate::gui::document::Document;
-use crate::gui::task::PATIENCE;
+use crate::gui::task::Stoppable;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::{Picture, Pointing};
 use crate::model::Task;
@@ -12,7 +12,7 @@ use crate::scene::{Layers, Solved};
 
 impl Workspace {
     pub(super) fn is_slow(&self) -> bool {
-        self.solver.running().is_some_and(|running| running.since.elapsed() > PATIENCE)
+        self.solver.running().is_some_and(Stoppable::is_slow)
     }
 
     /// Whether the solution on show belongs to an earlier input, and not just for a moment.

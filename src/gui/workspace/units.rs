@@ -1,9 +1,10 @@
 //! Changing a job's unit: its lengths are converted, unless the user then asks to keep the numbers.
 
-use egui::{Align, Label, Layout, Ui};
+use egui::{Label, Ui};
 
 use super::Workspace;
 use crate::gui::document::Document;
+use crate::gui::widgets::label_with_button;
 use crate::io::{Edit, Job, catalogues, settings};
 use crate::model::{TableKind, Unit};
 
@@ -38,13 +39,9 @@ impl Workspace {
         let unit = document.job().unit();
         let help = format!("For numbers that were {unit} all along: 925 {} becomes 925 {unit}", change.original.unit());
         ui.add_space(4.0);
-        let content = |ui: &mut Ui| {
-            let is_clicked = ui.button("Keep the numbers instead").on_hover_text(help).clicked();
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(&change.summary).wrap()));
-            is_clicked
-        };
-        let keeps_numbers =
-            ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), content).inner).inner;
+        let keeps_numbers = label_with_button(ui, Label::new(&change.summary).wrap(), |ui| {
+            ui.button("Keep the numbers instead").on_hover_text(help).clicked()
+        });
         if let Some(change) = self.unit_change.take_if(|_| keeps_numbers) {
             // The user did not type a built-in catalogue, so that stays converted.
             let catalogue = catalogues::is_built_in(&change.original)

@@ -147,7 +147,6 @@ impl Lesson {
         Self::new(source.last_step(), slide).about(&source)
     }
 
-    /// `ratios` are the family's, size by size.
     pub fn worst_case(family: &Family, size: u32, control: &Control) -> Result<Self, Error> {
         let (problem, best) = family.with_best(size)?;
         let own = watched_under(control, problem, family.algorithm)?;

@@ -64,10 +64,10 @@ impl Family {
     /// Each size with its ratio, but for those whose list is too long to wait for. They are worked out once.
     pub fn ratios(&self) -> Vec<[f64; 2]> {
         /// Bottom-left takes cubic time on the staircases of its worst cases.
-        const MOST_ITEMS: u32 = 5000;
+        const MOST_ITEMS: usize = 5000;
         static KNOWN: [OnceLock<Vec<[f64; 2]>>; FAMILIES.len()] = [const { OnceLock::new() }; FAMILIES.len()];
         let index = FAMILIES.iter().position(|family| family.id == self.id).unwrap_or(0);
-        let is_short = |&size: &u32| self.problem(size).items.iter().map(|item| item.count).sum::<u32>() <= MOST_ITEMS;
+        let is_short = |&size: &u32| self.problem(size).copies() <= MOST_ITEMS;
         let point = |size: u32| Some([size.into(), self.ratio(size).ok()?]);
         KNOWN[index].get_or_init(|| self.sizes.clone().filter(is_short).filter_map(point).collect()).clone()
     }
