@@ -1,7 +1,7 @@
 //! The filter catalogues that are built in. Sizes and ratings vary by maker, and the prices are examples.
 
 use super::import::Import;
-use super::{Conversion, Job};
+use super::{Conversion, Job, Row};
 use crate::model::{Field, ProblemKind, Unit};
 
 pub struct Catalogue {
@@ -33,10 +33,21 @@ pub const CATALOGUES: [Catalogue; 3] = [
     },
 ];
 
-/// Whether a job's items are one of the catalogues, unedited.
-pub fn is_built_in(job: &Job) -> bool {
-    let is_it = |catalogue: &Catalogue| catalogue.import(job, job.unit()).is_ok_and(|own| own.rows == job.items().rows);
-    job.kind == ProblemKind::Filters && CATALOGUES.iter().any(is_it)
+/// For each of a job's items, whether it has the lengths of a built-in filter. Its price and ratings may be any.
+pub fn built_in_rows(job: &Job) -> Vec<bool> {
+    let lengths = |row: &Row| -> Vec<_> {
+        job.items()
+            .fields
+            .iter()
+            .zip(row.iter())
+            .filter(|(field, _)| field.is_length())
+            .map(|(_, cell)| cell.clone())
+            .collect()
+    };
+    let catalogues = CATALOGUES.iter().filter(|_| job.kind == ProblemKind::Filters);
+    let imports = catalogues.filter_map(|catalogue| catalogue.import(job, job.unit()).ok());
+    let built_in: Vec<_> = imports.flat_map(|import| import.rows).map(|row| lengths(&row)).collect();
+    job.items().rows.iter().map(|row| built_in.contains(&lengths(row))).collect()
 }
 
 impl Catalogue {

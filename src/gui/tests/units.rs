@@ -47,8 +47,11 @@ fn rounding_is_said_and_going_back_loses_nothing() {
 #[test]
 fn a_built_in_catalogue_is_not_among_the_numbers_that_are_kept() {
     let mut user = User::in_filters("122x122");
+    user.fill("Cost of row 1", "42");
+    user.paste("own\t20\t30");
     user.pick_unit("cm");
     user.click("Keep the numbers instead");
+    assert!(user.rows().iter().any(|row| row.contains("own|20|30")) && user.sees("check each length"));
     assert!(user.rows()[0].contains("|59.2|59.2|") && user.objective() == "4", "{:?}", user.rows());
 }
 

@@ -2,7 +2,7 @@
 
 use egui::{Label, Ui};
 
-use super::Workspace;
+use super::{Wish, Workspace};
 use crate::gui::document::Document;
 use crate::gui::widgets::label_with_button;
 use crate::io::{Edit, Job, catalogues, settings};
@@ -43,11 +43,21 @@ impl Workspace {
             ui.button("Keep the numbers instead").on_hover_text(help).clicked()
         });
         if let Some(change) = self.unit_change.take_if(|_| keeps_numbers) {
-            // The user did not type a built-in catalogue, so that stays converted.
-            let catalogue = catalogues::is_built_in(&change.original)
-                .then(|| change.original.replacing(TableKind::Items, document.job().items().rows.clone()));
-            let relabelled = [Edit::Replace(change.original), Edit::setting(&settings::UNIT, unit.symbol())];
-            document.amend(relabelled.into_iter().chain(catalogue));
+            self.keep_numbers(document, change.original);
         }
+    }
+
+    /// Takes back a conversion, but not its unit. The user did not type the built-in filters, so those stay converted.
+    fn keep_numbers(&mut self, document: &mut Document, original: Job) {
+        let unit = document.job().unit();
+        let mut rows = original.items().rows.clone();
+        for (row, is_built_in) in catalogues::built_in_rows(&original).into_iter().enumerate() {
+            if is_built_in {
+                rows[row] = document.job().items().rows[row].clone();
+            }
+        }
+        let items = original.replacing(TableKind::Items, rows);
+        document.amend([Edit::Replace(original), Edit::setting(&settings::UNIT, unit.symbol()), items]);
+        self.wishes.push(Wish::Say(Ok(format!("Now in {unit}: check each length that you did not type"))));
     }
 }
