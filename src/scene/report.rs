@@ -194,10 +194,24 @@ impl Solved {
         ]
     }
 
+    fn left_out(&self) -> usize {
+        self.solution.layout.unplaced.iter().map(|left| left.count as usize).sum()
+    }
+
+    /// What somebody who gets only the list or the drawing would not see, as a clause.
+    pub fn flaw(&self) -> Option<String> {
+        match self.verdict() {
+            Verdict::Optimal | Verdict::Open => None,
+            Verdict::Incomplete | Verdict::OptimalForWhatFits => {
+                Some(format!("it lacks {} that found no place", words::counted(self.left_out(), "item")))
+            }
+            verdict => Some(format!("the result is marked \"{}\"", verdict.words())),
+        }
+    }
+
     pub(super) fn placed(&self, noun: &str) -> Figure {
-        let layout = &self.solution.layout;
-        let (placed, left_out) =
-            (layout.placements.len(), layout.unplaced.iter().map(|left| left.count as usize).sum::<usize>());
+        let placed = self.solution.layout.placements.len();
+        let left_out = self.left_out();
         Figure::new("Placed", words::grouped(placed as u64), format!("of {}", words::counted(placed + left_out, noun)))
             .alarming_if(left_out > 0 && !self.problem.maximizes())
     }

@@ -15,7 +15,6 @@ use crate::io::files::short_name;
 use crate::io::import::Source;
 use crate::io::{FileError, Job, Project, files, foreign};
 use crate::scene::Solved;
-use crate::study::Verdict;
 
 const MOST_RECENT_FILES: usize = 10;
 
@@ -37,8 +36,8 @@ pub enum FileNews {
     Table(Box<Preview>, PathBuf, Occasion),
     /// Another program's layout.
     Layout(Box<(Job, Solved)>, PathBuf, Occasion),
-    /// The files, and the verdict if it is a result that they hold.
-    Exported(Vec<PathBuf>, Option<Verdict>),
+    /// The files, and what is amiss with the result that they hold.
+    Exported(Vec<PathBuf>, Option<String>),
     Failed(FileError),
 }
 
@@ -100,15 +99,15 @@ impl Workbench {
                 self.workspaces.entry(layout.0.kind).or_default().watch(context, &mut self.document, path, *layout);
                 self.say(Ok::<_, String>("Its items are in the table; Undo brings back what was here".into()));
             }
-            FileNews::Exported(files, verdict) => self.report_export(format!("Exported {}", names(&files)), verdict),
+            FileNews::Exported(files, flaw) => self.report_export(format!("Exported {}", names(&files)), flaw),
             FileNews::Failed(error) => self.say(Err(error)),
         }
     }
 
     /// A list of parts does not show what it lacks, so the user is told as it leaves the window.
-    pub(super) fn report_export(&mut self, done: String, verdict: Option<Verdict>) {
-        match verdict.filter(|verdict| verdict.is_alarming()) {
-            Some(verdict) => self.say(Err(format!("{done}, but mind the result's verdict: {}.", verdict.words()))),
+    pub(super) fn report_export(&mut self, done: String, flaw: Option<String>) {
+        match flaw {
+            Some(flaw) => self.say(Err(format!("{done}, but {flaw}."))),
             None => self.say(Ok::<_, String>(done)),
         }
     }
@@ -125,7 +124,7 @@ impl Workbench {
 
     pub(super) fn fulfil(&mut self, context: &egui::Context, purpose: Purpose, path: PathBuf) {
         let style = Style { paper: self.preferences.paper, csv: self.preferences.csv };
-        let mut verdict = None;
+        let mut flaw = None;
         let writer = match purpose {
             Purpose::Open => return self.open(context, path),
             Purpose::Import => return self.read(context, path, Occasion::Import),
@@ -142,13 +141,13 @@ impl Workbench {
                 let Some(solved) = self.workspace().solver.current().cloned() else {
                     return self.say(Err("Nothing was exported, as there is no layout for the input as it stands."));
                 };
-                verdict = Some(solved.verdict());
+                flaw = solved.flaw();
                 Writer::new(format.extension(), move |path, style| export(&solved, moment, style, path))
             }
         };
         self.in_background(context, move || {
             (writer.write)(&path, style)?;
-            Ok(FileNews::Exported(sheet_files(writer.sheets, &path), verdict))
+            Ok(FileNews::Exported(sheet_files(writer.sheets, &path), flaw))
         });
     }
 

@@ -232,7 +232,7 @@ impl Workbench {
                 Wish::ExportTable => self.obey(context, Command::ExportTable),
                 Wish::CopyList(solved) => {
                     context.copy_text(self.preferences.csv.for_clipboard().list(&solved.list()));
-                    self.report_export("Copied the list".into(), Some(solved.verdict()));
+                    self.report_export("Copied the list".into(), solved.flaw());
                 }
                 Wish::CutFrame => self.cut_frame(),
                 Wish::Open(job) => self.open_job(job),

@@ -153,7 +153,7 @@ fn a_missing_rating_does_not_turn_a_bank_green() {
     let mut user = User::in_filters("1220x1220");
     user.fill("Airflow", "13000");
     user.fill("Airflow of row 1", "");
-    assert!(user.sees("load unknown") && user.sees("a rated flow is missing") && !user.sees("optimal"));
+    assert!(user.sees("load unknown") && user.sees("no rated flow for \"full\"") && !user.sees("optimal"));
     assert_eq!(user.fitness_at([1220, 1220]), Fitness::InDoubt);
     assert!(user.solved().cautions()[0].ends_with("no rated flow for \"full\"."));
 }

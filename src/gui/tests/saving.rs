@@ -223,5 +223,5 @@ fn an_export_that_lacks_items_says_so() {
     let mut user = User::with_rows("fits\t4\t3\ntoo wide\t40\t3");
     user.press(CTRL, Key::P);
     user.give_path(&folder.path().join("plan.pdf"));
-    assert!(user.sees("Exported plan.pdf, but mind the result's verdict: best for what fits."));
+    assert!(user.sees("Exported plan.pdf, but it lacks 1 item that found no place."));
 }

@@ -32,12 +32,20 @@ pub fn figures(solved: &Solved, duct: &Duct) -> Vec<Figure> {
     figures.extend(
         Airflow::through(&solved.problem, duct, &solution.layout)
             .iter()
-            .flat_map(|airflow| airflow_figures(airflow, duct)),
+            .flat_map(|airflow| airflow_figures(solved, airflow, duct)),
     );
     figures
 }
 
-fn airflow_figures(airflow: &Airflow, duct: &Duct) -> Vec<Figure> {
+/// The names of the bank's filters that have no rated flow.
+fn unrated(solved: &Solved) -> String {
+    let items = &solved.problem.items;
+    let used = filter_counts(&solved.problem, &solved.solution.layout).into_iter().map(|(row, _)| row);
+    let unrated = used.filter(|&row| items[row].filter().airflow.is_none());
+    words::listed(unrated.map(|row| words::quoted(&items[row].label(row))), "and")
+}
+
+fn airflow_figures(solved: &Solved, airflow: &Airflow, duct: &Duct) -> Vec<Figure> {
     let velocity = |velocity: f64| format!("{velocity:.2} m/s");
     let has_frames = airflow.filter_velocity > airflow.face_velocity * (1.0 + 1e-9);
     let area = format!("on {:.2} m² of {}", airflow.face_area, if has_frames { "frames" } else { "filters" });
@@ -55,7 +63,8 @@ fn airflow_figures(airflow: &Airflow, duct: &Duct) -> Vec<Figure> {
         let rated = format!("of {} m³/h rated", words::grouped(rated.round() as u64));
         figures.push(Figure::new("Load", words::percent(load), rated).alarming_if(airflow.is_overloaded()));
     } else {
-        figures.push(Figure::new("Load", "unknown", "a rated flow is missing").alarming_if(airflow.lacks_a_rating));
+        let cause = format!("no rated flow for {}", unrated(solved));
+        figures.push(Figure::new("Load", "unknown", cause).alarming_if(airflow.lacks_a_rating));
     }
     figures.extend(
         airflow.pressure_drop.map(|drop| Figure::new("Pressure drop", format!("{drop:.0} Pa"), "clean; an estimate")),
@@ -111,9 +120,7 @@ pub fn cautions(solved: &Solved) -> Vec<String> {
             .push(format!("The face velocity is {velocity:.2} m/s, over the limit of {} m/s.", duct.velocity_limit));
     }
     if airflow.lacks_a_rating {
-        let used = filter_counts(&solved.problem, &solved.solution.layout).into_iter().map(|(row, _)| row);
-        let unrated = used.filter(|&row| solved.problem.items[row].filter().airflow.is_none());
-        let names = words::listed(unrated.map(|row| words::quoted(&solved.problem.items[row].label(row))), "and");
+        let names = unrated(solved);
         cautions.push(format!("The bank's load is unknown: the catalogue has no rated flow for {names}."));
     }
     cautions
