@@ -50,6 +50,14 @@ pub struct Detail {
     pub write: fn(&Item, Field) -> Option<String>,
 }
 
+impl Detail {
+    /// What an item is made of. Two materials never share a container.
+    pub const MATERIAL: Self = Self {
+        read: |row, item| item.of_material(row.text(Field::Material)),
+        write: |item, field| (field == Field::Material).then(|| item.material().to_owned()),
+    };
+}
+
 /// What a benchmark file says of its container.
 pub struct BenchmarkContainer<'a> {
     /// As many as the file gives.

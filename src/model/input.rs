@@ -27,6 +27,17 @@ impl Input<'_> {
         item.turning.unwrap_or(usual)
     }
 
+    /// Whether the items that have copies are of more than one material.
+    pub fn has_several_materials(&self) -> bool {
+        let mut materials = self
+            .items
+            .iter()
+            .filter(|item| item.count > 0)
+            .map(Item::material);
+        let first = materials.next();
+        materials.any(|other| Some(other) != first)
+    }
+
     /// The number of items, with every copy counted.
     pub fn copies(&self) -> usize {
         self.items.iter().map(|item| item.count as usize).sum()

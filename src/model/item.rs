@@ -74,7 +74,7 @@ impl Item {
             .map_or(NOTHING, |details| &details.filter)
     }
 
-    /// The same item, to be cut from bars of that material.
+    /// The same item in a material. Two materials never share a bar or a bin.
     #[must_use]
     pub fn of_material(mut self, material: &str) -> Self {
         if material != self.material() {

@@ -66,6 +66,28 @@ pub fn check_counts(input: Input, layout: &Layout, violations: &mut Vec<Violatio
     }
 }
 
+/// The material of each container's first item. A later item of another material is a violation.
+pub fn materials_of_containers<'a>(
+    input: Input<'a>,
+    layout: &Layout,
+    violations: &mut Vec<Violation>,
+) -> Vec<Option<&'a str>> {
+    let mut materials = vec![None; layout.containers.len()];
+    for placement in &layout.placements {
+        let Some(item) = input.items.get(placement.item) else {
+            continue;
+        };
+        match materials.get_mut(placement.container) {
+            Some(first @ None) => *first = Some(item.material()),
+            Some(Some(first)) if *first != item.material() => {
+                violations.push(Violation::MixedMaterials(placement.container))
+            }
+            _ => {}
+        }
+    }
+    materials
+}
+
 /// Whether an empty container of that size holds the item between its margins.
 pub fn fits_container(input: Input, item: &Item, container: &[Length]) -> bool {
     let inside: Vec<_> = container

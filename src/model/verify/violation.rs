@@ -27,7 +27,7 @@ pub enum Violation {
     NoGrid,
     /// The catalogue could add a row or a column to a bank that must be full.
     NotFull,
-    /// A bar holds pieces of two materials.
+    /// A bar or a bin holds items of two materials.
     MixedMaterials(usize),
     /// At some time, a bin holds more of a resource than it has.
     Overloaded(usize),
@@ -84,7 +84,9 @@ impl Violation {
             Self::WrongCount(item) => {
                 write!(formatter, "copies of item {item} are lost or invented")
             }
-            Self::MixedMaterials(index) => write!(formatter, "bar {index} holds two materials"),
+            Self::MixedMaterials(index) => {
+                write!(formatter, "container {index} holds two materials")
+            }
             Self::Overloaded(index) => write!(formatter, "bin {index} is over its capacity"),
             Self::TooManyOfAColour(index) => {
                 write!(formatter, "bin {index} holds too many items of one colour")

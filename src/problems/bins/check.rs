@@ -21,6 +21,12 @@ impl Checked for Bins {
             check_row_of_bins(self, check);
         }
         check.at_least_one(&MAX_BINS, self.most);
+        if self.most.is_some() && check.input.has_several_materials() {
+            check.fault(
+                MAX_BINS.place(),
+                "needs one material, since two never share a bin",
+            );
+        }
         if self.counts_items && self.most.is_none() {
             check.fault(
                 MAXIMIZE.place(),

@@ -3,6 +3,7 @@
 pub mod algorithms;
 pub mod bounds;
 mod check;
+mod materials;
 mod page;
 pub mod report;
 mod scene;
@@ -28,7 +29,7 @@ pub static DEFINITION: Definition = Definition {
     command: CommandHelp {
         about: "Pack boxes into the fewest bins, in any number of dimensions",
         table: "A table with the columns length; width and height; width, height and depth; or \
-                size1, size2 and so on; and perhaps name, count and rotate",
+                size1, size2 and so on; and perhaps name, count, rotate and material",
     },
     report_title: "Packing plan",
     page: &page::PAGE,

@@ -1,11 +1,21 @@
 //! The figures of a layout in bins.
 
+use std::io::{self, Write};
+
+use super::materials;
 use super::task::Bins;
 use crate::drawing::{Figure, List};
 use crate::engine::{Meter, Standing, Totals};
 use crate::model::{Input, Measure, Verifier, words};
 use crate::problems::Solved;
+use crate::problems::shared::json;
 use crate::problems::shared::report::Reported;
+
+/// The materials that get a line among the figures. More would push the other figures out of view.
+const MOST_MATERIALS: usize = 8;
+
+/// In the list, the material comes after the name.
+const MATERIAL_COLUMN: usize = 1;
 
 impl Reported for Bins {
     fn objective_name(&self) -> &'static str {
@@ -27,12 +37,58 @@ impl Reported for Bins {
 
     fn figures(&self, solved: &Solved) -> Vec<Figure> {
         let bins = words::grouped(solved.solution.layout.containers.len() as u64);
-        solved.usual_figures(&format!("of {bins} × {}", self.size))
+        let mut figures = solved.usual_figures(&format!("of {bins} × {}", self.size));
+        figures.extend(material_figures(solved));
+        figures
     }
 
     fn list(&self, solved: &Solved) -> List {
-        solved.placement_list("Bin")
+        let mut list = solved.placement_list("Bin");
+        let materials = materials::of_bins(solved);
+        if !materials.is_empty() {
+            list.columns.insert(MATERIAL_COLUMN, "Material");
+            list.first_number += 1;
+            list.minor_columns = &[MATERIAL_COLUMN];
+            let placements = &solved.solution.layout.placements;
+            for (row, placement) in list.rows.iter_mut().zip(placements) {
+                let material = materials[placement.container].to_owned();
+                row.cells.insert(MATERIAL_COLUMN, material);
+            }
+        }
+        list
     }
+
+    fn write_json(&self, solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
+        let batches = materials::batches(solved);
+        if batches.is_empty() {
+            return Ok(());
+        }
+        json::list(out, "materials", &batches, |out, batch| {
+            write!(out, "\"container\": {}", batch.first)?;
+            write!(out, ", \"bins\": {}", batch.bins)?;
+            json::text_field(out, "material", batch.material)
+        })
+    }
+}
+
+/// How many bins each material takes. Only the first line has a name.
+fn material_figures(solved: &Solved) -> Vec<Figure> {
+    let batches = materials::batches(solved);
+    let mut figures = Vec::new();
+    for batch in batches.iter().take(MOST_MATERIALS) {
+        let name = if figures.is_empty() { "Materials" } else { "" };
+        let material = match batch.material {
+            "" => "with no material".into(),
+            material => format!("of {}", words::quoted(material)),
+        };
+        let bins = words::counted(batch.bins, "bin");
+        figures.push(Figure::new(name, bins, material));
+    }
+    if batches.len() > MOST_MATERIALS {
+        let more = batches.len() - MOST_MATERIALS;
+        figures.push(Figure::new("", "", format!("and {more} more in the list")));
+    }
+    figures
 }
 
 impl Meter for Bins {

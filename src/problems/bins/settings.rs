@@ -4,10 +4,10 @@ use super::task::Bins;
 use crate::engine::{ItemOrder, Options, SpaceRule};
 use crate::job::Kind;
 use crate::job::{
-    BenchmarkContainer, Choice, Feature, Form, Group, InJob, Job, Reader, Setting, Sides, Syntax,
-    Typed, settings, syntax, values,
+    BenchmarkContainer, Choice, Detail, Feature, Form, Group, InJob, Job, Reader, Setting, Sides,
+    Syntax, Typed, settings, syntax, values,
 };
-use crate::model::Coordinates;
+use crate::model::{Coordinates, Field};
 use crate::problems::ProblemKind;
 
 pub const BIN: Typed<Coordinates> = Typed::new(
@@ -95,6 +95,15 @@ pub static FORM: Form = Form {
         &settings::THREADS,
     ],
     sides: Sides::Lengths(&BIN),
+    item_columns: &[
+        Field::Name,
+        Field::Width,
+        Field::Height,
+        Field::Count,
+        Field::Rotate,
+        Field::Material,
+    ],
+    details: &[Detail::MATERIAL],
     read_parameters,
     benchmark_container,
     ..Form::USUAL

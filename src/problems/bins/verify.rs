@@ -12,6 +12,7 @@ impl Verifier for Bins {
                 violations.push(Violation::WrongContainer(index));
             }
         }
+        items::materials_of_containers(input, layout, violations);
         items::check_counts(input, layout, violations);
     }
 
@@ -48,6 +49,17 @@ mod tests {
     #[test]
     fn a_lost_item_is_found() {
         bins().assert_found(Case::lose_last_placement, Violation::WrongCount(0));
+    }
+
+    #[test]
+    fn a_bin_holds_one_material() {
+        let mix = |case: &mut Case| {
+            case.problem.items[0].count = 1;
+            let oak = case.problem.items[0].clone().of_material("oak");
+            case.layout.placements[1].item = case.problem.items.len();
+            case.problem.items.push(oak);
+        };
+        bins().assert_found(mix, Violation::MixedMaterials(0));
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::settings::{LEAST_OFFCUT, MAX_BARS, MIXED_STOCK, PERIOD};
 use super::task::Cut;
 use crate::engine::Options;
-use crate::model::{Amount, Field, Input, Item, Length, Place, TableKind, limits, words};
+use crate::model::{Amount, Field, Input, Length, Place, TableKind, limits, words};
 use crate::problems::shared::check::{Check, Checked, Need};
 
 /// The periods for which refined first fit has its guarantee.
@@ -17,7 +17,7 @@ impl Checked for Cut {
         check_stock(self, check);
         check.at_least_one(&MAX_BARS, self.most_bars);
         let is_limited = self.most_bars.is_some_and(|most| most > 0);
-        if is_limited && (self.stock.len() > 1 || has_several_materials(check.input)) {
+        if is_limited && (self.stock.len() > 1 || check.input.has_several_materials()) {
             check.fault(MAX_BARS.place(), "needs one material and one kind of bar");
         }
     }
@@ -74,16 +74,6 @@ fn check_stock(cut: &Cut, check: &mut Check) {
     }
     // A short offcut that the trims use up is merely of no use.
     check.margins_leave_some_of(longest);
-}
-
-fn has_several_materials(input: Input) -> bool {
-    let mut materials = input
-        .items
-        .iter()
-        .filter(|item| item.count > 0)
-        .map(Item::material);
-    let first = materials.next();
-    materials.any(|other| Some(other) != first)
 }
 
 /// Whether some material has more than one kind of bar.

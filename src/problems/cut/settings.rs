@@ -83,14 +83,9 @@ pub static FORM: Form = Form {
     margin: &TRIM,
     item_columns: &[Field::Name, Field::Length, Field::Count, Field::Material],
     stock_columns: &[Field::Length, Field::Cost, Field::Count, Field::Material],
-    details: &[MATERIAL],
+    details: &[Detail::MATERIAL],
     read_parameters,
     ..Form::USUAL
-};
-
-const MATERIAL: Detail = Detail {
-    read: |row, item| item.of_material(row.text(Field::Material)),
-    write: |item, field| (field == Field::Material).then(|| item.material().to_owned()),
 };
 
 fn read_parameters(reader: &mut Reader, options: &mut Options) {

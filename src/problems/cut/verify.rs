@@ -51,7 +51,7 @@ fn cost_of_bars(cut: &Cut, layout: &Layout) -> Length {
 }
 
 fn check_bars(input: Input, cut: &Cut, layout: &Layout, violations: &mut Vec<Violation>) {
-    let materials = materials_of_bars(input, layout, violations);
+    let materials = items::materials_of_containers(input, layout, violations);
     // Stock that names no material has its count for each material anew.
     let mut bars_taken = HashMap::new();
     for (index, (bar, material)) in layout.containers.iter().zip(materials).enumerate() {
@@ -70,28 +70,6 @@ fn check_bars(input: Input, cut: &Cut, layout: &Layout, violations: &mut Vec<Vio
             violations.push(Violation::WrongContainer(index));
         }
     }
-}
-
-/// The material of each bar's first piece. A later piece of another material is a violation.
-fn materials_of_bars<'a>(
-    input: Input<'a>,
-    layout: &Layout,
-    violations: &mut Vec<Violation>,
-) -> Vec<Option<&'a str>> {
-    let mut materials = vec![None; layout.containers.len()];
-    for placement in &layout.placements {
-        let Some(piece) = input.items.get(placement.item) else {
-            continue;
-        };
-        match materials.get_mut(placement.container) {
-            Some(first @ None) => *first = Some(piece.material()),
-            Some(Some(first)) if *first != piece.material() => {
-                violations.push(Violation::MixedMaterials(placement.container))
-            }
-            _ => {}
-        }
-    }
-    materials
 }
 
 #[cfg(test)]

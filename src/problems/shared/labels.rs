@@ -101,6 +101,9 @@ impl Solved {
             place += ", turned";
         }
         let mut lines = vec![item.title(placement.item), place];
+        if !item.material().is_empty() {
+            lines.push(words::shortened(item.material(), LONGEST_TITLE));
+        }
         if let Some(step) = step {
             lines.push(format!("Placed in step {}", words::grouped(step as u64)));
         }

@@ -237,10 +237,11 @@ impl<'a, const D: usize, S: Store<D>> Decoder<'a, D, S> {
 
 fn describe_opening(board: &Board, bin: usize) -> String {
     let item = board.last_item();
+    let number = board.container_number(bin);
     if bin == 0 {
-        format!("{item} opens bin 1.")
+        format!("{item} opens bin {number}.")
     } else {
-        format!("{item} fits no free space, and opens bin {}.", bin + 1)
+        format!("{item} fits no free space, and opens bin {number}.")
     }
 }
 
@@ -252,5 +253,6 @@ fn describe_choice<const D: usize>(board: &Board, bin: usize, choice: &Choice<D>
         Some(preference) => format!(", {preference}"),
         None => choice.spot.reason("the first free space"),
     };
-    format!("{item} goes to {point} in bin {}{reason}.", bin + 1)
+    let number = board.container_number(bin);
+    format!("{item} goes to {point} in bin {number}{reason}.")
 }

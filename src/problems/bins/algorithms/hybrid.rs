@@ -137,16 +137,12 @@ impl<'a, const D: usize> Packing<'a, D> {
     /// Says where the last item went, and why no earlier level took it.
     fn describe(&self, board: &Board, verb: &str, level: usize) -> String {
         let item = board.last_item();
-        let bin = self.levels[level].bin;
+        let bin = board.container_number(self.levels[level].bin);
         let why = if level == 0 {
             String::new()
         } else {
             format!("; {}", too_full("level", 0..level))
         };
-        format!(
-            "{item} {verb} level {}, in bin {}{why}.",
-            level + 1,
-            bin + 1
-        )
+        format!("{item} {verb} level {}, in bin {bin}{why}.", level + 1)
     }
 }

@@ -128,7 +128,8 @@ impl<const D: usize> Instance<'_, D> {
                 board.step(Line::LAY_OUT, |board| {
                     let item = board.last_item();
                     let position = board.last_position();
-                    format!("{item} goes to {} in bin {}.", position.as_point(), bin + 1)
+                    let number = board.container_number(bin);
+                    format!("{item} goes to {} in bin {number}.", position.as_point())
                 });
             }
         }

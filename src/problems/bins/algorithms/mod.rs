@@ -7,6 +7,7 @@ mod hybrid;
 mod increasing;
 mod instance;
 mod load;
+mod materials;
 mod run;
 mod string;
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! What happens before and after any algorithm: the instance is made, and the layout is measured.
 
-use super::{Instance, Run};
+use super::{Instance, Run, materials};
 use crate::engine::{Board, Stopped};
 use crate::model::{Input, Layout, Length, Quantity, Unplaced, WhyUnplaced};
 use crate::problems::bins::bounds;
@@ -14,7 +14,12 @@ pub fn solve<const D: usize>(
     mut board: Board,
 ) -> Result<Answer, Stopped> {
     let instance = Instance::<D>::new(task, &board);
-    let proven = run(&instance, &mut board)?;
+    let is_mixed = board.input.has_several_materials();
+    let proven = if is_mixed {
+        Some(materials::pack_each(task, run, &mut board)?)
+    } else {
+        run(&instance, &mut board)?
+    };
     // The clock stops here, as a single pass has no use for the bound, which can take longer.
     let elapsed = board.budget.elapsed();
 
@@ -31,8 +36,8 @@ pub fn solve<const D: usize>(
             }
             let bins = layout.containers.len();
             let mut answer = Answer::new(layout, bins, bound.bins, bound.reason);
-            // Guarantees are published only for the problem without a limit on the bins.
-            answer.facts = Some(Facts::default());
+            // Guarantees are published only for one material, and no limit on the bins.
+            answer.facts = (!is_mixed).then(Facts::default);
             answer
         }
         Some(bins) if task.counts_items => {

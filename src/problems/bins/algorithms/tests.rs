@@ -67,7 +67,51 @@ pub fn random_problem(algorithm: &Algorithm, seed: u64) -> Problem {
     if algorithm.has(Feature::TURNING) {
         items.last_mut().unwrap().turning = Some(Turning::UPRIGHT);
     }
+    if bins.most.is_none() && seed.is_multiple_of(3) {
+        for item in items.iter_mut().step_by(2) {
+            *item = item.clone().of_material("oak");
+        }
+    }
     Problem::new(bins, items)
+}
+
+#[test]
+fn materials_need_as_many_bins_as_each_does_alone() {
+    let oak = [Item::new([6, 6]).times(2), Item::new([2, 2])];
+    let ash = [Item::new([3, 3]).times(4)];
+    let in_turns = [
+        oak[0].clone().of_material("oak"),
+        ash[0].clone().of_material("ash"),
+        oak[1].clone().of_material("oak"),
+    ];
+    for algorithm in super::all() {
+        let bins_for = |items: &[Item]| {
+            let problem = Problem::new(Bins::new([10, 10]), items.to_vec());
+            let solution = solved(&problem, algorithm.id);
+            [solution.objective.to_f64(), solution.bound.to_f64()]
+        };
+        let [oak_bins, oak_bound] = bins_for(&oak);
+        let [ash_bins, ash_bound] = bins_for(&ash);
+        let expected = [oak_bins + ash_bins, oak_bound + ash_bound];
+        assert_eq!(bins_for(&in_turns), expected, "{}", algorithm.id);
+    }
+}
+
+#[test]
+fn a_string_and_a_detour_count_in_the_whole_job_whatever_the_material() {
+    let items = [
+        Item::new([4, 4]).of_material("oak"),
+        Item::new([5, 5]).of_material("ash"),
+        Item::new([3, 3]).of_material("ash"),
+    ];
+    let problem = Problem::new(Bins::new([10, 10]), items);
+    let options = Options {
+        string: vec![2],
+        detours: vec![Detour::new(2, 1, [0, 3])],
+        ..Options::default()
+    };
+    let solution = solve(&problem, "pc", &options).unwrap();
+    assert_eq!(corners(&solution), ["0:0×0", "1:0×0", "1:0×3"]);
 }
 
 #[test]

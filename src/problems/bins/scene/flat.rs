@@ -59,7 +59,7 @@ pub(super) fn compose_rectangles(
     scene.rulers = [grid.count == 1; 2];
 
     let bins = solved.containers(moment.step);
-    grid.number_above(scene, bins.len());
+    grid.number_above(scene, solved, bins.len());
     for (index, bin) in bins.iter().enumerate() {
         let width = bin.size[right];
         let height = bin.size[up];

@@ -1,13 +1,18 @@
 //! Where each bin is drawn.
 
 use crate::drawing::{Align, Area, Role, Scene, Subject};
+use crate::model::words;
 use crate::problems::Solved;
+use crate::problems::bins::materials;
 
 /// The gap between two bins, as a share of their size.
 const SPACING: f64 = 0.14;
 
 /// The height of the number over a bin, as a share of that gap.
 const NUMBER_HEIGHT: f64 = 0.8;
+
+/// A longer name of a material is cut short, so that it does not reach the next bin's.
+const LONGEST_MATERIAL: usize = 18;
 
 /// Equal cells, one for each bin of the finished layout, in reading order. The first row stands on
 /// y = 0, and the others below it.
@@ -86,12 +91,19 @@ impl Grid {
         }
     }
 
-    /// Writes its number over each of the first `bins`.
-    pub fn number_above(&self, scene: &mut Scene, bins: usize) {
+    /// Writes its number over each of the first `bins`, and its material if it has one.
+    pub fn number_above(&self, scene: &mut Scene, solved: &Solved, bins: usize) {
         let size = [self.cell_width, self.gap * NUMBER_HEIGHT];
-        self.number(scene, bins, Align::Middle, |[x, y]| {
-            Area::new([x, y + self.cell_height], size)
-        });
+        let above = |[x, y]: [f64; 2]| Area::new([x, y + self.cell_height], size);
+        let materials = materials::of_bins(solved);
+        if materials.is_empty() {
+            return self.number(scene, bins, Align::Middle, above);
+        }
+        for (bin, material) in materials.into_iter().enumerate().take(bins) {
+            let material = words::shortened(material, LONGEST_MATERIAL);
+            let title = format!("{}  {material}", bin + 1);
+            scene.write(above(self.origin(bin)), Align::Middle, title.trim_end());
+        }
     }
 
     /// Numbers the first `bins`, unless there is only one cell. `place` gives the area for a

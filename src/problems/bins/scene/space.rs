@@ -29,7 +29,7 @@ pub(super) fn compose(scene: &mut Scene, solved: &Solved, moment: Moment, size: 
     scene.rulers = [false; 2];
 
     let bins = solved.containers(moment.step);
-    grid.number_above(scene, bins.len());
+    grid.number_above(scene, solved, bins.len());
     let (contents, appearances) = gather(solved, moment, bins.len());
     for (index, (bin, contents)) in bins.iter().zip(contents).enumerate() {
         let size = array::from_fn(|axis| bin.size[axis].to_f64());

@@ -5,8 +5,11 @@
 //! in which every item is one gap larger and every container starts at its margin, and the board
 //! converts back.
 
+mod part;
+
 use std::fmt;
 
+use self::part::Part;
 use super::{
     Budget, Line, Mark, MarkId, MarkKind, Meter, Options, Standing, Stopped, Totals, Trace,
 };
@@ -31,6 +34,8 @@ pub struct Board<'a> {
     pub budget: &'a Budget,
     pub trace: &'a mut Trace,
     meter: &'a dyn Meter,
+    /// Where its items and containers stand in the whole job.
+    part: Part<'a>,
     layout: Layout,
     copies: usize,
     /// Whether this is a pass inside a search, which must end when the search's time does.
@@ -72,6 +77,7 @@ impl<'a> Board<'a> {
             budget,
             trace,
             meter,
+            part: Part::default(),
             layout: Layout::default(),
             copies: input.copies(),
             timed: false,
@@ -250,7 +256,7 @@ impl<'a> Board<'a> {
                 top: before.top.max(cuboid.end(cuboid.size.len() - 1)),
             });
             self.totals.cost += self.meter.item_price(&self.input.items[placement.item]);
-            self.trace.place(|| placement.clone());
+            self.trace.place(|| self.part.placement(&placement));
         }
         self.layout.placements.push(placement);
     }
@@ -299,7 +305,7 @@ impl<'a> Board<'a> {
         let cuboid = self.cuboid(position, size);
         self.trace.mark(|| Mark {
             kind,
-            container,
+            container: self.part.container(container),
             cuboid,
         })
     }
@@ -310,7 +316,7 @@ impl<'a> Board<'a> {
             let cuboid = self.cuboid(position, size);
             self.trace.flash(|| Mark {
                 kind,
-                container,
+                container: self.part.container(container),
                 cuboid,
             });
         }
@@ -345,7 +351,7 @@ impl<'a> Board<'a> {
             write!(
                 formatter,
                 "{} ({}{turned})",
-                item.title(*index),
+                item.title(self.part.row(*index)),
                 cuboid.size
             )
         })
@@ -368,8 +374,8 @@ impl<'a> Board<'a> {
         let Reach { right, top } = self.reach.last().copied().unwrap_or_default();
         self.totals.right = right.to_f64();
         self.totals.top = top.to_f64();
-        self.totals.containers = self.layout.containers.len();
-        self.totals.placements = self.layout.placements.len();
+        self.totals.containers = self.part.containers_before + self.layout.containers.len();
+        self.totals.placements = self.part.placements_before + self.layout.placements.len();
 
         let Standing { objective, in_use } = self.meter.standing(self.input, &self.totals);
         let waste = if in_use > 0.0 {
