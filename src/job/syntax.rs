@@ -89,6 +89,12 @@ pub const SWITCH: Syntax<bool> = Syntax {
     write: |&is_on| if is_on { "yes" } else { "no" }.to_owned(),
 };
 
+pub const AIRFLOW: Syntax<Amount> = Syntax {
+    kind: Kind::Number("m³/h"),
+    read: |text, _| values::airflow(text),
+    write: values::airflow_text,
+};
+
 /// An exact decimal, in the unit of that symbol.
 pub const fn amount(symbol: &'static str) -> Syntax<Amount> {
     Syntax {

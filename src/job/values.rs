@@ -2,7 +2,7 @@
 
 use std::num::{IntErrorKind, ParseIntError};
 
-use super::notation::{self, Decimal, Notation, NumberError, TIMES};
+use super::notation::{self, Decimal, Notation, NumberError, Rate, TIMES};
 use crate::engine::Detour;
 use crate::model::{Amount, Coordinates, Length, ParseLengthError, Turning, Unit, limits, words};
 
@@ -60,6 +60,26 @@ pub fn shown(text: &str, unit: Unit) -> String {
 
 pub fn amount(text: &str) -> Read<Amount> {
     explained(text, notation::number(notation::bare_amount(text), None)).map(Amount)
+}
+
+/// An airflow in m³/h, from a text that may name another unit.
+pub fn airflow(text: &str) -> Read<Amount> {
+    let (number, unit) = Rate::Flow.split(text)?;
+    let unit = unit.unwrap_or(Rate::Flow.own_unit());
+    // Nobody gives thousandths of a cubic metre an hour, so `30.000` may well be thirty thousand.
+    if unit.is_counted_in_thousands() && matches!(notation::decimal_sign(number), Some(Err(_))) {
+        let text = words::quoted(text);
+        return Err(format!(
+            "{text} may have decimals or grouped thousands; write it without the sign"
+        ));
+    }
+    let number = explained(text, notation::number(number, None))?;
+    explained(text, unit.converted(number)).map(Amount)
+}
+
+/// The text that [`airflow`] reads.
+pub fn airflow_text(airflow: &Amount) -> String {
+    notation::unambiguous(airflow.to_string())
 }
 
 pub fn whole(text: &str) -> Read<u64> {
@@ -130,7 +150,8 @@ pub fn is_on(text: &str) -> bool {
 /// The names of the first axes.
 const AXES: [&str; 3] = ["x", "y", "z"];
 
-/// `yes`, `no`, `upright`, or the sides that may be vertical, as in `x+y up`.
+/// `yes`, `no`, `upright`, the sides that may be vertical, as in `x+y up`, or the ways in which a
+/// box may lie, as in `xyz+yxz`.
 pub fn turning(text: &str) -> Read<Turning> {
     if let Ok(may_turn) = switch(text) {
         return Ok(if may_turn { Turning::Yes } else { Turning::No });
@@ -144,10 +165,22 @@ pub fn turning(text: &str) -> Read<Turning> {
     {
         return Ok(Turning::Standing(AXES.map(|axis| axes.contains(axis))));
     }
+    let names = Turning::ORDERS.map(way_name);
+    if word
+        .split('+')
+        .all(|way| names.contains(&way.trim().to_owned()))
+    {
+        return Ok(Turning::Ways(names.map(|name| word.contains(&name))));
+    }
     Err(format!(
         "{} is not yes, no, upright, or the sides that may be vertical, as in x+y up",
         words::quoted(text)
     ))
+}
+
+/// The name of a way in which a box lies, such as `yxz`.
+pub fn way_name(order: [usize; 3]) -> String {
+    order.map(|side| AXES[side]).concat()
 }
 
 /// The text that [`turning`] reads.
@@ -164,6 +197,10 @@ pub fn turning_text(turning: Turning) -> String {
                 .map(|(axis, _)| axis)
                 .collect();
             format!("{} up", axes.join("+"))
+        }
+        Turning::Ways(allowed) => {
+            let names: Vec<_> = Turning::orders(allowed).map(way_name).collect();
+            names.join("+")
         }
     }
 }

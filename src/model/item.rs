@@ -157,11 +157,31 @@ pub enum Turning {
     /// It may turn, as long as its side along y, the height, is one of these: the given width,
     /// height or depth.
     Standing([bool; 3]),
+    /// A box in three dimensions may lie in these of the ways `xyz`, `yxz`, `zyx`, `yzx`, `xzy`
+    /// and `zxy`. The letters are its given sides that then lie along x, y and z.
+    Ways([bool; 6]),
 }
 
 impl Turning {
     /// Its height stays vertical.
     pub const UPRIGHT: Self = Self::Standing([false, true, false]);
+
+    /// For each of [`Self::Ways`], the given sides that lie along the axes.
+    pub(crate) const ORDERS: [[usize; 3]; 6] = [
+        [0, 1, 2],
+        [1, 0, 2],
+        [2, 1, 0],
+        [1, 2, 0],
+        [0, 2, 1],
+        [2, 0, 1],
+    ];
+
+    /// The orders of the ways that are allowed.
+    pub(crate) fn orders(allowed: [bool; 6]) -> impl Iterator<Item = [usize; 3]> {
+        let ways = Self::ORDERS.into_iter().zip(allowed);
+        ways.filter(|&(_, is_allowed)| is_allowed)
+            .map(|(order, _)| order)
+    }
 }
 
 /// What a catalogue says of a filter besides its size.

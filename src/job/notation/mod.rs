@@ -1,8 +1,10 @@
 //! Numbers as people write them: with units, fractions, decimal commas and grouped thousands.
 
 mod lengths;
+mod rates;
 
 pub use self::lengths::Notation;
+pub use self::rates::{Rate, RateUnit};
 use crate::model::{Length, ParseLengthError, Unit};
 
 /// The sign before the decimals. The other one groups thousands.
@@ -194,6 +196,14 @@ pub fn decimal_sign(text: &str) -> Option<Result<Decimal, Decimal>> {
     } else {
         Ok(last)
     })
+}
+
+/// A plain number that cannot be taken for grouped thousands: three decimals get a fourth.
+pub fn unambiguous(mut number: String) -> String {
+    if matches!(decimal_sign(&number), Some(Err(_))) {
+        number.push('0');
+    }
+    number
 }
 
 /// Reads `1 200,5` or `1,200.5`. The convention decides only what is ambiguous; with none, a point

@@ -34,7 +34,15 @@ fn has_size_of_item(input: Input, placement: &Placement) -> bool {
                 .is_none_or(|height| sides.any(|(side, may)| may && side == height));
             stands && have_same_sides(given, placed)
         }
+        Turning::Ways(allowed) => sizes_in_ways(given, allowed).any(|size| size == *placed),
     }
+}
+
+/// The sizes that a box has in the ways that are allowed. Only a box with three sides has any.
+fn sizes_in_ways(given: &[Length], allowed: [bool; 6]) -> impl Iterator<Item = Coordinates> {
+    Turning::orders(allowed)
+        .filter(|order| order.len() == given.len())
+        .map(|order| order.into_iter().map(|side| given[side]).collect())
 }
 
 fn have_same_sides(one: &Coordinates, other: &Coordinates) -> bool {
@@ -98,6 +106,9 @@ pub fn fits_container(input: Input, item: &Item, container: &[Length]) -> bool {
         Turning::Yes => fits_in_some_order(&item.size, &inside),
         Turning::Standing(may_stand) if inside.len() > UP => {
             fits_standing(&item.size, &inside, may_stand)
+        }
+        Turning::Ways(allowed) => {
+            sizes_in_ways(&item.size, allowed).any(|size| fits_as_given(&size, &inside))
         }
         Turning::No | Turning::Standing(_) => fits_as_given(&item.size, &inside),
     }

@@ -47,8 +47,8 @@ pub const ALIGN: Typed<Alignment> = Typed::new(
 pub const AIRFLOW: Typed<Amount> = Typed::new(
     "airflow",
     "Airflow",
-    syntax::amount("m³/h"),
-    "The airflow in m³/h, for face velocity, load and pressure drop",
+    syntax::AIRFLOW,
+    "The airflow, for face velocity, load and pressure drop: in m³/h, or as in 20000cfm",
 );
 
 pub const VELOCITY_LIMIT: Typed<Amount> = Typed::new(

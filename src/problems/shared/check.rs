@@ -233,6 +233,14 @@ impl<'a> Check<'a> {
                 "names no side that can be the height here",
             );
         }
+        if let Some(Turning::Ways(allowed)) = item.turning
+            && (sides.len() != 3 || !allowed.contains(&true))
+        {
+            self.fault(
+                Place::item(row, Field::Rotate),
+                "must name a way to lie, and is only for boxes with three sides",
+            );
+        }
     }
 
     /// Reports the row at which the list first goes over a limit.

@@ -115,6 +115,20 @@ fn a_string_and_a_detour_count_in_the_whole_job_whatever_the_material() {
 }
 
 #[test]
+fn a_box_lies_only_in_the_ways_that_it_may() {
+    let given = [2, 3, 5];
+    for (way, order) in Turning::ORDERS.into_iter().enumerate() {
+        for allowed in 0..Turning::ORDERS.len() {
+            let mut item = Item::new(given);
+            item.turning = Some(Turning::Ways(std::array::from_fn(|way| way == allowed)));
+            let bins = Bins::new(order.map(|side| given[side]));
+            let layout = solved(&Problem::new(bins, [item]), "best").layout;
+            assert_eq!(layout.placements.len(), usize::from(way == allowed));
+        }
+    }
+}
+
+#[test]
 fn the_load_direction_decides_the_corner() {
     let corners_for = |direction: Vec<usize>| {
         let mut bins = Bins::new([2, 2, 2]);

@@ -28,6 +28,10 @@ pub fn each_way(given: &[i64], bin_size: &[i64], turning: Turning, mut visit: im
     };
     if turning == Turning::No {
         visit_if_allowed(given);
+    } else if let Turning::Ways(allowed) = turning {
+        for order in Turning::orders(allowed) {
+            visit_if_allowed(&order.map(|side| given[side]));
+        }
     } else if given.len() <= MOST_AXES_TURNED_FREELY {
         let mut way = SmallVec::<[i64; 3]>::from_slice(given);
         each_permutation(&mut way, 0, &mut visit_if_allowed);
