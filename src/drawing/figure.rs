@@ -8,6 +8,8 @@ pub struct Figure {
     pub remark: String,
     /// Whether it is something that the user must see to.
     pub is_alarming: bool,
+    /// Whether it rests on a reading of the input that may be wrong.
+    pub is_in_doubt: bool,
     /// Whether it tells how the solver did, which is of no use in a workshop.
     pub is_about_solver: bool,
 }
@@ -23,6 +25,7 @@ impl Figure {
             value: value.into(),
             remark: remark.into(),
             is_alarming: false,
+            is_in_doubt: false,
             is_about_solver: false,
         }
     }

@@ -60,13 +60,14 @@ impl Format {
                 return Ok(format);
             }
         }
-        let known = Self::ALL.map(|format| format!(".{}", format.extension()));
+        let known = Self::ALL.map(Self::extension);
         Err(unknown_extension(path, &known))
     }
 }
 
-fn unknown_extension(path: &Path, known: &[impl AsRef<str>]) -> FileError {
-    let known = words::listed(known, "or");
+fn unknown_extension(path: &Path, known: &[&str]) -> FileError {
+    let dotted = known.iter().map(|extension| format!(".{extension}"));
+    let known = words::listed(dotted, "or");
     let cause = format!("the extension picks the format, and must be {known}");
     FileError::new(path, cause)
 }

@@ -54,6 +54,8 @@ struct SavedProject {
 pub(super) struct SavedJob {
     settings: BTreeMap<String, String>,
     tables: BTreeMap<String, SavedTable>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<String>,
 }
 
 /// A table as a file has it, with every cell as it was typed.
@@ -202,13 +204,18 @@ impl SavedJob {
         for (&kind, table) in &job.tables {
             tables.insert(table_key(kind).to_owned(), SavedTable::of(table));
         }
-        Self { settings, tables }
+        Self {
+            settings,
+            tables,
+            warnings: job.warnings.clone(),
+        }
     }
 
     /// The job for that problem. What the problem does not know is refused, and not dropped.
     pub(super) fn restore(self, kind: ProblemKind) -> Result<Job, String> {
         let form = kind.form();
         let mut job = Job::new(kind);
+        job.warnings = self.warnings;
         for (key, text) in self.settings {
             if text.is_empty() {
                 continue;
@@ -335,6 +342,7 @@ mod tests {
             rows: vec![row],
         });
         job.apply(Edit::setting(&WIDTH, width));
+        job.apply(Edit::Warnings(vec![cell.to_owned()]));
         let project = Project::of(job);
         let text = project.to_text().unwrap();
         assert_eq!(Project::parse(&text), Ok(project));

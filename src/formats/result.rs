@@ -15,6 +15,7 @@ use crate::problems::{Problem, Solved};
 pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{{")?;
     write_summary(solved, out)?;
+    write!(out, ",\n  \"warnings\": {}", json!(solved.warnings))?;
     write_layout(solved, out)?;
     if let Some(effort) = solved.solution.effort {
         write!(out, ",\n  \"finished\": {}", effort.finished)?;

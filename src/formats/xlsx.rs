@@ -119,8 +119,14 @@ fn unit_column(list: &List) -> ColNum {
 fn add_summary(solved: &Solved, workbook: &mut Workbook) -> Result<(), XlsxError> {
     let mut figures = solved.figures();
     figures.push(Figure::new("Unit", solved.problem.unit.to_string(), ""));
-    for shortfall in solved.shortfalls().take(MOST_WARNINGS) {
-        figures.push(Figure::new("Warning", shortfall.sentence, ""));
+    let mut sentences = solved.reservations();
+    for sentence in sentences.by_ref().take(MOST_WARNINGS) {
+        figures.push(Figure::new("Warning", sentence, ""));
+    }
+    let more = sentences.count();
+    if more > 0 {
+        let omitted = format!("And {} more.", words::grouped(more as u64));
+        figures.push(Figure::new("Warning", omitted, ""));
     }
 
     let bold = Format::new().set_bold();

@@ -187,6 +187,7 @@ fn solve(job: &Job, control: Control, report: &dyn Fn(Report)) -> Result<Solved,
 fn search_after_draft(request: Request, report: &dyn Fn(Report)) -> Result<Solved, Error> {
     let draft_request = Request {
         problem: request.problem.clone(),
+        warnings: request.warnings.clone(),
         options: Options {
             time: Some(DRAFT_TIME),
             ..request.options.clone()

@@ -13,6 +13,8 @@ pub struct Job {
     /// By key, without the empty ones.
     pub(crate) settings: BTreeMap<&'static str, String>,
     pub(crate) tables: BTreeMap<TableKind, Table>,
+    /// What was in doubt when its rows were read from a file, as sentences.
+    pub(crate) warnings: Vec<String>,
 }
 
 /// A change to a job.
@@ -28,6 +30,8 @@ pub enum Edit {
     },
     /// Puts a table with other columns in the place of the items.
     Items(Table),
+    /// Puts those warnings in the place of all that it has.
+    Warnings(Vec<String>),
     /// Puts another job in the place of the whole.
     Replace(Job),
 }
@@ -58,6 +62,7 @@ impl Job {
             form,
             settings: BTreeMap::new(),
             tables,
+            warnings: Vec::new(),
         }
     }
 
@@ -148,6 +153,9 @@ impl Job {
                     .insert(TableKind::Items, table)
                     .unwrap_or_default(),
             ),
+            Edit::Warnings(warnings) => {
+                Edit::Warnings(std::mem::replace(&mut self.warnings, warnings))
+            }
             Edit::Replace(job) => Edit::Replace(std::mem::replace(self, job)),
         }
     }

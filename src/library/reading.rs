@@ -23,6 +23,8 @@ pub struct Loaded {
     /// What was passed over or assumed in reading, such as a column that is not used. Show these
     /// to your user.
     pub notes: Vec<String>,
+    /// What is in doubt and could change the answer, as sentences. A clean file has none.
+    pub warnings: Vec<String>,
 }
 
 /// Settles what a file leaves open. By default everything is found out from its content.
@@ -155,6 +157,7 @@ fn load(path: &Path, job: &Job, lines: &[usize], notes: Vec<String>) -> Result<L
         problem,
         algorithm,
         options,
+        warnings,
     } = job
         .request()
         .map_err(|faults| refusal(path, &faults, lines))?;
@@ -163,6 +166,7 @@ fn load(path: &Path, job: &Job, lines: &[usize], notes: Vec<String>) -> Result<L
         algorithm,
         options,
         notes,
+        warnings,
     })
 }
 

@@ -107,6 +107,7 @@ impl Run {
 
 fn request(problem: Problem, algorithm: &str, options: &Options) -> Result<Request, Error> {
     Ok(Request {
+        warnings: Vec::new(),
         algorithm: Algorithm::find(problem.kind(), algorithm)?,
         problem,
         options: options.clone(),

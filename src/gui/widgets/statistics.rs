@@ -47,6 +47,8 @@ fn remark_badge(ui: &mut Ui, figure: &Figure) {
     let palette = theme::palette(ui);
     let ink = if figure.is_alarming {
         colour(palette.wrong)
+    } else if figure.is_in_doubt {
+        ui.visuals().warn_fg_color
     } else {
         colour(palette.bound)
     };

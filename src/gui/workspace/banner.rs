@@ -26,6 +26,7 @@ impl Workspace {
         let ui = &mut ui.new_child(UiBuilder::new().max_rect(area));
         ui.spacing_mut().item_spacing.y = 6.0;
         self.trouble_banner(ui, document);
+        warning_banner(ui, document);
         if self.is_slow() {
             let bottom = area.with_min_y(area.bottom() - PROGRESS_BANNER_HEIGHT);
             self.progress_banner(&mut ui.new_child(UiBuilder::new().max_rect(bottom)));
@@ -148,6 +149,18 @@ impl Workspace {
     }
 }
 
+/// The first thing that was in doubt when the list was read. It stays on every report until the
+/// user has checked it.
+fn warning_banner(ui: &mut Ui, document: &mut Document) {
+    let Some((first, others)) = document.job().warnings.split_first() else {
+        return;
+    };
+    let text = and_more(first, others.len());
+    if banner(ui, Tone::Doubtful, &text, Some("That is right")) {
+        document.edit([Edit::Warnings(others.to_vec())]);
+    }
+}
+
 fn setting_at(job: &Job, place: Place) -> Option<&'static Setting> {
     match place {
         Place::Setting(key) => job.form.setting(key),
@@ -176,6 +189,7 @@ fn and_more(sentence: &str, more: usize) -> String {
 #[derive(Clone, Copy)]
 enum Tone {
     Plain,
+    Doubtful,
     Alarming,
 }
 
@@ -183,6 +197,7 @@ impl Tone {
     fn colour(self, ui: &Ui) -> Color32 {
         match self {
             Self::Plain => theme::rule(ui).color,
+            Self::Doubtful => ui.visuals().warn_fg_color,
             Self::Alarming => ui.visuals().error_fg_color,
         }
     }

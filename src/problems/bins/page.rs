@@ -7,7 +7,7 @@ pub static PAGE: PageLayout = PageLayout {
     tab: "Containers",
     container_heading: "Bin",
     items_heading: "Items",
-    input_width: 404.0,
+    input_width: 446.0,
     layers: &[
         LayerSwitch::LABELS,
         LayerSwitch::FREE_SPACES,

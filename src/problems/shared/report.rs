@@ -114,6 +114,7 @@ impl Solved {
         match Verdict::of(&self.problem, &self.solution) {
             _ if self.faults() > 0 => Verdict::Invalid,
             Verdict::Optimal if !self.remarks.is_empty() => Verdict::Open,
+            Verdict::Optimal if !self.warnings.is_empty() => Verdict::OptimalAsRead,
             verdict => verdict,
         }
     }
@@ -129,11 +130,12 @@ impl Solved {
                 Figure::new(self.objective_name(), "none", "until the faults are mended"),
             ];
         }
-        let objective = Figure::new(
+        let mut objective = Figure::new(
             self.objective_name(),
             self.with_unit(&self.solution.objective),
             verdict.words(),
         );
+        objective.is_in_doubt = !self.warnings.is_empty();
         let mut figures = vec![objective.alarming_if(verdict.is_alarming())];
         figures.extend(self.task().figures(self));
         figures.extend(self.solver_figures().into_iter().map(Figure::about_solver));

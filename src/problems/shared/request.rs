@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use super::algorithm::Algorithm;
 use super::error::Error;
 use super::problem::Problem;
+use super::solution::Solution;
 use super::solve::watch;
 use super::solved::Solved;
-use crate::engine::Options;
+use crate::engine::{Options, Recording};
 use crate::job::{Feature, Job, Reader, Setting, settings};
 use crate::model::{Fault, Place, TableKind};
 use crate::problems::{ProblemKind, Task, solve};
@@ -18,28 +19,27 @@ pub struct Request {
     pub problem: Problem,
     pub algorithm: &'static Algorithm,
     pub options: Options,
+    /// What was in doubt when the job was read from a file.
+    pub warnings: Vec<String>,
 }
 
 impl Request {
     pub fn solve(self) -> Result<Solved, Error> {
         let solution = solve(&self.problem, self.algorithm.id(), &self.options)?;
-        Ok(Solved::analysed(
-            self.problem,
-            solution,
-            None,
-            &self.options.control,
-        ))
+        Ok(self.solved(solution, None))
     }
 
     /// Solves, and keeps every step.
     pub fn watch(self) -> Result<Solved, Error> {
         let (solution, recording) = watch(&self.problem, self.algorithm.id(), &self.options)?;
-        Ok(Solved::analysed(
-            self.problem,
-            solution,
-            Some(recording),
-            &self.options.control,
-        ))
+        Ok(self.solved(solution, Some(recording)))
+    }
+
+    fn solved(self, solution: Solution, recording: Option<Recording>) -> Solved {
+        Solved {
+            warnings: self.warnings,
+            ..Solved::analysed(self.problem, solution, recording, &self.options.control)
+        }
     }
 }
 
@@ -91,6 +91,7 @@ impl Job {
                 problem,
                 algorithm,
                 options,
+                warnings: self.warnings.clone(),
             }),
             _ => Err(faults),
         }

@@ -33,6 +33,12 @@ impl Solved {
         misplaced.chain(missing).chain(general)
     }
 
+    /// The warnings and then the shortfalls, for a reader who has only a report.
+    pub fn reservations(&self) -> impl Iterator<Item = String> {
+        let shortfalls = self.shortfalls().map(|shortfall| shortfall.sentence);
+        self.warnings.iter().cloned().chain(shortfalls)
+    }
+
     /// What is done as it was asked, and is unfit for use all the same.
     pub fn cautions(&self) -> Vec<String> {
         self.task().cautions(self)
@@ -41,7 +47,7 @@ impl Solved {
     /// What somebody who gets only the list or the drawing would not see, as a clause.
     pub fn flaw(&self) -> Option<String> {
         match self.verdict() {
-            Verdict::Optimal | Verdict::Open => None,
+            Verdict::Optimal | Verdict::OptimalAsRead | Verdict::Open => None,
             Verdict::Incomplete | Verdict::OptimalForWhatFits => Some(format!(
                 "it lacks {} that found no place",
                 words::counted(self.solution.layout.left_out(), "item")

@@ -34,6 +34,8 @@ pub struct Solved {
     pub broken_rules: Vec<String>,
     /// What else is amiss in its file.
     pub remarks: Vec<String>,
+    /// What was in doubt when the problem was read from a file, as sentences.
+    pub warnings: Vec<String>,
 }
 
 impl Solved {
@@ -56,6 +58,7 @@ impl Solved {
             violations: Vec::new(),
             broken_rules: Vec::new(),
             remarks: Vec::new(),
+            warnings: Vec::new(),
         };
         // Here it takes the worker's time, and later it would take the window's.
         solved.analysis = solved.task().analyse(&solved, control);

@@ -7,6 +7,8 @@ use super::solution::Solution;
 pub enum Verdict {
     /// Proven best, and fine in every other respect. Nothing else is shown in green.
     Optimal,
+    /// Proven best for the list as it was read, which may not be the list that was meant.
+    OptimalAsRead,
     /// Nothing is wrong with it, but a better one may exist.
     Open,
     /// Proven best for the other items, while some fit no container at all.
@@ -42,6 +44,7 @@ impl Verdict {
     pub fn words(self) -> &'static str {
         match self {
             Self::Optimal => "optimal",
+            Self::OptimalAsRead => "best for the list as read",
             Self::Open => "",
             Self::OptimalForWhatFits => "best for what fits",
             Self::Incomplete => "incomplete",
@@ -52,6 +55,6 @@ impl Verdict {
 
     /// Whether the user must see to something before using the result.
     pub fn is_alarming(self) -> bool {
-        !matches!(self, Self::Optimal | Self::Open)
+        !matches!(self, Self::Optimal | Self::OptimalAsRead | Self::Open)
     }
 }

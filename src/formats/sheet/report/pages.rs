@@ -125,7 +125,7 @@ impl Pages {
     pub fn note_omitted(&mut self, count: usize, most: usize, noun: &str) {
         if count > most {
             let omitted = words::counted(count - most, noun);
-            let note = format!("Not printed: {omitted} more. The xlsx export lists everything.");
+            let note = format!("Not printed: {omitted} more. The xlsx export lists more.");
             self.paragraph(&note, TEXT_SIZE);
         }
     }

@@ -34,10 +34,10 @@ pub fn print(solved: &Solved, pages: &mut Pages) {
             print_figure(&figure, pages);
         }
     }
-    for shortfall in solved.shortfalls().take(MOST_WARNINGS) {
-        pages.paragraph(&format!("Warning: {}", shortfall.sentence), TEXT_SIZE);
+    for sentence in solved.reservations().take(MOST_WARNINGS) {
+        pages.paragraph(&format!("Warning: {sentence}"), TEXT_SIZE);
     }
-    pages.note_omitted(solved.shortfalls().count(), MOST_WARNINGS, "warning");
+    pages.note_omitted(solved.reservations().count(), MOST_WARNINGS, "warning");
     pages.move_down(SPACE_BELOW_SUMMARY);
 }
 

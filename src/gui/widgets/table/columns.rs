@@ -23,7 +23,7 @@ const DIGIT_WIDTH: f32 = 7.0;
 const SCROLL_BAR_WIDTH: f32 = 8.0;
 
 /// In a table with more columns than this, the names give up some of their width.
-const MOST_COLUMNS_WITH_WIDE_NAMES: usize = 6;
+const MOST_COLUMNS_WITH_WIDE_NAMES: usize = 7;
 
 /// Where the columns are, measured from the table's left edge.
 pub struct Columns {
