@@ -8,8 +8,8 @@ use clap::{Arg, ArgMatches};
 use super::failure::{Failure, Severity};
 use super::origin::Origin;
 use super::{arguments, reading, setting_options, stock};
-use crate::formats::files;
-use crate::formats::import::Import;
+use crate::formats::import::{Doubt, Import};
+use crate::formats::{FileError, files};
 use crate::job::{Edit, Feature, Group, Job, settings, values};
 use crate::model::limits;
 use crate::problems::ProblemKind;
@@ -83,18 +83,28 @@ pub fn read(
             .iter()
             .map(|note| format!("{file_name}: {note}")),
     );
-    for edit in import.replacing(&job) {
+    for edit in import.replacing(&job, Doubt::for_command_line) {
         job.apply(edit);
     }
+    reading::report_doubts(&job, &path, matches)?;
 
     // Options override whatever the file says.
     let mut option_keys = setting_options::apply(&mut job, form.settings, matches);
-    check_required(&job)?;
+    // A file that is empty would otherwise be blamed on the options, as it gives no container.
+    let is_empty = import.rows.is_empty();
+    let or_empty = |failure| {
+        if is_empty {
+            FileError::new(&path, "it holds no items").into()
+        } else {
+            failure
+        }
+    };
+    check_required(&job).map_err(or_empty)?;
     refuse_unused(&job, &option_keys)?;
     // No table gives a margin, so a fault there is for the option to mend, given or not.
     option_keys.push(form.margin.key);
     let stock = if form.has_stock() {
-        stock::apply(&mut job, matches)?
+        stock::apply(&mut job, matches).map_err(or_empty)?
     } else {
         Vec::new()
     };

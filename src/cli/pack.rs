@@ -7,7 +7,7 @@ use clap::{Arg, ArgMatches, Command};
 use super::arguments::{self, one_of};
 use super::failure::{EXIT_STATUSES, Exit, Failure, Severity};
 use super::origin::Origin;
-use super::{input, setting_options, summary, writing};
+use super::{input, reading, setting_options, summary, writing};
 use crate::drawing::{Layers, Moment};
 use crate::formats::export::export;
 use crate::formats::{FileError, Project, result};
@@ -54,7 +54,7 @@ pub fn project_command() -> Command {
         .help("Which of its jobs; by default the one that was open");
     Command::new(PROJECT_COMMAND)
         .about("Solve a project that the window saved")
-        .args([file, problem])
+        .args([file, problem, reading::strict_option()])
         .args(SEARCH_SETTINGS.map(setting_options::overriding))
         .args(writing::options())
 }
@@ -67,6 +67,7 @@ pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Fa
     let Some(mut job) = project.jobs.remove(&kind) else {
         return Err(FileError::new(path, format!("it has no {} job", kind.id())).into());
     };
+    reading::report_doubts(&job, path, matches)?;
     if matches.contains_id(settings::ITERATIONS.key) {
         // Iterations are given to make a run repeatable, which the project's time limit would undo.
         job.apply(Edit::setting(&settings::TIME, ""));

@@ -2,24 +2,29 @@
 
 use std::path::Path;
 
-use clap::{Arg, ArgMatches, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use encoding_rs::Encoding;
 
 use super::arguments::{self, one_of, option};
-use super::failure::Failure;
-use crate::formats::FileError;
+use super::failure::{Exit, Failure, Severity};
 use crate::formats::import::{Column, Import, Reading, Separator, Source};
+use crate::formats::{FileError, files};
 use crate::job::Job;
 use crate::job::notation::Decimal;
 use crate::model::{Unit, words};
 
-/// The options that [`import`] reads.
-pub fn options() -> [Arg; 6] {
+const STRICT: &str = "strict";
+
+/// The options that [`import`] and [`report_doubts`] read.
+pub fn options() -> [Arg; 8] {
     let help = "Which instance or sheet of a file that holds several, from 1";
     let instance = option("instance", "N", help).value_parser(value_parser!(usize));
 
     let help = "What each column holds, as in name,width,height,skip,count";
     let columns = option("columns", "LIST", help).allow_hyphen_values(true);
+
+    let help = "The row at which the table's header starts, from 1";
+    let header_row = option("header-row", "N", help).value_parser(value_parser!(usize));
 
     let help = "Between the cells: tab, semicolon, bar, comma, space or one character";
     let separator = option("separator", "SIGN", help).value_parser(parse_separator);
@@ -35,8 +40,42 @@ pub fn options() -> [Arg; 6] {
     let help = "The text's encoding, such as windows-1251";
     let encoding = option("encoding", "NAME", help).value_parser(parse_encoding);
 
-    [instance, columns, separator, decimal, unit, encoding]
-        .map(|option| option.help_heading("Input"))
+    [
+        instance,
+        columns,
+        header_row,
+        separator,
+        decimal,
+        unit,
+        encoding,
+        strict_option(),
+    ]
+    .map(|option| option.help_heading("Input"))
+}
+
+pub fn strict_option() -> Arg {
+    Arg::new(STRICT)
+        .long(STRICT)
+        .action(ArgAction::SetTrue)
+        .help("Fail if anything is in doubt about how the input was read")
+}
+
+/// Prints a job's warnings or, under `--strict`, fails with them.
+pub fn report_doubts(job: &Job, path: &Path, matches: &ArgMatches) -> Result<(), Failure> {
+    let file_name = files::name(path);
+    let messages: Vec<_> = job
+        .warnings
+        .iter()
+        .map(|warning| format!("{file_name}: {warning}"))
+        .collect();
+    if matches.get_flag(STRICT) && !messages.is_empty() {
+        return Err(Failure {
+            exit: Exit::BadInput,
+            messages,
+        });
+    }
+    Severity::Warning.print(messages);
+    Ok(())
 }
 
 /// Reads a job's items. `axes` is the number of sides that its container has.
@@ -55,6 +94,8 @@ pub fn import(
         separator: matches.get_one("separator").copied(),
         decimal: matches.get_one("decimal").copied(),
         columns,
+        unchecked_columns: Vec::new(),
+        header_row: matches.get_one("header-row").copied(),
         unit: matches.get_one("file-unit").copied(),
         axes,
     };
@@ -94,8 +135,7 @@ fn parse_column(name: &str, known: &[Column]) -> Result<Column, Failure> {
     if name.is_empty() || name == "-" {
         return Ok(Column::Unused);
     }
-    let is_named = |column: &&Column| name.eq_ignore_ascii_case(&column.to_string());
-    if let Some(&column) = known.iter().find(is_named) {
+    if let Some(column) = Column::named(name, known) {
         return Ok(column);
     }
     let names = words::listed(known.iter().map(Column::to_string), "or");

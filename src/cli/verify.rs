@@ -15,7 +15,10 @@ use crate::model::{Length, Unit, words};
 pub const NAME: &str = "verify";
 
 pub fn command() -> Command {
-    let file = arguments::file("RESULT", "A result in JSON, or - for standard input");
+    let file = arguments::file(
+        "RESULT",
+        "A result in JSON, a solution of PackingSolver, or - for standard input",
+    );
     Command::new(NAME)
         .about("Check any program's result: its layout, its objective and its claims")
         .arg(file)
@@ -67,7 +70,7 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
 fn read_result(matches: &ArgMatches) -> Result<Foreign, Failure> {
     let path = arguments::input_file(matches);
     let text = files::read_text(path)?;
-    let mut result = Foreign::parse(&text).map_err(|cause| FileError::new(path, cause))?;
+    let mut result = Foreign::read(&text).map_err(|cause| FileError::new(path, cause))?;
     let unit = result.unit.unwrap_or_default();
     let gap = given_distance(matches, &settings::GAP, unit)?;
     let margin = given_distance(matches, &settings::MARGIN, unit)?;

@@ -78,6 +78,7 @@ impl Job {
     /// Likewise, with other items, which are in the new unit already.
     pub fn converted_with_items(&self, to: Unit, items: Vec<Row>) -> Conversion {
         let mut emptied = self.clone();
+        emptied.warnings.clear();
         emptied.apply(self.replacing(TableKind::Items, Vec::new()));
         let mut conversion = emptied.converted_to(to);
         conversion

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::engine::Options;
-use crate::formats::import::{Column, Import, Reading, Separator, Source};
+use crate::formats::import::{Column, Doubt, Import, Reading, Separator, Source};
 use crate::formats::{FileError, Project};
 use crate::job::notation::Decimal;
 use crate::job::{Edit, Job, Table};
@@ -35,6 +35,8 @@ pub struct ReadOptions {
     pub instance: Option<usize>,
     /// What each column of a table holds, from the left. `None` skips a column.
     pub columns: Option<Vec<Option<Field>>>,
+    /// The row at which the header starts, from 1.
+    pub header_row: Option<usize>,
     /// The ASCII character between the cells of a text file, as in `b';'`.
     pub separator: Option<u8>,
     /// The decimal sign, which says what `1,200` is.
@@ -69,6 +71,7 @@ pub fn read_table(
     let mut job = Job::without_items(blank);
     let given_axes = job.form.has_any_axes().then_some(axes);
     let import = import(path, &job, given_axes, options)?;
+    job.apply(Edit::Warnings(import.doubts.iter().map(warning).collect()));
     job.apply(Edit::Items(Table {
         fields: import.fields,
         rows: import.rows,
@@ -85,7 +88,7 @@ pub fn read_benchmark(
     let path = path.as_ref();
     let mut job = Job::new(kind);
     let import = import(path, &job, None, options)?;
-    for edit in import.replacing(&job) {
+    for edit in import.replacing(&job, warning) {
         job.apply(edit);
     }
     let lacks_setting = job
@@ -133,11 +136,18 @@ fn import(
         separator: options.separator.map(Separator::Byte),
         decimal: options.decimal,
         columns,
+        unchecked_columns: Vec::new(),
+        header_row: options.header_row,
         unit: options.unit,
         axes,
     };
     let source = Source::load(path, None)?;
     Import::read(&source, job, job.items(), &reading).map_err(|error| FileError::new(path, error))
+}
+
+/// A program has neither our options nor our window, so it gets a doubt without its remedy.
+fn warning(doubt: &Doubt) -> String {
+    doubt.text.clone()
 }
 
 /// Refuses a field that the job's table lacks, since its cells would be dropped in silence.

@@ -2,6 +2,7 @@
 
 mod audit;
 mod json;
+mod packingsolver;
 mod positions;
 mod replay;
 
@@ -33,6 +34,15 @@ pub struct Foreign {
 }
 
 impl Foreign {
+    /// Reads a result that brings its containers: one in JSON, or a solution of PackingSolver.
+    pub fn read(text: &str) -> Result<Self, String> {
+        if !is_json(text) && packingsolver::is_solution(text) {
+            packingsolver::read(text)
+        } else {
+            Self::parse(text)
+        }
+    }
+
     pub fn has_job(&self) -> bool {
         self.problem.is_some()
     }
@@ -54,15 +64,15 @@ impl Foreign {
 
 /// Whether a text is a layout, and not a list of items.
 pub fn is_layout(text: &str) -> bool {
-    is_json(text) || positions::has_positions(text)
+    is_json(text) || packingsolver::is_solution(text) || positions::has_positions(text)
 }
 
 /// A job for the layout's items and container, and the layout as a replay. `open` is the job that
 /// the user has open: it gives what the file does not say.
 pub fn load(path: &Path, open: &Job) -> Result<(Job, Solved), FileError> {
     let text = files::read_text(path)?;
-    let foreign = if is_json(&text) {
-        Foreign::parse(&text)
+    let foreign = if is_json(&text) || packingsolver::is_solution(&text) {
+        Foreign::read(&text)
     } else {
         positions::read(&text, open)
     };

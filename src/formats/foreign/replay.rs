@@ -79,6 +79,9 @@ impl Foreign {
         for claim in &audit.false_claims {
             remarks.push(format!("The file contradicts itself: {claim}."));
         }
+        for clause in &self.unread {
+            remarks.push(format!("{}.", words::capitalised(clause)));
+        }
         let unplaced = self.layout.unplaced.iter();
         let left_out: usize = unplaced.map(|unplaced| unplaced.count as usize).sum();
         if left_out > 0 {

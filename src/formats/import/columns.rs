@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::products::{is_number, is_product};
 use crate::job::{Table, notation, values};
-use crate::model::{Field, limits};
+use crate::model::{Field, Turning, limits};
 use crate::problems::ProblemKind;
 
 /// What a column of a user's table is taken for.
@@ -14,8 +14,22 @@ pub enum Column {
     Is(Field),
     /// All sides in one cell.
     Size,
-    /// Whether the item must not turn.
+    /// The unit of the row's lengths.
+    Unit,
+    /// Keeps parts apart as a material does, and is added to its name where it has to.
+    Thickness,
+    /// Likewise.
+    Section,
+    /// Whether the item must not turn. A grain says so.
     Fixed,
+    /// Likewise, but an item that it does not fix may turn.
+    Oriented,
+    /// Whether the item's top must stay up.
+    Upright,
+    /// Whether a box may lie in that one of [`Turning::ORDERS`].
+    Way(usize),
+    /// The ways in which a box may lie, as the bits of one number.
+    Ways,
 }
 
 impl Column {
@@ -34,10 +48,44 @@ impl Column {
                 all.push(column);
             }
         }
+        if table.column(Field::Material).is_some() {
+            all.extend([Self::Thickness, Self::Section]);
+        }
+        if form.has_lengths() {
+            all.push(Self::Unit);
+        }
         if table.column(Field::Rotate).is_some() {
-            all.push(Self::Fixed);
+            all.extend([Self::Fixed, Self::Oriented]);
+            if form.has_any_axes() {
+                all.extend([Self::Upright, Self::Ways]);
+                all.extend((0..Turning::ORDERS.len()).map(Self::Way));
+            }
         }
         all
+    }
+
+    /// The one of `known` that has that name.
+    pub fn named(name: &str, known: &[Self]) -> Option<Self> {
+        let is_named = |column: &&Self| name.eq_ignore_ascii_case(&column.to_string());
+        known.iter().find(is_named).copied()
+    }
+
+    /// Takes the column at that index for something, and any other that held the same for nothing.
+    pub fn set(columns: &mut [Self], index: usize, column: Self) {
+        if column != Self::Section {
+            for other in columns.iter_mut().filter(|other| **other == column) {
+                *other = Self::Unused;
+            }
+        }
+        columns[index] = column;
+    }
+
+    /// Whether items that differ in it cannot share a container. Several columns may be so.
+    pub fn keeps_apart(self) -> bool {
+        matches!(
+            self,
+            Self::Is(Field::Material) | Self::Thickness | Self::Section
+        )
     }
 
     /// Whether it holds a side, or all of them.
@@ -45,7 +93,7 @@ impl Column {
         match self {
             Self::Is(field) => field.is_side(),
             Self::Size => true,
-            Self::Unused | Self::Fixed => false,
+            _ => false,
         }
     }
 
@@ -61,7 +109,14 @@ impl fmt::Display for Column {
             Self::Unused => formatter.write_str("skip"),
             Self::Is(field) => field.fmt(formatter),
             Self::Size => formatter.write_str("size"),
+            Self::Unit => formatter.write_str("unit"),
+            Self::Thickness => formatter.write_str("thickness"),
+            Self::Section => formatter.write_str("section"),
             Self::Fixed => formatter.write_str("fixed"),
+            Self::Oriented => formatter.write_str("oriented"),
+            Self::Upright => formatter.write_str("upright"),
+            Self::Way(way) => formatter.write_str(&values::way_name(Turning::ORDERS[*way])),
+            Self::Ways => formatter.write_str("ways"),
         }
     }
 }

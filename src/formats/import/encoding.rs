@@ -1,6 +1,14 @@
 //! Guesses the encoding of a text from its bytes.
 
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+
+use super::header::{vocabulary, words_of};
+use crate::job::notation::{self, TIMES};
+
+/// The bytes from which a code page is guessed, from the first that is not ASCII on. More are
+/// surer, and take longer.
+const SAMPLED_BYTES: usize = 100_000;
 
 /// The pairs of bytes that are searched for signs of UTF-16. More are surer, and take longer.
 const SAMPLED_PAIRS: usize = 2000;
@@ -13,11 +21,8 @@ const ZERO_RATIO: usize = 10;
 /// that are mostly Cyrillic, and asking for fewer would let a stray zero decide.
 const PAIRS_PER_ZERO: usize = 5;
 
-/// From this byte on, both code pages have letters, and UTF-8 has the first bytes of characters.
-const FIRST_HIGH_LETTER: u8 = 0xc0;
-
-/// The letters м and х in Windows-1251, which stand alone beside numbers.
-const LONE_CYRILLIC_LETTERS: [u8; 2] = [0xec, 0xf5];
+/// From this byte on, UTF-8 has the first bytes of characters.
+const FIRST_LEADING_BYTE: u8 = 0xc0;
 
 /// The encoding of a text, unless it has a byte order mark or is UTF-8.
 pub fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
@@ -27,11 +32,41 @@ pub fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
         Some(encoding)
     } else if is_mostly_utf_8(bytes) {
         None
-    } else if is_cyrillic(bytes) {
-        Some(WINDOWS_1251)
     } else {
-        Some(WINDOWS_1252)
+        Some(code_page(bytes))
     }
+}
+
+/// A short list may have too few letters for the detector, so one of the two commonest code pages
+/// overrules it where that gives more words which tables have.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    let ascii = Encoding::ascii_valid_up_to(bytes);
+    let line_start = bytes[..ascii].iter().rposition(|&byte| byte == b'\n');
+    let rest = &bytes[line_start.unwrap_or(0)..];
+    let sample = &rest[..rest.len().min(SAMPLED_BYTES)];
+
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, sample.len() == rest.len());
+    let detected = detector.guess(None, Utf8Detection::Deny);
+    // Of equal ones, this gives the last.
+    let candidates = [WINDOWS_1251, WINDOWS_1252, detected].into_iter();
+    let best = candidates.max_by_key(|encoding| known_words(sample, encoding));
+    best.unwrap_or(detected)
+}
+
+/// How many words beyond ASCII are headers, units or signs, if the bytes are in that encoding.
+fn known_words(bytes: &[u8], encoding: &'static Encoding) -> usize {
+    let (text, _) = encoding.decode_without_bom_handling(bytes);
+    let is_known = |word: &&str| {
+        let is_name =
+            word.chars().count() > 1 && vocabulary::look_up(&words_of(word).join(" ")).is_some();
+        let is_sign = word.chars().count() == 1 && word.contains(TIMES);
+        is_name || is_sign || notation::unit_named(word).is_some()
+    };
+    text.split(|character: char| !character.is_alphabetic() && character != '×')
+        .filter(|word| !word.is_ascii())
+        .filter(is_known)
+        .count()
 }
 
 /// In UTF-16, every digit and Latin letter has a zero byte, always in the same half of its pair.
@@ -58,24 +93,8 @@ fn is_mostly_utf_8(bytes: &[u8]) -> bool {
     let mut invalid_bytes = 0;
     for chunk in bytes.utf8_chunks() {
         let valid = chunk.valid().bytes();
-        valid_characters += valid.filter(|&byte| byte >= FIRST_HIGH_LETTER).count();
+        valid_characters += valid.filter(|&byte| byte >= FIRST_LEADING_BYTE).count();
         invalid_bytes += chunk.invalid().len();
     }
     valid_characters >= invalid_bytes
-}
-
-/// Cyrillic letters stand next to each other, whereas accented ones stand among Latin letters.
-fn is_cyrillic(bytes: &[u8]) -> bool {
-    let mut cyrillic_votes = 0_u64;
-    let mut latin_votes = 0_u64;
-    for pair in bytes.windows(2) {
-        let lower = pair[0].min(pair[1]);
-        let higher = pair[0].max(pair[1]);
-        if lower.is_ascii_alphabetic() && higher >= FIRST_HIGH_LETTER {
-            latin_votes += 1;
-        } else if lower >= FIRST_HIGH_LETTER || LONE_CYRILLIC_LETTERS.contains(&higher) {
-            cyrillic_votes += 1;
-        }
-    }
-    cyrillic_votes > latin_votes
 }

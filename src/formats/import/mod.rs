@@ -2,41 +2,40 @@
 //!
 //! A [`Source`] is text, or a workbook whose sheets have been turned into text. [`Import::read`]
 //! tells by the content whether that is a benchmark, a project of optiCutter or an ordinary table.
-//! An ordinary table is cut into cells (`records`), its header is found (`head`) and understood
-//! (`columns`), its rows are read (`rows`), and their numbers are written plainly (`numbers`).
+//! An ordinary `table` is cut into cells (`records`), and its titles are understood (`header`). In
+//! the end its `numbers` are written plainly. What may have been misread is a [`Doubt`].
 
 mod benchmark;
 mod columns;
+mod doubt;
 mod encoding;
-mod head;
-mod headers;
-mod named_columns;
-mod notes;
+mod header;
 mod numbers;
 mod opticutter;
-mod outline;
 mod products;
 mod records;
-mod rows;
 mod separator;
+mod sheets;
 mod source;
-mod tabular;
+mod table;
 #[cfg(test)]
 mod tests;
 mod typed_line;
 mod unreadable;
-mod vocabulary;
 mod workbook;
 
+use std::collections::HashSet;
+
 pub use self::columns::Column;
-pub use self::outline::Outline;
+pub use self::doubt::Doubt;
 pub use self::records::Record;
 pub use self::separator::Separator;
-use self::source::Sheet;
 pub use self::source::Source;
-pub use self::unreadable::Unreadable;
+pub use self::table::Outline;
+use self::table::Page;
+pub use self::unreadable::{Remedy, Unreadable};
 use crate::job::notation::Decimal;
-use crate::job::{Edit, Job, Row, Setting, Table};
+use crate::job::{Edit, Job, Row, Setting, Table, values};
 use crate::model::{Field, TableKind, Unit, limits, words};
 
 /// What the user has settled. The rest is found out from the content.
@@ -47,6 +46,10 @@ pub struct Reading {
     pub separator: Option<Separator>,
     pub decimal: Option<Decimal>,
     pub columns: Option<Vec<Column>>,
+    /// Those of the given columns that the user has not looked at, and that may still be in doubt.
+    pub unchecked_columns: Vec<usize>,
+    /// The line at which the header starts, from 1.
+    pub header_row: Option<usize>,
     /// The unit of lengths that name none.
     pub unit: Option<Unit>,
     /// The number of sides, where the problem leaves that open.
@@ -54,8 +57,15 @@ pub struct Reading {
 }
 
 impl Reading {
-    fn separator_of(&self, text: &str) -> Separator {
-        self.separator.unwrap_or_else(|| Separator::of(text))
+    /// Whether it settles what only a table has.
+    fn is_of_table(&self) -> bool {
+        self.columns.is_some() || self.header_row.is_some()
+    }
+
+    /// Whether a doubt about a column stands. Saying what the columns hold settles them.
+    fn leaves_open(&self, doubt: &Doubt) -> bool {
+        let is_unchecked = |column| self.unchecked_columns.contains(&column);
+        self.columns.is_none() || doubt.column.is_none_or(is_unchecked)
     }
 }
 
@@ -75,8 +85,11 @@ pub struct Import {
     pub instances: Vec<String>,
     /// Which of the instances or sheets this is, from 1.
     pub instance: usize,
-    /// What was passed over or guessed, as clauses.
+    /// What was passed over or guessed and cannot change the answer, as clauses.
     pub notes: Vec<String>,
+    pub doubts: Vec<Doubt>,
+    /// Whether the file is in a fixed format, and so has no columns to choose.
+    pub has_fixed_format: bool,
 }
 
 impl Import {
@@ -96,7 +109,7 @@ impl Import {
                 }
                 Ok(import)
             }
-            Source::Workbook(sheets) => Self::of_workbook(sheets, job, table, reading),
+            Source::Workbook(sheets) => sheets::read(sheets, job, table, reading),
         }
     }
 
@@ -105,9 +118,9 @@ impl Import {
         Self::of_text(text, job, table, &Reading::default())
     }
 
-    /// The edits that put this in the place of a job's items.
-    pub fn replacing(&self, job: &Job) -> Vec<Edit> {
-        let mut edits = Vec::new();
+    /// The edits that put this in the place of a job's items. `warning` words each doubt.
+    pub fn replacing(&self, job: &Job, warning: fn(&Doubt) -> String) -> Vec<Edit> {
+        let mut edits = vec![Edit::Warnings(self.doubts.iter().map(warning).collect())];
         for (setting, text) in &self.settings {
             edits.push(Edit::setting(setting, text));
         }
@@ -121,12 +134,32 @@ impl Import {
         edits
     }
 
-    /// A line for the user, such as `Pasted 3 rows; the column "colour" is not used`.
+    /// A line for the user, such as `Pasted 3 rows, 8 pieces; the column "note" is not used`.
     pub fn summary(&self, verb: &str) -> String {
-        let rows = words::counted(self.rows.len(), "row");
-        let mut clauses = vec![format!("{verb} {rows}")];
+        let mut clauses = vec![format!("{verb} {}", self.totals())];
         clauses.extend_from_slice(&self.notes);
         clauses.join("; ")
+    }
+
+    /// What was read, to hold against the file: `12 rows, 40 pieces, 2 materials`.
+    pub fn totals(&self) -> String {
+        let cells = |wanted: Field| {
+            let column = self.fields.iter().position(|&field| field == wanted);
+            self.rows.iter().filter_map(move |row| Some(&row[column?]))
+        };
+        let mut totals = vec![words::counted(self.rows.len(), "row")];
+        if self.fields.contains(&Field::Count) {
+            let counts = cells(Field::Count).map(|cell| values::count(cell).unwrap_or(0));
+            totals.push(words::counted(
+                counts.map(|count| count as usize).sum(),
+                "piece",
+            ));
+        }
+        let materials: HashSet<_> = cells(Field::Material).collect();
+        if materials.iter().any(|material| !material.is_empty()) {
+            totals.push(words::counted(materials.len(), "material"));
+        }
+        totals.join(", ")
     }
 
     /// Reads a table, a benchmark or a project of optiCutter, which are told apart by content.
@@ -138,38 +171,28 @@ impl Import {
     ) -> Result<Self, Unreadable> {
         records::check_limits(text)?;
         let number = reading.instance.unwrap_or(1);
-        let must_be_table = reading.columns.is_some() || job.form.is_catalogue;
-        let wants_lengths = table.sides().count() == 1;
-        if !must_be_table && let Some(instances) = benchmark::read(text, wants_lengths)? {
-            let instance = &instances[index_of(number, instances.len(), "instance")?];
-            let import = instance.import(job, table)?;
-            let names = instances.into_iter().map(|other| other.name).collect();
-            return Ok(import.one_of(names, number, "instance"));
+        if !reading.is_of_table()
+            && let Some(import) = benchmark::read(text, number, job, table)?
+        {
+            return Ok(import);
         }
-
         // Any other text is a single instance, so it is a mistake to ask for a second.
         index_of(number, 1, "instance")?;
-        let separator = reading.separator_of(text);
-        if !must_be_table && opticutter::is_project(text, separator) {
-            opticutter::read(text, separator, job, table)
-        } else {
-            tabular::read(text, separator, job, table, reading)
-        }
+        Self::of_page(Page::of_text(text, reading), job, table, reading)
     }
 
-    fn of_workbook(
-        sheets: &[Sheet],
+    fn of_page(
+        page: Page,
         job: &Job,
         table: &Table,
         reading: &Reading,
     ) -> Result<Self, Unreadable> {
-        let number = reading.instance.unwrap_or_else(|| likeliest_sheet(sheets));
-        let (name, text) = &sheets[index_of(number, sheets.len(), "sheet")?];
-        records::check_limits(text)?;
-        let import = tabular::read(text, Separator::TAB, job, table, reading)
-            .map_err(|error| error.in_sheet(name))?;
-        let names = sheets.iter().map(|(name, _)| name.clone()).collect();
-        Ok(import.one_of(names, number, "sheet"))
+        let must_be_table = reading.is_of_table() || job.form.is_catalogue;
+        if !must_be_table && opticutter::is_project(page) {
+            opticutter::read(page, job, table, reading)
+        } else {
+            table::read(page, job, table, reading)
+        }
     }
 
     /// An import that has the columns of a table, and no rows yet.
@@ -218,25 +241,10 @@ pub fn grid(text: &str) -> Option<Vec<Vec<String>>> {
         && !text.contains([' ', ',', ';'])
         && !rows.iter().flatten().any(|cell| products::is_product(cell));
     let is_grid = text.contains('\t') || is_one_column;
-    if !is_grid || headers::is_header(rows.first()?) {
+    if !is_grid || header::is_header(rows.first()?) {
         return None;
     }
     Some(rows)
-}
-
-/// The number of the first sheet with a header, or else of the first that is not empty. A cover
-/// sheet has no header, but often a stray number.
-fn likeliest_sheet(sheets: &[Sheet]) -> usize {
-    let has_header = |(_, text): &Sheet| {
-        records::filled(text, Separator::TAB)
-            .take(records::HEAD_ROWS)
-            .any(|(_, cells)| headers::is_header(&cells))
-    };
-    let index = sheets
-        .iter()
-        .position(has_header)
-        .or_else(|| sheets.iter().position(|(_, text)| !text.is_empty()));
-    index.unwrap_or(0) + 1
 }
 
 /// The index of an instance or a sheet, which users count from 1.

@@ -5,8 +5,11 @@ use compact_str::{CompactString, ToCompactString, format_compact};
 
 use super::unreadable::Remedy;
 use super::{Import, Unreadable};
-use crate::job::notation::{self, Decimal, Notation};
-use crate::model::{Field, Unit, words};
+use crate::job::notation::{self, Decimal, Notation, Rate, RateUnit};
+use crate::model::{Field, Length, Unit, words};
+
+/// A number with this many digits was computed, as 1000/3 is. Nobody measures so finely.
+const COMPUTED_DIGITS: usize = 10;
 
 /// What a table's language and separator say of its decimal sign.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,40 +21,64 @@ pub enum DecimalHint {
     Likely(Decimal),
 }
 
-/// `unit_of` gives the unit that a field is written in, if that is known. The decimal sign is
-/// found out from the numbers and the hint, unless it is given.
+/// The unit that a column's numbers are in, where they name none themselves.
+#[derive(Clone, Copy, Default)]
+pub struct Written {
+    pub length: Option<Unit>,
+    pub rate: Option<RateUnit>,
+}
+
+pub fn rate_of(field: Field) -> Option<Rate> {
+    match field {
+        Field::Airflow => Some(Rate::Flow),
+        Field::PressureDrop => Some(Rate::Pressure),
+        _ => None,
+    }
+}
+
+/// The decimal sign is found out from the numbers and the hint, unless it is given.
 pub fn rewrite(
     import: &mut Import,
     wanted: Unit,
-    unit_of: impl Fn(Field) -> Option<Unit>,
+    written: impl Fn(Field) -> Result<Written, String>,
     given: Option<Decimal>,
     hint: DecimalHint,
 ) -> Result<(), Unreadable> {
+    let mut columns = Vec::new();
+    for &field in &import.fields {
+        columns.push(ColumnFormat::new(field, written(field)?, wanted));
+    }
     let decimal = match given {
         Some(sign) => Some(sign),
-        None => find_decimal_sign(import, hint)?,
+        None => find_decimal_sign(import, &columns, hint)?,
     };
-    let column_of = |&field: &Field| ColumnFormat {
-        field,
-        notation: Notation {
-            written: unit_of(field).unwrap_or(wanted),
-            wanted,
-            decimal,
-        },
-    };
-    let columns: Vec<_> = import.fields.iter().map(column_of).collect();
-
-    let converted = columns
-        .iter()
-        .find(|column| column.field.is_length() && column.is_in_other_unit());
-    if let Some(column) = converted {
-        let written = column.notation.written;
-        let note = format!("lengths in {written} are converted to {wanted}");
-        import.notes.push(note);
+    for column in &mut columns {
+        column.notation.decimal = decimal;
+        if let Some(note) = column.conversion()
+            && !import.notes.contains(&note)
+        {
+            import.notes.push(note);
+        }
     }
-    for row in &mut import.rows {
-        let cells = columns.iter().zip(row.iter());
-        *row = cells.map(|(column, cell)| column.plain(cell)).collect();
+
+    let mut first_rounded = None;
+    for (row, &line) in import.rows.iter_mut().zip(&import.lines) {
+        let mut cells = Vec::with_capacity(row.len());
+        for (column, cell) in columns.iter().zip(row.iter()) {
+            let in_cell = |cause| format!("row {line}, column {}: {cause}", column.field);
+            let mut plain = column.plain(cell).map_err(in_cell)?;
+            if let Some(rounded) = column.rounded(cell) {
+                first_rounded.get_or_insert((line, rounded));
+                plain = rounded.to_compact_string();
+            }
+            cells.push(plain);
+        }
+        *row = cells.into();
+    }
+    if let Some((line, length)) = first_rounded {
+        let note =
+            format!("computed lengths are rounded down, as that in row {line} is to {length}");
+        import.notes.push(note);
     }
     Ok(())
 }
@@ -60,33 +87,81 @@ pub fn rewrite(
 struct ColumnFormat {
     field: Field,
     notation: Notation,
+    rate_unit: Option<RateUnit>,
 }
 
 impl ColumnFormat {
+    fn new(field: Field, written: Written, wanted: Unit) -> Self {
+        Self {
+            field,
+            notation: Notation {
+                written: written.length.unwrap_or(wanted),
+                wanted,
+                decimal: None,
+            },
+            rate_unit: written.rate.or(rate_of(field).map(Rate::own_unit)),
+        }
+    }
+
     fn is_in_other_unit(&self) -> bool {
         self.notation.written != self.notation.wanted
     }
 
-    fn plain(&self, cell: &CompactString) -> CompactString {
+    /// A note, if the column is in another unit than the job.
+    fn conversion(&self) -> Option<String> {
+        let Notation {
+            written, wanted, ..
+        } = self.notation;
+        if self.is_in_other_unit() {
+            return Some(format!("lengths in {written} are converted to {wanted}"));
+        }
+        let own = rate_of(self.field)?.own_unit();
+        let unit = self.rate_unit.filter(|&unit| unit != own)?;
+        Some(format!("{} is converted to {}", unit.symbol, own.symbol))
+    }
+
+    /// Fails only for a unit that is not known, which would later be a mere fault of spelling.
+    fn plain(&self, cell: &CompactString) -> Result<CompactString, String> {
         let is_digits = cell.bytes().all(|byte| byte.is_ascii_digit());
-        let rewritten = if cell.is_empty() || (is_digits && !self.is_in_other_unit()) {
+        let rewritten = if cell.is_empty() {
+            None
+        } else if let Some(rate) = rate_of(self.field) {
+            self.rate(rate, cell)?
+        } else if is_digits && !self.is_in_other_unit() {
             None
         } else if self.field == Field::Count {
-            self.number(notation::bare_count(cell))
+            self.number_text(notation::bare_count(cell))
         } else if is_amount(self.field) {
-            self.number(notation::bare_amount(cell))
+            self.number_text(notation::bare_amount(cell))
         } else if self.field.is_length() {
             self.length(cell)
         } else {
             None
         };
-        rewritten.unwrap_or_else(|| cell.clone())
+        Ok(rewritten.unwrap_or_else(|| cell.clone()))
     }
 
-    fn number(&self, bare: &str) -> Option<CompactString> {
+    fn number(&self, bare: &str) -> Option<Length> {
         let decimal = self.notation.decimal.unwrap_or(Decimal::Point);
-        let number = notation::number(bare, Some(decimal)).ok()?;
-        Some(number.to_compact_string())
+        notation::number(bare, Some(decimal)).ok()
+    }
+
+    fn number_text(&self, bare: &str) -> Option<CompactString> {
+        Some(self.number(bare)?.to_compact_string())
+    }
+
+    fn rate(&self, rate: Rate, cell: &str) -> Result<Option<CompactString>, String> {
+        let (bare, own_unit) = rate.split(cell)?;
+        let unit = own_unit.or(self.rate_unit).unwrap_or(rate.own_unit());
+        let Some(number) = self
+            .number(bare)
+            .or_else(|| self.computed(bare).map(Length::nearest))
+        else {
+            return Ok(None);
+        };
+        let converted = unit.converted(number);
+        let converted = converted.map_err(|error| format!("{} {error}", words::quoted(cell)))?;
+        Ok(Some(converted.to_compact_string()))
     }
 
     fn length(&self, cell: &str) -> Option<CompactString> {
@@ -98,6 +173,31 @@ impl ColumnFormat {
         } else {
             None
         }
+    }
+
+    /// The value of a number with more digits than anybody types.
+    fn computed(&self, cell: &str) -> Option<f64> {
+        if cell.bytes().filter(u8::is_ascii_digit).count() < COMPUTED_DIGITS {
+            return None;
+        }
+        let number: f64 = cell.replace(',', ".").parse().ok()?;
+        (number.abs() <= Length::LIMIT.to_f64()).then_some(number)
+    }
+
+    /// A computed length that is too fine for a job. It is rounded down, so that three thirds of a
+    /// bar still fit that bar.
+    fn rounded(&self, cell: &str) -> Option<Length> {
+        if !self.field.is_length() {
+            return None;
+        }
+        let number = self.computed(cell)?;
+        if self.notation.length(cell).is_ok() {
+            return None;
+        }
+        let scale = self.notation.written.metres() / self.notation.wanted.metres();
+        let millionths = (number * scale * Length::ONE.millionths() as f64).floor();
+        let length = Length::from_millionths(millionths as i64);
+        (length > Length::ZERO).then_some(length)
     }
 }
 
@@ -124,17 +224,24 @@ struct AmbiguousCell {
 }
 
 impl Evidence {
-    fn of(import: &Import, hint: DecimalHint) -> Self {
+    fn of(import: &Import, columns: &[ColumnFormat], hint: DecimalHint) -> Self {
         let mut evidence = Self::default();
         for (row, &line) in import.rows.iter().zip(&import.lines) {
-            for (&field, cell) in import.fields.iter().zip(row.iter()) {
+            for (column, cell) in columns.iter().zip(row.iter()) {
+                let field = column.field;
                 if !field.is_length() && !is_amount(field) {
                     continue;
                 }
-                match notation::decimal_sign(cell) {
+                let split = rate_of(field).and_then(|rate| rate.split(cell).ok());
+                let (number, own_unit) = split.unwrap_or((cell, None));
+                // Nobody gives thousandths of a cubic metre an hour, whatever the separator.
+                let unit = own_unit.or(column.rate_unit);
+                let is_in_thousands =
+                    field == Field::Airflow && unit.is_some_and(RateUnit::is_counted_in_thousands);
+                match notation::decimal_sign(number) {
                     Some(Ok(Decimal::Point)) => evidence.has_decimal_point = true,
                     Some(Ok(Decimal::Comma)) => evidence.has_decimal_comma = true,
-                    Some(Err(Decimal::Point)) if hint == DecimalHint::None => {}
+                    Some(Err(Decimal::Point)) if hint == DecimalHint::None && !is_in_thousands => {}
                     Some(Err(_)) if evidence.first_ambiguous.is_none() => {
                         let text = cell.clone();
                         evidence.first_ambiguous = Some(AmbiguousCell { line, field, text });
@@ -168,9 +275,10 @@ impl AmbiguousCell {
 /// if no number depends on it.
 fn find_decimal_sign(
     import: &mut Import,
+    columns: &[ColumnFormat],
     hint: DecimalHint,
 ) -> Result<Option<Decimal>, Unreadable> {
-    let evidence = Evidence::of(import, hint);
+    let evidence = Evidence::of(import, columns, hint);
     match (evidence.has_decimal_point, evidence.has_decimal_comma, hint) {
         (true, false, _) => Ok(Some(Decimal::Point)),
         (false, true, _) => Ok(Some(Decimal::Comma)),

@@ -28,6 +28,8 @@ pub struct Product {
     pub sides: Vec<String>,
     /// The factor that is no side: a count, or a filter's depth. It is empty if there is none.
     pub extra: String,
+    /// That of a panel. It is empty if there is none.
+    pub thickness: String,
 }
 
 impl Product {
@@ -51,6 +53,7 @@ impl Product {
         Some(Self {
             sides: sides.into_iter().map(with_unit).collect(),
             extra: extra.to_owned(),
+            thickness: String::new(),
         })
     }
 }

@@ -14,7 +14,7 @@ pub const HEAD_ROWS: usize = 50;
 pub fn check_limits(text: &str) -> Result<(), String> {
     let is_too_long = |line: &str| line.len() > limits::LINE_BYTES;
     if text.split(['\n', '\r']).any(is_too_long) {
-        let line = text.lines().take_while(|line| !is_too_long(line)).count() + 1;
+        let line = lines(text).take_while(|line| !is_too_long(line)).count() + 1;
         let limit = words::grouped(limits::LINE_BYTES as u64);
         return Err(format!("row {line} is over the limit of {limit} bytes"));
     }
@@ -26,6 +26,11 @@ pub fn check_limits(text: &str) -> Result<(), String> {
     Ok(())
 }
 
+/// The lines of a text, which may end in LF, CR LF or CR alone.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().flat_map(|line| line.split('\r'))
+}
+
 /// The number of cells that are not empty.
 pub fn count_filled(cells: &[String]) -> usize {
     cells.iter().filter(|cell| !cell.is_empty()).count()
@@ -33,7 +38,7 @@ pub fn count_filled(cells: &[String]) -> usize {
 
 /// The rows that are not blank, without the line that declares the separator.
 pub fn filled(text: &str, separator: Separator) -> impl Iterator<Item = Record> {
-    let first_line = text.lines().next();
+    let first_line = lines(text).next();
     let has_declaration = first_line.and_then(Separator::declared_by).is_some();
     all(text, separator).filter(move |(line, cells)| {
         let is_declaration = has_declaration && *line == 1;
@@ -45,10 +50,7 @@ pub fn filled(text: &str, separator: Separator) -> impl Iterator<Item = Record> 
 pub fn all(text: &str, separator: Separator) -> Box<dyn Iterator<Item = Record> + '_> {
     match separator {
         Separator::Byte(delimiter) => Box::new(delimited(text, delimiter)),
-        Separator::Blanks => {
-            let lines = text.lines().flat_map(|line| line.split('\r'));
-            Box::new((1..).zip(lines.map(typed_line::cells)))
-        }
+        Separator::Blanks => Box::new((1..).zip(lines(text).map(typed_line::cells))),
     }
 }
 

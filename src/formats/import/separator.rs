@@ -1,8 +1,9 @@
 //! Finds out what stands between the cells of a text.
 
-use super::headers::Header;
+use super::header::Header;
 use super::records::{self, HEAD_ROWS};
 use super::typed_line;
+use crate::job::notation;
 
 /// A sign is the separator only if it splits one line in this many. A higher number allows more
 /// titles above a table, but lets the commas in a few typed names decide.
@@ -76,19 +77,30 @@ impl Separator {
         if best == Some(Self::Blanks) && Self::candidates().any(splits_most) {
             return None;
         }
-        best
+        // Likewise, a title with a word for a size in it says nothing of the rows below.
+        best.filter(|_| best_score > 1 || !Self::candidates().any(splits_most))
     }
 
-    /// The number of headers that this finds in a line, or 0 if none of them is a size.
+    /// Two points for each header that this finds in a line, or 0 if none of them is a size. A
+    /// line that stays whole gets one point less if it may be a title, and none if it is a row.
     fn header_score(self, line: &str) -> usize {
-        let headers: Vec<_> = records::all(line, self)
+        let cells: Vec<_> = records::all(line, self)
             .flat_map(|(_, cells)| cells)
-            .filter_map(|cell| Header::read(&cell))
             .collect();
-        if headers.iter().any(|header| header.is_size()) {
-            headers.len()
-        } else {
-            0
+        let headers: Vec<_> = cells.iter().filter_map(|cell| Header::read(cell)).collect();
+        if !headers.iter().any(|header| header.is_size()) {
+            return 0;
+        }
+        let ([whole], [header]) = (&cells[..], &headers[..]) else {
+            return 2 * headers.len();
+        };
+        let is_typed_row = whole.contains(notation::is_digit);
+        match whole.split_once(',') {
+            Some((_, unit)) if notation::unit_named(unit).is_some() => 2,
+            Some(_) => 0,
+            None if is_typed_row || self == Self::Blanks => 0,
+            None if header.is_plain => 2,
+            None => 1,
         }
     }
 

@@ -1,5 +1,6 @@
 //! What a user brought, as text: a file in whatever encoding, or the sheets of a workbook.
 
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use encoding_rs::Encoding;
@@ -13,8 +14,44 @@ const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 /// How Microsoft's compound files start, among them xls workbooks and encrypted xlsx ones.
 const COMPOUND_FILE_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
-/// A sheet's name, and its cells with tabs between them.
-pub type Sheet = (String, String);
+/// One sheet of a workbook. Its lines count from 1, as its rows do.
+#[derive(Default)]
+pub struct Sheet {
+    pub name: String,
+    /// Its cells, with tabs between them.
+    pub text: String,
+    pub is_hidden: bool,
+    /// In ascending order.
+    pub hidden_lines: Vec<RangeInclusive<usize>>,
+    pub merges: Vec<Merge>,
+}
+
+/// A cell that is merged with those below it.
+pub struct Merge {
+    pub lines: RangeInclusive<usize>,
+    /// From 0.
+    pub column: usize,
+}
+
+impl Sheet {
+    /// Its name, for a list to choose from.
+    pub fn title(&self) -> String {
+        if self.is_hidden {
+            format!("{} (hidden)", self.name)
+        } else {
+            self.name.clone()
+        }
+    }
+
+    pub fn hides(&self, line: usize) -> bool {
+        let next = self
+            .hidden_lines
+            .partition_point(|lines| *lines.end() < line);
+        self.hidden_lines
+            .get(next)
+            .is_some_and(|lines| lines.contains(&line))
+    }
+}
 
 /// The content of a file or of the clipboard.
 pub enum Source {
@@ -31,12 +68,10 @@ impl Source {
 
     pub(super) fn of(bytes: Vec<u8>, given: Option<&'static Encoding>) -> Result<Self, String> {
         if bytes.starts_with(ZIP_SIGNATURE) {
-            return workbook::sheets(&bytes).map(Self::Workbook);
+            return workbook::from_archive(&bytes).map(Self::Workbook);
         }
         if bytes.starts_with(COMPOUND_FILE_SIGNATURE) {
-            let cause =
-                "it is an old or encrypted Excel workbook; save it as .xlsx with no password";
-            return Err(cause.into());
+            return workbook::from_compound_file(&bytes).map(Self::Workbook);
         }
         let guessed = match given {
             Some(_) => None,

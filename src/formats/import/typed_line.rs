@@ -6,6 +6,9 @@ use crate::job::notation::{self, TIMES};
 const FOOT_MARKS: [char; 2] = ['\'', '′'];
 const INCH_MARKS: [char; 2] = ['"', '″'];
 
+/// What people put between a size and its count, or before an entry of a list.
+const DASHES: [&str; 6] = ["-", "–", "—", "=", ":", "•"];
+
 /// The cells of a typed line.
 pub fn cells(line: &str) -> Vec<String> {
     let has_digits = line.contains(notation::is_digit);
@@ -18,6 +21,10 @@ pub fn cells(line: &str) -> Vec<String> {
     };
     let mut cells: Vec<String> = Vec::new();
     for word in line.split([' ', '\t']).filter(|word| !word.is_empty()) {
+        // As in `5x4 - 2 pcs`. In `35 - 7/8`, the fraction then still joins its number.
+        if has_digits && DASHES.contains(&word) {
+            continue;
+        }
         match cells.last_mut() {
             Some(cell) if continues(cell, word) => {
                 cell.push(' ');

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::Column;
 use crate::model::words;
 
 /// What is wrong with a table, and how the user can put it right.
@@ -18,7 +19,11 @@ pub enum Remedy {
     /// What each column holds.
     Columns,
     /// Likewise, with a list that would do.
-    ColumnsSuchAs(String),
+    ColumnsSuchAs(Vec<Column>),
+    /// The line of the header, from 1.
+    HeaderRow(usize),
+    /// The instance or sheet, from 1.
+    Instance(usize),
     DecimalSign,
     Separator,
 }
@@ -27,7 +32,12 @@ impl fmt::Display for Remedy {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Columns => write!(formatter, "--columns"),
-            Self::ColumnsSuchAs(list) => write!(formatter, "--columns {list}"),
+            Self::ColumnsSuchAs(columns) => {
+                let names: Vec<_> = columns.iter().map(Column::to_string).collect();
+                write!(formatter, "--columns {}", names.join(","))
+            }
+            Self::HeaderRow(line) => write!(formatter, "--header-row {line}"),
+            Self::Instance(number) => write!(formatter, "--instance {number}"),
             Self::DecimalSign => write!(formatter, "--decimal point or --decimal comma"),
             Self::Separator => write!(formatter, "--separator comma or --separator space"),
         }

@@ -96,8 +96,8 @@ impl Workbench {
                 self.fulfil(context, purpose, path)
             }
             Dialog::Generate(form) => {
-                let edit = form.edit(self.document.job());
-                self.replace_list(edit);
+                let edits = form.edits(self.document.job());
+                self.replace_list(edits.unwrap_or_default());
             }
             Dialog::Preview(preview) => self.accept_preview(*preview),
             Dialog::System(_) | Dialog::Keys => {}

@@ -54,7 +54,7 @@ impl Example {
 mod tests {
     use super::*;
     use crate::formats::delimited::{Delimiter, Dialect};
-    use crate::formats::import::{Import, Reading, Source};
+    use crate::formats::import::{Doubt, Import, Reading, Source};
     use crate::job::notation::Decimal;
     use crate::job::{Feature, settings};
     use crate::problems::Algorithm;
@@ -107,8 +107,9 @@ mod tests {
             ..Reading::default()
         };
         let import = Import::read(&source, job, job.items(), &reading).unwrap();
+        assert_eq!(import.doubts, [], "{text}");
         let mut copy = job.clone();
-        for edit in import.replacing(job) {
+        for edit in import.replacing(job, Doubt::for_window) {
             copy.apply(edit);
         }
         assert_eq!(copy.request().unwrap().problem.items, items, "{text}");

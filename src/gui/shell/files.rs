@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Workbench;
 use super::dialogs::Dialog;
-use super::preview::Preview;
+use super::preview::{Mappings, Preview};
 use super::saving::Leaving;
 use crate::formats::import::Source;
 use crate::formats::{FileError, Project, files, foreign};
@@ -56,7 +56,8 @@ impl Workbench {
     /// Opens a project, or reads any other file into the item table.
     pub(super) fn read_file(&mut self, context: &egui::Context, path: PathBuf, occasion: Occasion) {
         let job = self.document.job().clone();
-        self.start_file_task(context, move || read(path, job, occasion));
+        let mappings = self.preferences.mappings.clone();
+        self.start_file_task(context, move || read(path, job, mappings, occasion));
     }
 
     pub(super) fn start_file_task(
@@ -152,19 +153,24 @@ impl Workbench {
         self.set_status("Its items are in the table; Undo brings back what was here");
     }
 
-    /// Asks how pasted text is to be read into a table.
+    /// Asks how pasted text is to be read into a table, unless the user has said so before.
     pub(super) fn preview_paste(&mut self, text: String, table: TableKind) {
         let source = Source::Text(text, None);
         let job = self.document.job().clone();
-        let preview = Preview::new("the clipboard".into(), source, job, Some(table));
-        self.dialog = Some(Dialog::Preview(Box::new(preview)));
+        let mappings = self.preferences.mappings.clone();
+        let preview = Preview::new("the clipboard".into(), source, job, Some(table), mappings);
+        if preview.has_question() || preview.import.is_err() {
+            self.dialog = Some(Dialog::Preview(Box::new(preview)));
+        } else {
+            self.accept_preview(preview);
+        }
     }
 
     /// Puts the rows of a preview into their table.
     pub(super) fn accept_preview(&mut self, preview: Preview) {
         self.turn_to(preview.job.kind());
         let is_opened = preview.is_opened;
-        let Some(accepted) = preview.accept() else {
+        let Some(accepted) = preview.accept(&mut self.preferences.mappings) else {
             return;
         };
         if is_opened {
@@ -176,7 +182,12 @@ impl Workbench {
 }
 
 /// Reads a file of any kind. What is not a project is read for `job`.
-fn read(path: PathBuf, job: Job, occasion: Occasion) -> Result<FileOutcome, FileError> {
+fn read(
+    path: PathBuf,
+    job: Job,
+    mappings: Mappings,
+    occasion: Occasion,
+) -> Result<FileOutcome, FileError> {
     if files::extension(&path) == "ron" {
         let (project, fingerprint) = Project::load_with_fingerprint(&path)?;
         let home = Home {
@@ -188,15 +199,20 @@ fn read(path: PathBuf, job: Job, occasion: Occasion) -> Result<FileOutcome, File
         let layout = foreign::load(&path, &job)?;
         Ok(FileOutcome::Layout(Box::new(layout), path, occasion))
     } else {
-        let preview = read_table(&path, job, occasion)?;
+        let preview = read_table(&path, job, mappings, occasion)?;
         Ok(FileOutcome::Table(Box::new(preview), path, occasion))
     }
 }
 
 /// A table that cannot be read is an error only if no dialog will offer to put that right.
-fn read_table(path: &Path, job: Job, occasion: Occasion) -> Result<Preview, FileError> {
+fn read_table(
+    path: &Path,
+    job: Job,
+    mappings: Mappings,
+    occasion: Occasion,
+) -> Result<Preview, FileError> {
     let source = Source::load(path, None)?;
-    let preview = Preview::new(files::short_name(path), source, job, None);
+    let preview = Preview::new(files::short_name(path), source, job, None, mappings);
     if preview.has_question() {
         return Ok(preview);
     }

@@ -107,8 +107,8 @@ impl GeneratorForm {
         action_or_cancel(ui, "Generate", recipe.is_ok())
     }
 
-    /// The edit that puts the list in the place of the job's items. `None` if a field is wrong.
-    pub fn edit(&self, job: &Job) -> Option<Edit> {
+    /// The edits that put the list in the place of the job's items. `None` if a field is wrong.
+    pub fn edits(&self, job: &Job) -> Option<Vec<Edit>> {
         let Recipe { generator, step } = self.recipe().ok()?;
         let mut rows = Vec::with_capacity(self.count);
         for mut item in generator.items() {
@@ -118,7 +118,10 @@ impl GeneratorForm {
             }
             rows.push(job.items().row_of_size(&item));
         }
-        Some(job.replacing(TableKind::Items, rows))
+        Some(vec![
+            job.replacing(TableKind::Items, rows),
+            Edit::Warnings(Vec::new()),
+        ])
     }
 
     fn shapes(&mut self, ui: &mut Ui) {

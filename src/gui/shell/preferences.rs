@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::preview::Mappings;
 use crate::drawing::Layers;
 use crate::formats::delimited::Dialect;
 use crate::formats::sheet::report::Paper;
@@ -22,6 +23,7 @@ pub struct Preferences {
     pub system_dialogs: bool,
     pub paper: Paper,
     pub csv: Dialect,
+    pub mappings: Mappings,
 }
 
 impl Default for Preferences {
@@ -32,6 +34,7 @@ impl Default for Preferences {
             system_dialogs: true,
             paper: Paper::A4,
             csv: Dialect::default(),
+            mappings: Mappings::default(),
         }
     }
 }

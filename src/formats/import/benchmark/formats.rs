@@ -1,5 +1,7 @@
 //! A function for each benchmark format, which reads one instance.
 
+use std::collections::HashSet;
+
 use super::lines::{Line, Lines};
 use super::{Entry, Instance, Read};
 use crate::job::values;
@@ -7,7 +9,7 @@ use crate::job::values;
 /// BPPLIB: the count, the capacity, and then lengths, perhaps with demands.
 pub fn bars<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
     let count = lines.whole("the number of items")?;
-    let container = lines.line("the capacity", &[1])?.words;
+    let container = lines.line("the capacity", &[1])?.first::<1>().to_vec();
     let items = lines.items(count, &[1, 2], |line| match line.words[..line.numbers()] {
         [length, demand] => Entry {
             count: demand,
@@ -54,12 +56,33 @@ pub fn or_library_bars<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
 pub fn strip<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
     let count = lines.whole("the number of items")?;
     let container = lines.line("the container", &[1, 2])?;
+    let first_item = *lines;
     let items = lines.items(count, &[2, 3, 6], strip_item)?;
+    check_ids(&first_item.0[..items.len()])?;
     Ok(Instance {
         container: container.words[..container.numbers()].to_vec(),
         items,
         ..Instance::default()
     })
+}
+
+/// Refuses rows that do not start with their numbers. Those of OR-Library's `gcut` are as long, but
+/// hold two sides and a value.
+fn check_ids(rows: &[Line]) -> Read<()> {
+    let mut ids = HashSet::new();
+    for row in rows.iter().filter(|row| row.numbers() > 2) {
+        let [id] = row.first();
+        let is_new_id = |id: u64| id <= rows.len() as u64 && ids.insert(id);
+        if !values::whole(id).is_ok_and(is_new_id) {
+            return Err(format!(
+                "it is in a format that is not known: row {} starts with {id}, and not with the \
+                 number of its item. Give it a header that names its columns, in the place of its \
+                 first two lines",
+                row.number
+            ));
+        }
+    }
+    Ok(())
 }
 
 fn strip_item<'a>(line: &Line<'a>) -> Entry<'a> {
@@ -96,7 +119,7 @@ pub fn two_dimensional_class<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
 /// OR-Library's `ngcut`. The most copies of each piece are taken, and the values are not.
 pub fn sheet<'a>(lines: &mut Lines<'a>) -> Read<Instance<'a>> {
     let count = lines.whole("the number of items")?;
-    let container = lines.line("the sheet", &[2])?.words;
+    let container = lines.line("the sheet", &[2])?.first::<2>().to_vec();
     let items = lines.items(count, &[5], |line| {
         let [length, width, _least, most, _value] = line.first();
         Entry {
@@ -147,7 +170,7 @@ fn box_type<'a>(line: &Line<'a>) -> Entry<'a> {
 /// `bin x,y,z`, and then `box id,x,y,z` for each box.
 pub fn boxes(lines: Lines<'_>) -> Read<Instance<'_>> {
     let mut instance = Instance::default();
-    for line in lines {
+    for line in lines.0 {
         match line.words[..] {
             ["bin", x, y, z] if instance.container.is_empty() => instance.container = vec![x, y, z],
             ["box", _id, x, y, z] => instance.items.push(line.entry(&[x, y, z])),
@@ -167,7 +190,7 @@ pub fn bookshelf(lines: Lines<'_>) -> Read<Instance<'_>> {
     let mut instance = Instance::default();
     let mut announced = None;
     // The first line names the format.
-    for line in lines.skip(1) {
+    for line in lines.0.iter().skip(1) {
         match line.words[..] {
             [first, ..] if first.starts_with('#') => {}
             ["NumHardRectilinearBlocks", ":", count] => announced = count.parse::<usize>().ok(),

@@ -1,9 +1,9 @@
 //! Reads a benchmark file line by line, and says where it departs from its format.
 
 use std::array;
-use std::iter::Peekable;
 
 use super::{Entry, Instance, Read};
+use crate::formats::import::records;
 use crate::job::values;
 use crate::model::words;
 
@@ -38,39 +38,38 @@ impl<'a> Line<'a> {
     }
 }
 
-/// The lines that have not been read yet.
-pub struct Lines<'a>(Peekable<Box<dyn Iterator<Item = Line<'a>> + 'a>>);
-
-/// Reads one instance in some format.
-type InstanceReader<'a> = fn(&mut Lines<'a>) -> Read<Instance<'a>>;
-
-impl<'a> Iterator for Lines<'a> {
-    type Item = Line<'a>;
-
-    fn next(&mut self) -> Option<Line<'a>> {
-        self.0.next()
-    }
+/// The lines of a text that are not blank. Words end at blanks, and at the punctuation.
+pub fn split<'a>(text: &'a str, punctuation: &'static [char]) -> impl Iterator<Item = Line<'a>> {
+    let split = move |(number, line): (usize, &'a str)| {
+        let words = line
+            .split_whitespace()
+            .flat_map(|word| word.split(punctuation))
+            .filter(|word| !word.is_empty())
+            .collect();
+        Line { number, words }
+    };
+    let lines = (1..).zip(records::lines(text)).map(split);
+    lines.filter(|line| !line.words.is_empty())
 }
 
+/// The lines that have not been read yet.
+#[derive(Clone, Copy)]
+pub struct Lines<'a>(pub &'a [Line<'a>]);
+
+/// Reads one instance in some format.
+pub type InstanceReader<'a> = fn(&mut Lines<'a>) -> Read<Instance<'a>>;
+
+/// How the instances of a file with several start: for each of their first lines, how many numbers
+/// it may have.
+pub type Opening = &'static [&'static [usize]];
+
 impl<'a> Lines<'a> {
-    /// Words end at blanks, and at the punctuation.
-    pub fn new(text: &'a str, punctuation: &'static [char]) -> Self {
-        let split = move |(number, line): (usize, &'a str)| {
-            let words = line
-                .split_whitespace()
-                .flat_map(|word| word.split(punctuation))
-                .filter(|word| !word.is_empty())
-                .collect();
-            Line { number, words }
-        };
-        let lines = (1..).zip(text.lines()).map(split);
-        let filled: Box<dyn Iterator<Item = _>> =
-            Box::new(lines.filter(|line| !line.words.is_empty()));
-        Self(filled.peekable())
+    fn next(&mut self) -> Option<&'a Line<'a>> {
+        self.0.split_off_first()
     }
 
     /// The next line, which holds `what`. `allowed` lists how many numbers it may start with.
-    pub fn line(&mut self, what: &str, allowed: &[usize]) -> Read<Line<'a>> {
+    pub fn line(&mut self, what: &str, allowed: &[usize]) -> Read<&'a Line<'a>> {
         let Some(line) = self.next() else {
             return Err(format!("it ends where {what} should stand"));
         };
@@ -111,47 +110,69 @@ impl<'a> Lines<'a> {
             }
             let line = self.line("an item", &allowed)?;
             allowed = vec![line.numbers()];
-            items.push(read(&line));
+            items.push(read(line));
         }
         Ok(items)
     }
 
-    /// Instances up to the end of the text.
-    pub fn instances(&mut self, read: InstanceReader<'a>) -> Read<Vec<Instance<'a>>> {
+    /// The instances up to the end of the text. After a broken one, reading goes on where the next
+    /// one opens.
+    pub fn instances(
+        mut self,
+        read: InstanceReader<'a>,
+        opening: Opening,
+    ) -> Vec<Read<Instance<'a>>> {
         let mut instances = Vec::new();
         while !self.is_at_end() {
-            instances.push(read(self)?);
+            let mut rest = self;
+            let mut instance = read(&mut rest);
+            if let Ok(whole) = &instance
+                && !rest.opens_with(opening)
+                && let (Some(last), Some(next)) = (self.last_before(rest), rest.0.first())
+                && last.numbers() == next.numbers()
+            {
+                instance = Err(one_more(whole, next));
+            }
+            if instance.is_ok() {
+                self = rest;
+            } else {
+                self.next();
+                while !self.is_at_end() && !self.opens_with(opening) {
+                    self.next();
+                }
+            }
+            instances.push(instance);
         }
-        Ok(instances)
+        instances
     }
 
-    /// The number of instances, and then the instances.
-    pub fn counted_instances(&mut self, read: InstanceReader<'a>) -> Read<Vec<Instance<'a>>> {
-        let announced = self.whole("the number of instances")?;
-        let instances = self.instances(read)?;
-        let held = instances.len() as u64;
-        if held != announced {
-            return Err(format!(
-                "it announces {announced} instances, but holds {held}"
-            ));
-        }
-        Ok(instances)
+    fn opens_with(self, opening: Opening) -> bool {
+        let mut pairs = self.0.iter().zip(opening);
+        self.0.len() >= opening.len()
+            && pairs.all(|(line, allowed)| allowed.contains(&line.numbers()))
+    }
+
+    /// The last line that was read to get from these lines to those.
+    fn last_before(self, rest: Self) -> Option<&'a Line<'a>> {
+        self.0[..self.0.len() - rest.0.len()].last()
     }
 
     /// One instance, with which the text must end.
-    pub fn only_instance(&mut self, read: InstanceReader<'a>) -> Read<Instance<'a>> {
-        let instance = read(self)?;
-        if let Some(line) = self.next() {
-            let count = instance.items.len();
-            let row = line.number;
-            return Err(format!(
-                "it announces {count} items, but row {row} is one more"
-            ));
+    pub fn only_instance(mut self, read: InstanceReader<'a>) -> Read<Instance<'a>> {
+        let instance = read(&mut self)?;
+        match self.next() {
+            Some(line) => Err(one_more(&instance, line)),
+            None => Ok(instance),
         }
-        Ok(instance)
     }
 
-    fn is_at_end(&mut self) -> bool {
-        self.0.peek().is_none()
+    fn is_at_end(self) -> bool {
+        self.0.is_empty()
     }
+}
+
+fn one_more(instance: &Instance, line: &Line) -> String {
+    let count = instance.items.len();
+    let row = line.number;
+    format!("it announces {count} items, but row {row} is one more")
 }

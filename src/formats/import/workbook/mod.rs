@@ -1,15 +1,20 @@
-//! The sheets of xlsx and ods workbooks, as text with tabs. A row keeps its number.
+//! The sheets of xlsx, xls and ods workbooks, as text with tabs. A row keeps its number.
 
 mod ods;
+mod xls;
 mod xlsx;
 
 use std::error::Error;
 use std::io::{self, Cursor, Read};
 use std::iter;
+use std::ops::RangeInclusive;
 
+use calamine::{Data, Dimensions};
+use quick_xml::escape::unescape;
+use quick_xml::events::BytesStart;
 use zip::ZipArchive;
 
-use super::source::Sheet;
+use super::source::{Merge, Sheet};
 use crate::model::{limits, words};
 
 const MEGABYTE: u64 = 1 << 20;
@@ -25,24 +30,57 @@ const MESSAGE_LENGTH: usize = 200;
 /// number.
 const DATE: &str = "a date";
 
+/// What stands for a formula that the program which wrote the workbook did not work out.
+const UNCALCULATED: &str = "#UNCALCULATED!";
+
+/// The errors of spreadsheets that end in neither `!` nor `?`.
+const OTHER_ERRORS: [&str; 4] = ["#N/A", "#NV", "#Н/Д", "#N/D"];
+
 type Failure = Box<dyn Error>;
 
-pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
-    read(bytes).map_err(|error| {
-        let cause = words::shortened(&error.to_string(), MESSAGE_LENGTH);
-        format!("the workbook cannot be read: {cause}")
+/// Reads an xlsx or ods workbook.
+pub fn from_archive(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+    read_with(|writer| {
+        let mut archive = ZipArchive::new(Cursor::new(bytes))?;
+        check_unpacked_size(&mut archive)?;
+        if let Ok(content) = archive.by_name("content.xml") {
+            return ods::read(content, writer);
+        }
+        xlsx::read(bytes, &mut archive, writer)
     })
 }
 
-fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Failure> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes))?;
-    check_unpacked_size(&mut archive)?;
+/// Reads an xls workbook.
+pub fn from_compound_file(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+    read_with(|writer| xls::read(bytes, writer))
+}
+
+fn read_with(
+    read: impl FnOnce(&mut SheetWriter) -> Result<(), Failure>,
+) -> Result<Vec<Sheet>, String> {
     let mut writer = SheetWriter::default();
-    match archive.by_name("content.xml") {
-        Ok(content) => ods::read(content, &mut writer)?,
-        Err(_) => xlsx::read(bytes, &mut writer)?,
-    }
+    read(&mut writer).map_err(|error| {
+        let cause = words::shortened(&error.to_string(), MESSAGE_LENGTH);
+        format!("the workbook cannot be read: {cause}")
+    })?;
     Ok(writer.sheets)
+}
+
+/// Why a cell has no value, if it holds an error or a formula that was never worked out. Errors
+/// are also found in the text files that a spreadsheet exports.
+pub fn fault_of_cell(text: &str) -> Option<String> {
+    if text == UNCALCULATED {
+        let cause = "its formula has no stored value; open the workbook in a spreadsheet, and \
+                     save it from there";
+        return Some(cause.into());
+    }
+    is_error(text).then(|| format!("it holds the error {}", words::quoted(text)))
+}
+
+fn is_error(text: &str) -> bool {
+    let is_excels =
+        text.starts_with('#') && (text.ends_with(['!', '?']) || OTHER_ERRORS.contains(&text));
+    is_excels || text.starts_with("Err:")
 }
 
 fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Failure> {
@@ -70,6 +108,20 @@ struct Position {
     column: u64,
 }
 
+impl From<(u32, u32)> for Position {
+    fn from((row, column): (u32, u32)) -> Self {
+        Self {
+            row: row.into(),
+            column: column.into(),
+        }
+    }
+}
+
+/// The lines of that many rows, of which the first counts from 0.
+fn lines(first_row: u64, rows: u64) -> RangeInclusive<usize> {
+    first_row.saturating_add(1) as usize..=first_row.saturating_add(rows) as usize
+}
+
 /// Turns cells into text. They must come row by row, and from left to right.
 #[derive(Default)]
 struct SheetWriter {
@@ -81,13 +133,47 @@ struct SheetWriter {
 }
 
 impl SheetWriter {
-    fn start_sheet(&mut self, name: String) {
-        self.sheets.push((name, String::new()));
+    fn start_sheet(&mut self, name: String, is_hidden: bool) {
+        self.sheets.push(Sheet {
+            name,
+            is_hidden,
+            ..Sheet::default()
+        });
         self.last = Position::default();
     }
 
+    /// Hides that many rows from one on.
+    fn hide_rows(&mut self, first: u64, rows: u64) {
+        if let Some(sheet) = self.sheets.last_mut() {
+            sheet.hidden_lines.push(lines(first, rows));
+        }
+    }
+
+    /// Merges a cell with those below it, to make that many rows.
+    fn merge(&mut self, position: Position, rows: u64) {
+        if let Some(sheet) = self.sheets.last_mut()
+            && rows > 1
+        {
+            sheet.merges.push(Merge {
+                lines: lines(position.row, rows),
+                column: position.column as usize,
+            });
+        }
+    }
+
+    fn merge_ranges(&mut self, ranges: Vec<Dimensions>) {
+        for Dimensions { start, end } in ranges {
+            let (last_row, _) = end;
+            let position = Position::from(start);
+            self.merge(
+                position,
+                (u64::from(last_row) + 1).saturating_sub(position.row),
+            );
+        }
+    }
+
     fn write(&mut self, position: Position, cell: &str) -> Result<(), Failure> {
-        let Some((_, text)) = self.sheets.last_mut() else {
+        let Some(Sheet { text, .. }) = self.sheets.last_mut() else {
             return Ok(());
         };
         if cell.is_empty() {
@@ -142,4 +228,19 @@ fn number_text(value: f64) -> String {
         text.push('0');
     }
     text
+}
+
+/// The text of a cell of Excel's.
+fn text_of(value: &Data) -> String {
+    match value {
+        Data::Float(number) => number_text(*number),
+        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => DATE.into(),
+        _ => value.to_string(),
+    }
+}
+
+fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+    let attribute = tag.try_get_attribute(name).ok()??;
+    let text = unescape(&attribute.value).ok()?;
+    Some(text.into_owned())
 }

@@ -4,7 +4,7 @@ use egui::Context;
 
 use super::{Cell, TableView};
 use crate::formats::delimited::Dialect;
-use crate::formats::import::{Import, grid};
+use crate::formats::import::{Doubt, Import, grid};
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
 use crate::job::{Row, Table};
@@ -34,6 +34,7 @@ impl TableView {
             return ShellRequest::Say(self.paste_cells(document, corner, &cells));
         }
         match Import::parse(&text, document.job(), self.table(document)) {
+            Ok(import) if !import.doubts.is_empty() => ShellRequest::Preview(text, self.kind),
             Ok(import) => ShellRequest::Say(self.paste_rows(document, import)),
             Err(error) if error.option.is_some() => ShellRequest::Preview(text, self.kind),
             Err(error) => ShellRequest::Say(Err(format!("Nothing was pasted: {error}."))),
@@ -79,7 +80,7 @@ impl TableView {
             let end = table.rows.len();
             self.insert(document, end, import.rows);
         } else if table.rows.is_empty() {
-            document.edit(import.replacing(document.job()));
+            document.edit(import.replacing(document.job(), Doubt::for_window));
         } else {
             return Err(
                 "Nothing was pasted: those items have another number of sides than these.".into(),

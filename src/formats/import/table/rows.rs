@@ -1,20 +1,25 @@
-//! Reads one row of a table's body, or tells why it is no item.
+//! Reads one row that is an item.
 
 use std::borrow::Cow;
 
-use super::headers::TotalLabel;
-use super::notes::WhySkipped;
-use super::products::{Product, is_number, is_product};
-use super::records::count_filled;
-use super::unreadable::BadCell;
-use super::{Column, columns};
+use super::content::magnitude;
+use super::materials::{self, Distinctions};
+use super::sides::PANEL_RATIO;
+use super::turning;
 use crate::formats::delimited::restored;
-use crate::job::notation;
-use crate::job::{Row, Table, values};
+use crate::formats::import::products::{Product, is_product};
+use crate::formats::import::unreadable::BadCell;
+use crate::formats::import::{Column, columns, workbook};
+use crate::job::notation::{self, TIMES};
+use crate::job::{Row, Table};
 use crate::model::{Field, words};
 
-/// What a column for the grain says of a part that has none, besides "no".
-const NO_GRAIN: [&str; 4] = ["", "-", "none", "any"];
+/// A row as the table takes it.
+pub struct Item {
+    pub row: Row,
+    /// Every row of a table has as many of these, or every row has `None`.
+    pub distinctions: Option<Distinctions>,
+}
 
 /// What the rows of one table have in common.
 pub struct RowReader<'a> {
@@ -30,101 +35,42 @@ pub struct RowReader<'a> {
 }
 
 impl RowReader<'_> {
-    pub fn repeats_header(&self, cells: &[String]) -> bool {
-        // Comparing the lengths first spares most rows the change of case.
-        let is_same = |(cell, header): (&String, &String)| {
-            cell.len() == header.len() && cell.to_lowercase() == header.to_lowercase()
-        };
-        !self.header.is_empty()
-            && count_filled(cells) == count_filled(self.header)
-            && cells.iter().zip(self.header).all(is_same)
-    }
-
-    /// Whether a row holds nothing but the counts above it, added up.
-    pub fn is_sum_of_counts(&self, cells: &[String], above: &[Row]) -> bool {
-        if count_filled(cells) != 1 {
-            return false;
-        }
-        let Some(cell) = self.cells_of(Field::Count, cells).next() else {
-            return false;
-        };
-        let Some(column) = self.table.column(Field::Count) else {
-            return false;
-        };
-        let count = |row: &Row| u64::from(values::count(&row[column]).unwrap_or(0));
-        values::whole(cell) == Ok(above.iter().map(count).sum::<u64>())
-    }
-
-    /// Why a row is no item. A row starts a section after a blank line, or before another header.
-    pub fn reason_to_skip(&self, cells: &[String], starts_section: bool) -> Option<WhySkipped> {
-        let first = cells.iter().find(|cell| !cell.is_empty())?;
-        if self.repeats_header(cells) {
-            Some(WhySkipped::HeaderAgain)
-        } else if self.is_total(cells) {
-            Some(WhySkipped::Total)
-        } else if starts_comment(first) && self.lacks_size(cells) {
-            Some(WhySkipped::Comment)
-        } else if starts_section && self.is_title(first, cells) {
-            Some(WhySkipped::Title)
-        } else if self.is_switched_off(cells) {
-            Some(WhySkipped::SwitchedOff)
-        } else {
-            None
-        }
-    }
-
-    /// The cells of an item, in the order of the table's fields.
-    pub fn row(&self, cells: &[String]) -> Result<Row, BadCell> {
+    pub fn item(&self, cells: &[String]) -> Result<Item, BadCell> {
         let columns = self.columns_of(cells);
         let cells = Cells {
             texts: cells,
             columns: &columns,
         };
         self.check_shape(cells)?;
+        check_values(cells)?;
         let product = self.product(cells)?;
-        Ok(self
-            .table
-            .row_from(|field| self.text(field, cells, product.as_ref())))
-    }
-
-    fn cells_of<'c>(&self, field: Field, cells: &'c [String]) -> impl Iterator<Item = &'c String> {
-        let pairs = self.columns.iter().zip(cells);
-        pairs
-            .filter(move |&(&column, _)| column == Column::Is(field))
-            .map(|(_, cell)| cell)
-    }
-
-    fn lacks_size(&self, cells: &[String]) -> bool {
-        let pairs = self.columns.iter().zip(cells);
-        let mut sizes = pairs.filter(|(column, _)| column.is_size()).peekable();
-        sizes.peek().is_none() || sizes.any(|(_, cell)| !is_number(cell))
-    }
-
-    fn is_total(&self, cells: &[String]) -> bool {
-        cells.iter().any(|cell| match TotalLabel::read(cell) {
-            Some(TotalLabel::WholeCell) => true,
-            Some(TotalLabel::FirstWord) => self.lacks_size(cells),
-            None => false,
+        let text = |field| with_row_unit(field, self.text(field, cells, product.as_ref()), cells);
+        Ok(Item {
+            row: self.table.row_from(text),
+            distinctions: self.distinctions(cells, product.as_ref()),
         })
     }
 
-    /// Whether a row is one cell of words, in a table of several columns.
-    fn is_title(&self, first: &str, cells: &[String]) -> bool {
-        count_filled(cells) == 1
-            && self.columns.len() > 1
-            && !first.starts_with(notation::is_digit)
-            && !is_number(first)
+    fn distinctions(&self, cells: Cells, product: Option<&Product>) -> Option<Distinctions> {
+        let mut distinctions = Distinctions::new();
+        for (index, column) in cells.columns.iter().enumerate() {
+            let text = match column {
+                Column::Thickness | Column::Section => cells.texts.get(index),
+                Column::Size if self.has_panels() => product.map(|product| &product.thickness),
+                _ => continue,
+            };
+            distinctions.push(materials::distinction(text.map_or("", String::as_str)));
+        }
+        (!distinctions.is_empty()).then_some(distinctions)
     }
 
-    /// A table that has a switch of its own keeps the rows that are off.
-    fn is_switched_off(&self, cells: &[String]) -> bool {
-        self.table.column(Field::Enabled).is_none()
-            && self
-                .cells_of(Field::Enabled, cells)
-                .any(|cell| values::switch(cell) == Ok(false))
+    /// Whether a size with a third factor may be that of a panel. Without a header, the third is
+    /// the count.
+    fn has_panels(&self) -> bool {
+        self.table.sides().count() == 2 && !self.header.is_empty() && !self.is_catalogue
     }
 
-    fn columns_of(&self, cells: &[String]) -> Cow<'_, [Column]> {
+    pub fn columns_of(&self, cells: &[String]) -> Cow<'_, [Column]> {
         let has_own = self.are_columns_guessed
             && (self.columns.contains(&Column::Size) || cells.iter().any(|cell| is_product(cell)));
         if has_own {
@@ -168,6 +114,11 @@ impl RowReader<'_> {
         let may_hold_count = !has_count && (axes == 1 || self.header.is_empty());
         let may_have_extra = may_hold_count || self.is_catalogue;
         let text = &cells.texts[column];
+        if self.has_panels()
+            && let Some(panel) = panel(text)
+        {
+            return Ok(Some(panel));
+        }
         match Product::read(text, axes) {
             Some(product) if product.extra.is_empty() || may_have_extra => Ok(Some(product)),
             _ => {
@@ -193,8 +144,8 @@ impl RowReader<'_> {
                 return product.extra.as_str().into();
             }
         }
-        if field == Field::Rotate && forbids_turning(cells.text(Column::Fixed)) {
-            return "no".into();
+        if field == Field::Rotate {
+            return turning::text(|column| cells.text(column));
         }
         restored(cells.text(Column::Is(field)))
     }
@@ -219,13 +170,49 @@ impl<'a> Cells<'a> {
     }
 }
 
-/// A spreadsheet's errors, such as `#REF!`, `#NAME?` and `#N/A`, only look like comments.
-fn starts_comment(cell: &str) -> bool {
-    cell.starts_with(['#', '`']) && !cell.ends_with(['!', '?', 'A'])
+/// Reads `600×700×18` or `18×600×700` as a panel, if one end is thin enough to be its thickness.
+pub fn panel(text: &str) -> Option<Product> {
+    let mut product = Product::read(text, 3).filter(|product| product.extra.is_empty())?;
+    let factors = text.split(TIMES).map(|factor| magnitude(factor.trim()));
+    let [first, middle, last] = factors.collect::<Option<Vec<_>>>()?[..] else {
+        return None;
+    };
+    let is_thin = |side: f64, other_end: f64| {
+        side <= middle.min(other_end) && PANEL_RATIO * side <= middle.max(other_end)
+    };
+    product.thickness = if is_thin(last, first) {
+        product.sides.remove(2)
+    } else if is_thin(first, last) {
+        product.sides.remove(0)
+    } else {
+        return None;
+    };
+    Some(product)
 }
 
-fn forbids_turning(grain: &str) -> bool {
-    !NO_GRAIN.contains(&grain.to_lowercase().as_str()) && values::switch(grain) != Ok(false)
+/// A length with the unit that its row gives, unless it has one of its own.
+fn with_row_unit<'a>(field: Field, text: Cow<'a, str>, cells: Cells) -> Cow<'a, str> {
+    let unit = cells.text(Column::Unit);
+    let lacks_unit = || !text.is_empty() && notation::last_unit(&text).is_none();
+    if field.is_length() && !unit.is_empty() && lacks_unit() {
+        format!("{text} {unit}").into()
+    } else {
+        text
+    }
+}
+
+/// Refuses a cell that a spreadsheet could not work out. In a name, that does no harm.
+fn check_values(cells: Cells) -> Result<(), BadCell> {
+    for (index, (text, column)) in cells.texts.iter().zip(cells.columns).enumerate() {
+        let matters = !matches!(column, Column::Unused | Column::Is(Field::Name));
+        if matters && let Some(cause) = workbook::fault_of_cell(text) {
+            return Err(BadCell {
+                column: index,
+                cause,
+            });
+        }
+    }
+    Ok(())
 }
 
 /// Whether a cell holds what look like whole rows, as it does after a stray quotation mark.

@@ -1,0 +1,294 @@
+//! Reads an ordinary table, from its header to its last total.
+//!
+//! The rows that may be the header are tried (`candidate`, `head`). Each column is known by its
+//! title and its cells (`survey`), and is given its place (`assignment`). The items are told from
+//! the other rows (`body`) and read (`rows`). What may be wrong becomes a doubt.
+
+mod assignment;
+mod body;
+mod candidate;
+mod column_doubts;
+mod content;
+mod head;
+mod materials;
+mod merged;
+mod notes;
+mod outline;
+mod rows;
+mod sides;
+mod skipped;
+mod survey;
+mod totals;
+mod turning;
+
+use self::body::Body;
+use self::head::Head;
+use self::merged::MergedCells;
+pub use self::outline::Outline;
+use self::rows::RowReader;
+use self::skipped::{Skipped, WhySkipped};
+use self::survey::Survey;
+use super::header::units;
+use super::numbers::{self, DecimalHint, Written};
+use super::products::is_number;
+use super::source::Sheet;
+use super::{Column, Doubt, Import, Reading, Record, Remedy, Separator, Unreadable};
+use super::{empty_table, records};
+use crate::job::notation::{self, Decimal, TIMES};
+use crate::job::{Job, Table};
+use crate::model::{Field, limits, words};
+
+/// A row above the header with fewer values than this is a setting, such as `Kerf, 3`.
+const FEWEST_CELLS_OF_STRAY_ITEM: usize = 3;
+
+/// The text of a table, and the sheet that it is from if it is in a workbook.
+#[derive(Clone, Copy)]
+pub struct Page<'a> {
+    pub text: &'a str,
+    pub separator: Separator,
+    pub sheet: Option<&'a Sheet>,
+}
+
+impl<'a> Page<'a> {
+    pub fn of_sheet(sheet: &'a Sheet) -> Self {
+        Self {
+            text: &sheet.text,
+            separator: Separator::TAB,
+            sheet: Some(sheet),
+        }
+    }
+
+    pub fn of_text(text: &'a str, reading: &Reading) -> Self {
+        Self {
+            text,
+            separator: reading.separator.unwrap_or_else(|| Separator::of(text)),
+            sheet: None,
+        }
+    }
+
+    /// The rows that are not blank.
+    pub fn records(self) -> impl Iterator<Item = Record> + use<'a> {
+        records::filled(self.text, self.separator)
+    }
+
+    /// Whether it has a header that names all the sides of a table's items, and items below that.
+    pub fn has_items(self, job: &Job, table: &Table, reading: &Reading) -> bool {
+        let head = Head::of(self, job.form, table, reading);
+        head.fit.is_some_and(|fit| fit.has_items)
+    }
+}
+
+pub fn read(page: Page, job: &Job, table: &Table, reading: &Reading) -> Result<Import, Unreadable> {
+    let head = Head::of(page, job.form, table, reading);
+    if let Some(line) = reading.header_row
+        && head.first_line() != line
+    {
+        return Err(format!("row {line} is empty, and so is no header").into());
+    }
+    let survey = head.survey();
+    let columns = head.columns(&survey)?;
+    let axes = job
+        .form
+        .axes_among(|side| columns.contains(&Column::Is(side)))
+        .or(reading.axes)
+        .or_else(|| axes_of_size_column(&survey, &columns));
+    let table = empty_table(job, table, axes);
+    let mut import = Import::with_columns_of(&table);
+    if head.body().is_empty() {
+        return Ok(import);
+    }
+
+    check_sides(&columns, &table)?;
+    let are_columns_guessed = head.titles().is_empty() && reading.columns.is_none();
+    let is_comma_guessed = page.separator == Separator::COMMA && reading.separator.is_none();
+    if are_columns_guessed && is_comma_guessed && table.sides().count() == 1 {
+        check_commas(head.body(), &mut import)?;
+    }
+    import.doubts = column_doubts::of(&survey, &columns);
+    import.doubts.retain(|doubt| reading.leaves_open(doubt));
+    notes::add_on_columns(&survey, &columns, &table, &mut import);
+
+    let reader = RowReader {
+        table: &table,
+        columns: &columns,
+        header: head.titles(),
+        are_columns_guessed,
+        is_catalogue: job.form.is_catalogue,
+    };
+    let skipped = read_rows(page, &head, &survey, &reader, &mut import)?;
+    skipped.report(reading.header_row.is_some(), &mut import);
+    import.doubts.extend(hidden_rows(page, &import));
+    import.doubts.extend(materials::similar(&import));
+
+    let written = |field| written(field, head.titles(), &columns, reading);
+    let hint = decimal_hint(&survey, &columns, page.separator);
+    numbers::rewrite(&mut import, job.unit(), written, reading.decimal, hint)?;
+    Ok(import)
+}
+
+/// Adds the rows that are items to the import, and returns the others.
+fn read_rows(
+    page: Page,
+    head: &Head,
+    survey: &Survey,
+    reader: &RowReader,
+    import: &mut Import,
+) -> Result<Skipped, Unreadable> {
+    let mut skipped = Skipped::default();
+    let mut records = page.records().peekable();
+    while let Some((line, cells)) = records.next_if(|&(line, _)| line < head.first_line()) {
+        skipped.add(reason_above(head, line, &cells), line);
+    }
+    let merges = page.sheet.map_or(&[][..], |sheet| &sheet.merges);
+    let mut merged = MergedCells::new(merges, reader.columns);
+    let mut records = records
+        .skip(head.header_rows().len())
+        .map(|record| merged.filled(record))
+        .peekable();
+
+    let mut body = Body::new(reader, head, survey);
+    let mut distinctions = Vec::new();
+    while let Some(record) = records.next() {
+        let (line, cells) = &record;
+        if let Some(reason) = body.reason_to_skip(&record, records.peek()) {
+            skipped.add(reason, *line);
+            continue;
+        }
+        let item = reader.item(cells).map_err(|cell| cell.in_row(*line))?;
+        import.push(*line, item.row)?;
+        distinctions.extend(item.distinctions);
+    }
+
+    import.doubts.extend(materials::named_once(import));
+    let has_materials = materials::of_rows(import).any(|material| !material.is_empty());
+    if has_materials {
+        skipped.dismiss_material_headings();
+    }
+    materials::distinguish(import, &distinctions);
+    if !body.possible_totals.is_empty() {
+        import.doubts.push(Doubt::new(format!(
+            "The name in {} speaks of a total, but it is not the sum of the rows above, and is \
+             taken for a part. If it is a total, delete it.",
+            skipped::rows(&body.possible_totals)
+        )));
+    }
+    Ok(skipped)
+}
+
+/// Why a row above the header is no item.
+fn reason_above(head: &Head, line: usize, cells: &[String]) -> WhySkipped {
+    let is_as_wide = records::count_filled(cells) >= records::count_filled(head.titles());
+    let looks_like_item = !head.titles().is_empty()
+        && is_as_wide
+        && cells.len() >= FEWEST_CELLS_OF_STRAY_ITEM
+        && cells.iter().any(|cell| is_number(cell));
+    match head.earlier_table {
+        Some(header) if line >= header => WhySkipped::OtherTable(header),
+        _ if looks_like_item => WhySkipped::ItemAboveTable,
+        _ => WhySkipped::AboveTable,
+    }
+}
+
+/// Whoever filters a sheet may mean only the rows that show, and whoever folds a group means all.
+fn hidden_rows(page: Page, import: &Import) -> Option<Doubt> {
+    let sheet = page.sheet?;
+    let mut lines = import.lines.clone();
+    lines.retain(|&line| sheet.hides(line));
+    (!lines.is_empty()).then(|| {
+        Doubt::new(format!(
+            "The sheet has hidden parts, in {}, and they are taken like the others. Delete them \
+             if they are not wanted, and show them if they are.",
+            skipped::rows(&lines)
+        ))
+    })
+}
+
+/// The number of factors in the first cell under a header such as `Size`. A panel's thickness is
+/// no side, unless the table is one of boxes.
+fn axes_of_size_column(survey: &Survey, columns: &[Column]) -> Option<usize> {
+    let content = survey.contents.get(Column::Size.index_in(columns)?)?;
+    let size = content.filled().next()?;
+    if survey.table.sides().count() == 2 && rows::panel(size).is_some() {
+        return Some(2);
+    }
+    Some(size.split(TIMES).count().min(limits::DIMENSIONS))
+}
+
+fn check_sides(columns: &[Column], table: &Table) -> Result<(), Unreadable> {
+    if columns.contains(&Column::Size) {
+        return Ok(());
+    }
+    for side in table.sides() {
+        if !columns.contains(&Column::Is(side)) {
+            let cause = format!("no column is the {side}");
+            return Err(Unreadable::settled_by(cause, Remedy::Columns));
+        }
+    }
+    Ok(())
+}
+
+/// In a list of lengths with no header, `1200,5` may be one length, or five of 1200. This refuses
+/// a list that leaves it open, and notes the guess where every row has two whole numbers.
+fn check_commas(body: &[Record], import: &mut Import) -> Result<(), Unreadable> {
+    let may_group_thousands = |cells: &[String]| match cells.len() {
+        1 => true,
+        2 => matches!(notation::decimal_sign(&cells.join(",")), Some(Err(_))),
+        _ => false,
+    };
+    let may_have_decimals =
+        |cells: &[String]| cells.len() <= 2 && cells.iter().all(|cell| cell.parse::<u64>().is_ok());
+    let all_may_group = body.iter().all(|(_, cells)| may_group_thousands(cells));
+    let all_may_be_decimal = body.iter().all(|(_, cells)| may_have_decimals(cells));
+    let all_have_comma = body.iter().all(|(_, cells)| cells.len() == 2);
+
+    if all_may_group || (all_may_be_decimal && !all_have_comma) {
+        let with_comma = body.iter().find(|(_, cells)| cells.len() > 1);
+        let (line, cells) = with_comma.unwrap_or(&body[0]);
+        let number = words::quoted(&cells.join(","));
+        let cause = format!("{number} may be one number or two");
+
+        return Err(Unreadable::settled_by(cause, Remedy::Separator).in_row(*line));
+    }
+    if all_may_be_decimal {
+        let note = "with no header, the number after the comma is the count";
+        import.notes.push(note.into());
+    }
+    Ok(())
+}
+
+/// The units that a field's header gives to its numbers.
+fn written(
+    field: Field,
+    titles: &[String],
+    columns: &[Column],
+    reading: &Reading,
+) -> Result<Written, String> {
+    let index = columns.iter().position(|&column| {
+        column == Column::Is(field) || (column == Column::Size && field.is_side())
+    });
+    let title = index
+        .and_then(|index| titles.get(index))
+        .map_or("", String::as_str);
+    let in_column = |cause| format!("column {}: {cause}", words::quoted(title));
+    let mut written = Written::default();
+    if let Some(rate) = numbers::rate_of(field) {
+        written.rate = units::rate_unit(title, rate).map_err(in_column)?;
+    } else if field.is_length() {
+        units::check_length_unit(title).map_err(in_column)?;
+        written.length = units::length_unit(title).or(reading.unit);
+    }
+    Ok(written)
+}
+
+fn decimal_hint(survey: &Survey, columns: &[Column], separator: Separator) -> DecimalHint {
+    // A word that is not used, such as `Pos`, is too little to go by.
+    let writes_commas = survey.headers.iter().zip(columns).any(|(header, &column)| {
+        column != Column::Unused && header.is_some_and(|header| header.writes_commas)
+    });
+    match separator {
+        Separator::COMMA => DecimalHint::None,
+        _ if writes_commas => DecimalHint::Likely(Decimal::Comma),
+        Separator::SEMICOLON => DecimalHint::Either,
+        _ => DecimalHint::None,
+    }
+}
