@@ -14,7 +14,7 @@ pub enum Column {
     Is(Field),
     /// All sides in one cell.
     Size,
-    /// The unit of the row's lengths.
+    /// The unit of the row's lengths, or of its airflow or pressure drop.
     Unit,
     /// Keeps parts apart as a material does, and is added to its name where it has to.
     Thickness,
@@ -72,7 +72,7 @@ impl Column {
 
     /// Takes the column at that index for something, and any other that held the same for nothing.
     pub fn set(columns: &mut [Self], index: usize, column: Self) {
-        if column != Self::Section {
+        if !matches!(column, Self::Section | Self::Unit) {
             for other in columns.iter_mut().filter(|other| **other == column) {
                 *other = Self::Unused;
             }

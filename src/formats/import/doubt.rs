@@ -5,8 +5,8 @@ use super::Remedy;
 /// A reading that may be wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Doubt {
-    /// The index of the column that it is about, if it is about one.
-    pub column: Option<usize>,
+    /// The indices of the columns that it is about, if it is about any.
+    pub columns: Vec<usize>,
     /// What is in doubt, what was assumed and what follows from that, as sentences.
     pub text: String,
     /// How to read the file otherwise. Without one, the text says what to change in the file.
@@ -24,7 +24,7 @@ pub struct Choice {
 impl Doubt {
     pub(super) fn new(text: String) -> Self {
         Self {
-            column: None,
+            columns: Vec::new(),
             text,
             choice: None,
         }

@@ -1,7 +1,7 @@
 //! Guesses the encoding of a text from its bytes.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use super::header::{vocabulary, words_of};
 use crate::job::notation::{self, TIMES};
@@ -9,6 +9,13 @@ use crate::job::notation::{self, TIMES};
 /// The bytes from which a code page is guessed, from the first that is not ASCII on. More are
 /// surer, and take longer.
 const SAMPLED_BYTES: usize = 100_000;
+
+/// With fewer bytes beyond ASCII, the detector often takes Russian and western words for others.
+const FEW_CYRILLIC_LETTERS: usize = 10;
+const FEW_WESTERN_LETTERS: usize = 4;
+
+/// The signs beyond ASCII that tables have. A wrong code page turns letters into other signs.
+const USUAL_SIGNS: &str = "°×№–—„“”’«»²½¼¾€£\u{a0}";
 
 /// The pairs of bytes that are searched for signs of UTF-16. More are surer, and take longer.
 const SAMPLED_PAIRS: usize = 2000;
@@ -21,7 +28,7 @@ const ZERO_RATIO: usize = 10;
 /// that are mostly Cyrillic, and asking for fewer would let a stray zero decide.
 const PAIRS_PER_ZERO: usize = 5;
 
-/// From this byte on, UTF-8 has the first bytes of characters.
+/// From this byte on, UTF-8 has the first bytes of characters, and code pages have letters.
 const FIRST_LEADING_BYTE: u8 = 0xc0;
 
 /// The encoding of a text, unless it has a byte order mark or is UTF-8.
@@ -37,21 +44,55 @@ pub fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// A short list may have too few letters for the detector, so one of the two commonest code pages
-/// overrules it where that gives more words which tables have.
+/// A short list may have too few letters for the detector, so a common code page overrules it where
+/// that gives more words which tables have.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
     let ascii = Encoding::ascii_valid_up_to(bytes);
     let line_start = bytes[..ascii].iter().rposition(|&byte| byte == b'\n');
     let rest = &bytes[line_start.unwrap_or(0)..];
     let sample = &rest[..rest.len().min(SAMPLED_BYTES)];
 
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample, sample.len() == rest.len());
-    let detected = detector.guess(None, Utf8Detection::Deny);
-    // Of equal ones, this gives the last.
-    let candidates = [WINDOWS_1251, WINDOWS_1252, detected].into_iter();
-    let best = candidates.max_by_key(|encoding| known_words(sample, encoding));
-    best.unwrap_or(detected)
+    let likeliest = for_few_letters(sample).unwrap_or_else(|| {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(sample, sample.len() == rest.len());
+        detector.guess(None, Utf8Detection::Deny)
+    });
+    let mut candidates = vec![WINDOWS_1250, WINDOWS_1251, WINDOWS_1252];
+    candidates.retain(|encoding| is_legible(sample, encoding));
+    // Of equal ones, the last is taken.
+    candidates.push(likeliest);
+    let best = candidates
+        .into_iter()
+        .max_by_key(|encoding| known_words(sample, encoding));
+    best.unwrap_or(likeliest)
+}
+
+fn for_few_letters(bytes: &[u8]) -> Option<&'static Encoding> {
+    let (encoding, few) = if is_cyrillic(bytes) {
+        (WINDOWS_1251, FEW_CYRILLIC_LETTERS)
+    } else {
+        (WINDOWS_1252, FEW_WESTERN_LETTERS)
+    };
+    let letters = bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    (letters < few && is_legible(bytes, encoding)).then_some(encoding)
+}
+
+fn is_legible(bytes: &[u8], encoding: &'static Encoding) -> bool {
+    let (text, _) = encoding.decode_without_bom_handling(bytes);
+    let is_usual =
+        |sign: char| sign.is_ascii() || sign.is_alphabetic() || USUAL_SIGNS.contains(sign);
+    text.chars().all(is_usual)
+}
+
+/// Cyrillic letters stand next to each other, whereas accented ones stand among Latin letters.
+fn is_cyrillic(bytes: &[u8]) -> bool {
+    let is_high = |byte: &u8| *byte >= FIRST_LEADING_BYTE;
+    let pairs = || bytes.windows(2).filter(|pair| pair.iter().any(is_high));
+    let among_their_own = pairs().filter(|pair| pair.iter().all(is_high)).count();
+    let among_latin = pairs()
+        .filter(|pair| pair.iter().any(u8::is_ascii_alphabetic))
+        .count();
+    among_their_own > among_latin
 }
 
 /// How many words beyond ASCII are headers, units or signs, if the bytes are in that encoding.

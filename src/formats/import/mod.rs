@@ -64,8 +64,8 @@ impl Reading {
 
     /// Whether a doubt about a column stands. Saying what the columns hold settles them.
     fn leaves_open(&self, doubt: &Doubt) -> bool {
-        let is_unchecked = |column| self.unchecked_columns.contains(&column);
-        self.columns.is_none() || doubt.column.is_none_or(is_unchecked)
+        let is_unchecked = |column| self.unchecked_columns.contains(column);
+        self.columns.is_none() || doubt.columns.iter().any(is_unchecked)
     }
 }
 

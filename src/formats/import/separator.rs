@@ -77,7 +77,13 @@ impl Separator {
         if best == Some(Self::Blanks) && Self::candidates().any(splits_most) {
             return None;
         }
-        // Likewise, a title with a word for a size in it says nothing of the rows below.
+        // Over single numbers, `Bar length` is one header and not two.
+        let is_several =
+            |line: &&str| line.contains(notation::is_digit) && typed_line::cells(line).len() > 1;
+        if best == Some(Self::Blanks) && lines.len() > 1 && !lines.iter().any(is_several) {
+            return Some(Self::TAB);
+        }
+        // A title with a word for a size in it says nothing of the rows below.
         best.filter(|_| best_score > 1 || !Self::candidates().any(splits_most))
     }
 

@@ -21,8 +21,9 @@ pub struct Sheet {
     /// Its cells, with tabs between them.
     pub text: String,
     pub is_hidden: bool,
-    /// In ascending order.
-    pub hidden_lines: Vec<RangeInclusive<usize>>,
+    pub hidden_lines: Spans,
+    /// These count from 1 too.
+    pub hidden_columns: Spans,
     pub merges: Vec<Merge>,
 }
 
@@ -42,14 +43,16 @@ impl Sheet {
             self.name.clone()
         }
     }
+}
 
-    pub fn hides(&self, line: usize) -> bool {
-        let next = self
-            .hidden_lines
-            .partition_point(|lines| *lines.end() < line);
-        self.hidden_lines
-            .get(next)
-            .is_some_and(|lines| lines.contains(&line))
+/// Ranges of numbers, in ascending order.
+#[derive(Default)]
+pub struct Spans(pub Vec<RangeInclusive<usize>>);
+
+impl Spans {
+    pub fn contains(&self, number: usize) -> bool {
+        let next = self.0.partition_point(|span| *span.end() < number);
+        self.0.get(next).is_some_and(|span| span.contains(&number))
     }
 }
 

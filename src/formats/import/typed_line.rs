@@ -25,6 +25,8 @@ pub fn cells(line: &str) -> Vec<String> {
         if has_digits && DASHES.contains(&word) {
             continue;
         }
+        // In `2 @ 720 x 560`, the sign says that the number before it is the count.
+        let word = if word == "@" { "pcs" } else { word };
         match cells.last_mut() {
             Some(cell) if continues(cell, word) => {
                 cell.push(' ');

@@ -33,7 +33,10 @@ impl fmt::Display for Remedy {
         match self {
             Self::Columns => write!(formatter, "--columns"),
             Self::ColumnsSuchAs(columns) => {
-                let names: Vec<_> = columns.iter().map(Column::to_string).collect();
+                let mut names: Vec<_> = columns.iter().map(Column::to_string).collect();
+                // Columns that are not named are skipped, so one skip at the end says enough.
+                let last_used = columns.iter().rposition(|&column| column != Column::Unused);
+                names.truncate(last_used.map_or(0, |index| index + 1) + 1);
                 write!(formatter, "--columns {}", names.join(","))
             }
             Self::HeaderRow(line) => write!(formatter, "--header-row {line}"),

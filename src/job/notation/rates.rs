@@ -79,6 +79,12 @@ impl Rate {
         self.units().iter().find(is_named).copied()
     }
 
+    /// What the unit of that name measures.
+    pub fn of_unit(name: &str) -> Option<Self> {
+        let mut rates = [Self::Flow, Self::Pressure].into_iter();
+        rates.find(|rate| rate.unit_named(name).is_some())
+    }
+
     /// Parts `2000 cfm` into its number and its unit. A unit that is not known is refused.
     pub fn split(self, text: &str) -> Result<(&str, Option<RateUnit>), String> {
         let is_exponent =

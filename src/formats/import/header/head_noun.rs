@@ -10,7 +10,7 @@ pub struct Head {
     /// Its place among the terms.
     pub index: usize,
     pub noun: Noun,
-    /// Whether the true head only gives its form, as `name` does in `Material name`.
+    /// Whether the column only says something about the noun, as `Material type` does.
     pub is_indirect: bool,
     /// Whether a word that is not known stands where the head would, as in `Length error`.
     pub is_hidden: bool,
@@ -36,12 +36,17 @@ impl Head {
         let strong = candidates.iter().find(|(_, noun)| !noun.is_weak);
         let &(index, noun) = strong.or(candidates.first())?;
 
+        // Dutch puts the type first in `Type materiaal`, so it need not be the head.
+        let is_about = |(_, other): &(usize, Noun)| {
+            matches!(other.meaning, Meaning::Kind | Meaning::Description)
+        };
+        let is_indirect = all.iter().any(is_about);
         let is_content = |(_, other): &&(usize, Noun)| is_form_of(noun.meaning, other.meaning);
         if let Some(&(index, content)) = all.iter().find(is_content) {
             return Some(Self {
                 index,
                 noun: content,
-                is_indirect: !content.meaning.is_size(),
+                is_indirect,
                 is_hidden: false,
             });
         }
@@ -56,7 +61,7 @@ impl Head {
         Some(Self {
             index,
             noun,
-            is_indirect: false,
+            is_indirect: is_indirect && noun.meaning.keeps_apart(),
             is_hidden: in_heads_place.iter().any(|term| term.is_unknown()),
         })
     }
@@ -76,6 +81,7 @@ fn is_form_of(form: Meaning, content: Meaning) -> bool {
     let is_of_material = content.keeps_apart() || content == Meaning::Is(Field::Colour);
     match form {
         Meaning::Size => content != Meaning::Size && (content.is_size() || is_of_material),
+        Meaning::Orientation => content == Meaning::Grain,
         Meaning::Is(Field::Name)
         | Meaning::Description
         | Meaning::Kind

@@ -33,7 +33,7 @@ mod score {
     pub const FINISHED: i32 = -100;
     pub const FURTHER_WORDS: i32 = -50;
     pub const UNKNOWN_WORDS: i32 = -150;
-    /// The head is a noun such as `type`, and the meaning is that of another.
+    /// It gives the type or the description of a material, and not its name.
     pub const INDIRECT: i32 = -100;
     pub const UNCERTAIN: i32 = -500;
 }
@@ -70,7 +70,8 @@ pub enum Meaning {
     Unit,
     Weight,
     Angle,
-    /// Another rule for packing, such as what may be stacked.
+    Stackable,
+    /// Another rule for packing, such as what is fragile or must be unloaded first.
     Demand,
     /// Something that cannot change a layout, such as an area or a date.
     Other,
@@ -104,6 +105,10 @@ pub struct Header {
     pub is_plain: bool,
     /// Whether it may be about something else, as `Stock length` and `Length error` are.
     pub is_uncertain: bool,
+    /// Whether it has more words than its noun and a unit.
+    pub has_further_words: bool,
+    /// Whether only the column's cells have settled its meaning.
+    pub is_vague: bool,
     /// Whether it names the size to cut.
     pub is_cutting: bool,
     /// Whether its language writes a decimal comma.
@@ -131,6 +136,8 @@ impl Header {
             score: score::EXACT,
             is_plain: true,
             is_uncertain: false,
+            has_further_words: false,
+            is_vague: false,
             is_cutting: false,
             writes_commas: false,
         }
@@ -146,6 +153,7 @@ impl Header {
             score: score::EXACT - head.noun.rank as i32,
             is_plain: !terms.iter().any(|term| term.is_unknown()),
             is_uncertain: head.is_hidden || has(Qualifier::Foreign),
+            has_further_words: beside.iter().any(|term| !matches!(term, Term::LengthUnit)),
             is_cutting: has(Qualifier::Cutting),
             writes_commas: head.noun.language != Language::English,
             ..Self::exactly(head.noun.meaning)
@@ -161,13 +169,13 @@ impl Header {
         } else if header.meaning == Meaning::Number && terms.len() > 1 {
             header.meaning = number_beside(terms);
         }
-        let is_qualified = |term: &Term| !matches!(term, Term::LengthUnit);
+        let is_measure = header.is_size() || header.meaning == Meaning::Thickness;
         for (applies, change) in [
-            (header.is_cutting && header.is_size(), score::CUTTING),
+            (header.is_cutting && is_measure, score::CUTTING),
             (has(Qualifier::Total) && is_count, score::TOTAL_COUNT),
             (has(Qualifier::Total) && !is_count, score::UNCERTAIN),
             (has(Qualifier::Finished), score::FINISHED),
-            (beside.iter().any(is_qualified), score::FURTHER_WORDS),
+            (header.has_further_words, score::FURTHER_WORDS),
             (!header.is_plain, score::UNKNOWN_WORDS),
             (head.is_indirect, score::INDIRECT),
             (header.is_uncertain, score::UNCERTAIN),

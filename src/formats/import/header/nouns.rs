@@ -9,6 +9,7 @@ use crate::model::Field;
 /// The names of one meaning, with a `|` between them. Of two columns, the earlier name wins.
 pub struct Nouns {
     pub meaning: Meaning,
+    /// English, and a few words of Chinese and Japanese. All write a decimal point.
     pub english: &'static str,
     /// German and Dutch, which join nouns into one word with the head last.
     pub germanic: &'static str,
@@ -33,8 +34,8 @@ const fn nouns(
 pub const NOUNS: &[Nouns] = &[
     nouns(
         Meaning::Is(Field::Name),
-        "name|designation|label|part?|item?|piece?|title|model|filter?|panel?|job?|article?|mark|\
-         code|sku|ref|id|reference|component?|member?|product?|box?|bar?|tag",
+        "name|designation|label|part?|item?|piece?|title|model|filter?|panel?|job?|task?|article?|mark|\
+         code|sku|ref|id|reference|component?|member?|object?|contents|名称|名稱|品名|product?|box?|bar?|tag",
         "bezeichnung|benennung|teil?|bauteil?|artikel?|naam|benaming|onderdeel?",
         "наименование|название|имя|деталь?|обозначение|определение|модель|фильтр?|марка|артикул|\
          назва|позначення|nazwa|oznaczenie|název|označení|nom|libellé|repère|designación|\
@@ -58,25 +59,30 @@ pub const NOUNS: &[Nouns] = &[
         "lfd nr",
         "поз|позиция|номер|п п|lp|číslo",
     ),
-    nouns(Meaning::Number, "number|num|n?", "nummer", "nombre|numéro"),
+    nouns(
+        Meaning::Number,
+        "number|num|amount|n?",
+        "nummer",
+        "nombre|numéro",
+    ),
     nouns(
         Meaning::Is(Field::Length),
-        "length|len|lgth|lg|l?|lengths|long side|duration|time",
-        "länge|laenge|dauer|lengte",
-        "длина|дл|д?|длительность|довжина|długość|délka|longueur|long?|durée|longitud|largo|\
+        "length|len|lgth|lg|l?|lengths|long side|长|長|长度|長度|長さ|duration|time",
+        "länge|dauer|lengte",
+        "длина|дл|д?|длительность|довжина|długość|dł|délka|longueur|long?|durée|longitud|largo|\
          duración|lunghezza|comprimento",
     ),
     nouns(
         Meaning::Is(Field::Width),
-        "width|wid|wd|w?|breadth|short side",
+        "width|wid|wd|w?|breadth|short side|宽|寬|宽度|寬度|幅",
         "breite|br?|b?|breedte",
-        "ширина|шир|ш?|szerokość|šířka|largeur|larg|ancho|anchura|larghezza|largura",
+        "ширина|шир|ш?|szerokość|szer|sz?|šířka|largeur|larg|ancho|anchura|larghezza|largura",
     ),
     nouns(
         Meaning::Is(Field::Height),
-        "height|hgt|ht|h?",
-        "höhe|hoehe|hoogte",
-        "высота|выс|в?|висота|wysokość|výška|hauteur|haut?|alto|altura|altezza",
+        "height|hgt|ht|h?|高|高度|高さ",
+        "höhe|hoogte",
+        "высота|выс|в?|висота|wysokość|wys|výška|hauteur|haut?|alto|altura|altezza",
     ),
     nouns(
         Meaning::Is(Field::Depth),
@@ -89,7 +95,7 @@ pub const NOUNS: &[Nouns] = &[
         Meaning::Size,
         "size|sizes|dimensions|dimension|dims|dim|wxh|w x h|w h|lxw|l x w|wxhxd|lxwxh|l x w x h|\
          width x height|length x width",
-        "größe|groesse|abmessung|abmessungen|maße|maß|afmeting|afmetingen",
+        "größe|format|abmessung|abmessungen|maße|maß|afmeting|afmetingen",
         "размер|размеры|габариты|типоразмер|розмір|wymiar|wymiary|rozměr|taille|tamaño|medidas|\
          medida|dimensiones|dimensioni|dimensões",
     ),
@@ -98,23 +104,23 @@ pub const NOUNS: &[Nouns] = &[
     nouns(Meaning::Axis(2), "z?", "", ""),
     nouns(
         Meaning::Thickness,
-        "thickness|thick|thk|t?|gauge|wall?",
-        "dicke|stärke|staerke|dikte",
-        "толщина|толщ|товщина|grubość|tloušťka|épaisseur|ép?|espesor|grosor|spessore|espessura",
+        "thickness|thick|thk|t?|gauge|wall?|厚|厚度|厚さ",
+        "dicke|stärke|dikte",
+        "толщина|толщ|товщина|grubość|grub|tloušťka|épaisseur|ép?|espesor|grosor|spessore|espessura",
     ),
     nouns(
         Meaning::Is(Field::Count),
-        "count|quantity|qty|qnty|quant|copies|pieces?|pcs?|demand|amount|no of|number of|num of|\
-         nr of|q?|cartons?|boxes?|sets?",
-        "anzahl|anz|menge|stückzahl|stueckzahl|stück?|stk?|aantal|hoeveelheid|stuks?",
+        "count|quantity|qty|qnty|quant|copies|pieces?|pcs?|demand|no off|no of|number of|num of|\
+         nr of|q?|cartons?|boxes?|sets?|instances?|数量|數量|個数",
+        "anzahl|anz|menge|stückzahl|stück?|stk?|aantal|hoeveelheid|stuks?",
         "количество|кол во|колво|кол|к во|шт?|штук?|кількість|ilość|szt?|počet|ks?|quantité|qté|\
          nb|nbre|cantidad|cant|unidades?|uds?|piezas?|quantità|qtà|q tà|pezzi?|quantidade|qtd|qtde",
     ),
     nouns(
         Meaning::Is(Field::Material),
-        "material|mat|matl|species|grade|alloy|substrate|wood?|board?|timber?|lumber?",
-        "werkstoff|holzart|güte|materiaal",
-        "материал|материала|сталь?|матеріал|матеріалу|materiał|materiału|matériau|matière|essence|\
+        "material|mat|matl|species|grade|alloy|substrate|decor|glass?|素材|wood?|board?|timber?|lumber?|材料|材质|材質",
+        "werkstoff|dekor|glas?|holzart|güte|materiaal",
+        "материал|материала|декор|сталь?|матеріал|матеріалу|materiał|materiału|matériau|matière|essence|\
          materiale",
     ),
     nouns(
@@ -126,9 +132,9 @@ pub const NOUNS: &[Nouns] = &[
     ),
     nouns(
         Meaning::Is(Field::Colour),
-        "colour|color|class|finish?|decor|coating",
-        "farbe|dekor|kleur",
-        "цвет|декор|колір|kolor|barva|couleur|finition|acabado|colore|cor",
+        "colour|color|class|finish?|coating",
+        "farbe|kleur",
+        "цвет|колір|kolor|barva|couleur|finition|acabado|colore|cor",
     ),
     nouns(
         Meaning::Is(Field::Rotate),
@@ -139,7 +145,8 @@ pub const NOUNS: &[Nouns] = &[
     nouns(
         Meaning::Grain,
         "grain|grained|no rotation|no rotate|not rotate|rotation locked|lock rotation|\
-         fixed orientation|fixed?",
+         fixed orientation|orientation fixed|orientation locked|lock orientation|keep orientation|\
+         fixed?",
         "maserung|faserrichtung|nerf",
         "текстура|волокна|słoje|fil|veta|venatura|veio",
     ),
@@ -164,7 +171,7 @@ pub const NOUNS: &[Nouns] = &[
     ),
     nouns(
         Meaning::Weight,
-        "weight|wt|mass|kg?|kgs?|lb?|lbs?",
+        "weight|wt|mass|kg?|kgs?|lb?|lbs?|重量",
         "gewicht",
         "вес|масса|кг?|вага|waga|masa|hmotnost|poids|peso",
     ),
@@ -175,11 +182,17 @@ pub const NOUNS: &[Nouns] = &[
         "угол|кут|kąt|úhel|onglet|ángulo|inglete|angolo",
     ),
     nouns(
+        Meaning::Stackable,
+        "stackable|stackability",
+        "stapelbar",
+        "штабелирование|gerbable|empilable|apilable",
+    ),
+    nouns(
         Meaning::Demand,
-        "stackable|stackability|stack|stacking|fragile|fragility|priority|nesting length|\
-         nesting height|load bearing|max load|maximum weight|group id|stack id|stackability id",
-        "stapelbar|zerbrechlich|priorität",
-        "штабелирование|хрупкий|приоритет|gerbable|empilable|priorité|apilable|prioridad",
+        "stack|stacking|fragile|fragility|priority|nesting length|nesting height|load bearing|\
+         max load|maximum stackability|floor only|group id|stack id|stackability id|non stackable",
+        "zerbrechlich|priorität",
+        "хрупкий|приоритет|priorité|prioridad",
     ),
     nouns(
         Meaning::Is(Field::Arrive),
@@ -233,9 +246,12 @@ pub const NOUNS: &[Nouns] = &[
         Meaning::Other,
         "area|volume|vol|cbm|perimeter|tolerance|allowance|kerf|offset|radius|density|profit|\
          value|url|date|revision|rev|note|notes|comment|comments|remark|remarks|status|supplier|\
-         vendor|page|year|board feet|edge?|band?|banding?|sheet?|waste?|offcut?",
-        "fläche|volumen|toleranz|datum|bemerkung|hinweis|kommentar|oppervlakte|kante?",
-        "площадь|объем|периметр|допуск|дата|примечание|комментарий|кромка?|площа|powierzchnia|\
+         vendor|page|year|board feet|edge?|band?|banding?|sheet?|waste?|offcut?|\
+         assembly?|module?|cabinet?|room?|project?|customer?|location?|zone?|level?|floor?",
+        "fläche|volumen|toleranz|datum|bemerkung|hinweis|kommentar|oppervlakte|kante?|baugruppe?|\
+         raum?",
+        "площадь|объем|периметр|допуск|дата|примечание|комментарий|кромка?|okleina?|узел?|модуль?|\
+         изделие?|площа|powierzchnia|\
          plocha|surface|remarque|commentaire|chant?|observaciones|notas|canto?",
     ),
 ];

@@ -4,12 +4,15 @@ use super::spelling::words_of;
 use super::vocabulary::{self, Entry, LONGEST_PHRASE, Qualifier};
 use crate::job::notation;
 
-/// The fewest letters of a noun at the end of a longer word. With fewer, `format` would end in a
+/// The fewest letters of a noun at the end of a longer word. With fewer, `automat` would end in a
 /// material.
 const SHORTEST_ENDING: usize = 5;
 
 /// The fewest letters of a word that is looked for within a longer one.
 const SHORTEST_PART: usize = 3;
+
+/// From here on, the characters are Chinese and Japanese, of which one may be a word.
+const FIRST_IDEOGRAPH: char = '\u{2e80}';
 
 /// A word, or several that make one name.
 #[derive(Clone, Copy)]
@@ -69,7 +72,14 @@ fn terms_of_unlisted(word: &str) -> Vec<Term> {
 
 /// Takes `Zuschnittlänge` and `totalqty` apart.
 fn compound(word: &str) -> Option<Vec<Term>> {
-    for (at, _) in word.char_indices().skip(SHORTEST_PART) {
+    let is_connector = |entry| Term::Known(entry).is(Qualifier::Connector);
+    let is_ideographic = word.starts_with(|character| character >= FIRST_IDEOGRAPH);
+    let (shortest_part, shortest_ending) = if is_ideographic {
+        (1, 1)
+    } else {
+        (SHORTEST_PART, SHORTEST_ENDING)
+    };
+    for (at, _) in word.char_indices().skip(shortest_part) {
         let (start, ending) = word.split_at(at);
         let letters = ending.chars().count();
         let Some(head) = vocabulary::look_up(ending).filter(|entry| entry.noun.is_some()) else {
@@ -78,10 +88,10 @@ fn compound(word: &str) -> Option<Vec<Term>> {
         // German puts an s between some nouns.
         let without_joint = || vocabulary::look_up(start.strip_suffix('s')?);
         match vocabulary::look_up(start).or_else(without_joint) {
-            Some(first) if letters >= SHORTEST_PART => {
+            Some(first) if letters >= shortest_part && !is_connector(first) => {
                 return Some(vec![Term::Known(first), Term::Known(head)]);
             }
-            None if letters >= SHORTEST_ENDING => {
+            None if letters >= shortest_ending => {
                 return Some(vec![Term::Unknown, Term::Known(head)]);
             }
             _ => {}

@@ -40,7 +40,7 @@ fn sums_and_other_things_are_not_sizes() {
         "Total Length|Gesamtlänge|Общая длина|Length tolerance|Qty (m)|Кромка по длине 1",
         Meaning::Other,
     );
-    for title in ["L1", "Plan B", "format", "Total"] {
+    for title in ["L1", "Plan B", "automat", "Total"] {
         assert_eq!(meaning(title), None, "{title}");
     }
     for title in ["Stock length", "Edge Length 1", "Length error", "Max width"] {

@@ -31,7 +31,8 @@ pub enum Qualifier {
 const QUALIFIERS: &[(Qualifier, &str)] = &[
     (
         Qualifier::Cutting,
-        "cut|cutting|raw|rough|blank|saw|sawn|zuschnitt|roh|säge|onbewerkt|zaag|пильная|пильный|\
+        "cut|cutting|raw|rough|blank|saw|sawn|over|oversize|\
+         zuschnitt|roh|säge|onbewerkt|zaag|пильная|пильный|\
          заготовки|заготовка|реза|распила|пильна|wstępna|hrubá|débit|coupe|brute|corte|cruda|crudo|\
          grezzo|taglio|bruto|bruta",
     ),
@@ -42,7 +43,8 @@ const QUALIFIERS: &[(Qualifier, &str)] = &[
     ),
     (
         Qualifier::Total,
-        "total|totals|subtotal|sub total|grand total|sum|tot|extended|cumulative|summe|gesamt|\
+        "total|totals|subtotal|sub total|grand total|sum|tot|cumulative|average|合计|合計|总计|σ|\
+         totalt|summe|gesamt|\
          gesamtsumme|zwischensumme|insgesamt|totaal|итого|всего|итог|сумма|общая|общий|общее|\
          суммарная|разом|razem|łączna|celkem|celková|somme|totaux|totale|sous total|suma|totales",
     ),
@@ -54,13 +56,14 @@ const QUALIFIERS: &[(Qualifier, &str)] = &[
     ),
     (
         Qualifier::Foreign,
-        "edge|edging|band|banding|waste|scrap|max|maximum|min|minimum|opening|hole|holes|groove|\
-         placed|remaining|kante|kanten|kantenband|verschnitt|кромка|кромки|крайка|okleina|hrana|\
+        "edge|edging|band|banding|waste|scrap|max|maximum|minimum|cut out|cutout|opening|hole|holes|groove|\
+         placed|remaining|assembly|module|cabinet|room|project|customer|\
+         kante|kanten|kantenband|verschnitt|кромка|кромки|крайка|okleina|hrana|\
          chant|canto|bordo|borda",
     ),
     (
         Qualifier::Connector,
-        "of|per|for|at|in|pro|je|van|de|du|des|del|di|da|do|en|par|por|по|на|для|в",
+        "of|per|for|to|at|in|pro|je|van|de|du|des|del|di|da|do|en|par|por|по|на|для|в",
     ),
     (
         Qualifier::Filler,
@@ -98,8 +101,15 @@ pub struct Entry {
 static ENTRIES: LazyLock<HashMap<String, Entry>> = LazyLock::new(|| {
     let mut entries: HashMap<String, Entry> = HashMap::new();
     for (name, noun) in all_nouns() {
-        let entry = entries.entry(words_of(name).join(" ")).or_default();
-        entry.noun.get_or_insert(noun);
+        // Where umlauts cannot be typed, German writes an e after the vowel.
+        let transcribed = name
+            .replace('ä', "ae")
+            .replace('ö', "oe")
+            .replace('ü', "ue");
+        for spelling in [name, &transcribed] {
+            let entry = entries.entry(words_of(spelling).join(" ")).or_default();
+            entry.noun.get_or_insert(noun);
+        }
     }
     for &(qualifier, names) in QUALIFIERS {
         for name in names.split('|') {
@@ -172,6 +182,21 @@ pub static HARDWARE: WordList = word_list!(
      mecanizado|accessori|bordatura|acessório|fita de borda|usinagem"
 );
 
+/// What a cutting plan calls the rest of a bar or a sheet.
+pub static LEFTOVERS: WordList = word_list!(
+    "offcut|off cut|waste|scrap|leftover|remnant|remainder|verschnitt|reststück|отход|остаток|chute"
+);
+
+/// What the settings below a list are called.
+pub static SETTINGS: WordList = word_list!(
+    "kerf|saw kerf|blade|blade width|end trim|waste|allowance|schnittbreite|sägeblatt|пропил"
+);
+
+/// What a row of remarks starts with.
+pub static REMARKS: WordList = word_list!(
+    "note|notes|remark|remarks|comment|hinweis|bemerkung|примечание|remarque|nota|notas"
+);
+
 /// What the title of a table of stock has, and that of a table of items has not.
 pub static STOCK_TITLES: WordList = word_list!(
     "stock|stocks|inventory|containers|trucks|bins|offcuts|remnants|purchase|shopping|lager|\
@@ -203,6 +228,9 @@ pub static FIXED: WordList = word_list!("fixed|locked|none|fest|fixe|fijo");
 /// What it says of one whose top must stay up.
 pub static UPRIGHT: WordList =
     word_list!("upright|up|vertical|this way up|this side up|keep upright|aufrecht|stehend");
+
+/// What a column for the grain says of a part whose grain runs along its second side.
+pub static ACROSS: WordList = word_list!("w|width|across|cross|short|quer|breite|ширина|поперек");
 
 /// Units of length that are not converted, and must not be taken for the job's.
 pub static FOREIGN_UNITS: WordList = word_list!("dm|дм|km|км|yd|yds|yard|yards|µm|um|thou|mil");

@@ -3,9 +3,10 @@
 use super::sides;
 use super::survey::Survey;
 use super::turning;
-use crate::formats::import::header::{Meaning, labels};
+use crate::formats::import::header::{Header, Meaning, labels, words_of};
 use crate::formats::import::{Column, Remedy, Unreadable};
-use crate::job::{notation, values};
+use crate::job::notation::{self, Rate};
+use crate::job::values;
 use crate::model::{Field, words};
 
 /// The columns of a table. `axes` is the number of sides that an item has, if that is settled.
@@ -43,13 +44,30 @@ pub fn named_fields(survey: &Survey) -> Vec<Column> {
     if survey.has(Field::Rotate) {
         turning::assign(survey, &mut columns);
     }
-    if survey.form.has_lengths()
-        && let Some(index) = survey.find(Meaning::Unit)
-        && survey.contents[index].mostly(|cell| notation::unit_named(cell).is_some())
-    {
-        columns[index] = Column::Unit;
+    for index in survey.indices() {
+        if columns[index] == Column::Unused && holds_units(survey, index) {
+            columns[index] = Column::Unit;
+        }
     }
     columns
+}
+
+/// Whether a column gives the unit of each row's lengths, or of its airflow or pressure drop.
+fn holds_units(survey: &Survey, index: usize) -> bool {
+    let content = &survey.contents[index];
+    let has_rates = survey.has(Field::Airflow);
+    let says_unit = || {
+        words_of(&survey.titles[index])
+            .iter()
+            .any(|word| Header::read(word).is_some_and(|header| header.meaning == Meaning::Unit))
+    };
+    match survey.meaning(index) {
+        _ if !survey.form.has_lengths() || content.holds_numbers() => false,
+        // Whatever stands there is a unit, and one that is not known must be refused.
+        Some(Meaning::Is(Field::Airflow | Field::PressureDrop)) => has_rates && says_unit(),
+        _ if has_rates && content.mostly(|cell| Rate::of_unit(cell).is_some()) => true,
+        _ => content.mostly(|cell| notation::unit_named(cell).is_some()) && says_unit(),
+    }
 }
 
 /// A plain header is believed whatever stands below it, so that a mistake is reported at its cell.
@@ -60,6 +78,7 @@ fn is_believable(survey: &Survey, index: usize, field: Field) -> bool {
     match field {
         // The unit of a flow is no word that is known, and is dealt with later.
         Field::Airflow | Field::PressureDrop => true,
+        _ if survey.titles[index].eq_ignore_ascii_case(&field.key()) => true,
         _ if survey.is_uncertain(index) => false,
         // `Use` may as well say what a part is for.
         Field::Enabled => content.is_empty() || content.mostly(|cell| values::switch(cell).is_ok()),
@@ -143,19 +162,25 @@ fn add_material(index: usize, columns: &mut [Column]) {
     };
 }
 
+/// Words that differ from row to row make the best names, and a description gives way to a name.
 fn assign_name(survey: &Survey, columns: &mut [Column]) {
-    let is_name = |meaning| matches!(meaning, Meaning::Is(Field::Name) | Meaning::Description);
-    let mut names = survey.ranked(is_name);
-    // A description gives way to a name that fits as well.
+    let has_words = |index: usize| survey.fits(index) && !survey.contents[index].holds_numbers();
+    let mut names =
+        survey.ranked(|meaning| matches!(meaning, Meaning::Is(Field::Name) | Meaning::Description));
     names.sort_by_key(|&index| {
-        let has_words =
-            !survey.contents[index].is_empty() && !survey.contents[index].holds_numbers();
+        let repeats = survey.contents[index].holds_few_texts();
         let is_description = survey.meaning(index) == Some(Meaning::Description);
-        (!has_words, survey.is_uncertain(index), is_description)
+        let is_ours = survey.titles[index].eq_ignore_ascii_case(&Field::Name.key());
+        (
+            !has_words(index),
+            !is_ours,
+            survey.is_uncertain(index),
+            repeats,
+            is_description,
+        )
     });
-    let has_words = |&index: &usize| survey.fits(index) && !survey.contents[index].holds_numbers();
-    let labels = survey.ranked(|meaning| meaning == Meaning::Index);
-    names.extend(labels.into_iter().filter(has_words));
+    let indices = survey.ranked(|meaning| meaning == Meaning::Index);
+    names.extend(indices.into_iter().filter(|&index| has_words(index)));
     let name = names
         .into_iter()
         .find(|&index| columns[index] == Column::Unused);

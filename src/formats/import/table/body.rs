@@ -1,15 +1,15 @@
 //! Tells the items among a table's rows from totals, titles, hardware and further tables.
 
 use super::candidate::starts_table;
-use super::content::is_blank;
+use super::content::{is_blank, magnitude};
 use super::head::Head;
 use super::rows::RowReader;
 use super::skipped::WhySkipped;
 use super::survey::Survey;
-use super::totals::Totals;
+use super::totals::{Finding, Suspect, Totals};
 use crate::formats::import::header::Meaning;
 use crate::formats::import::header::labels::{self, TotalLabel};
-use crate::formats::import::header::vocabulary::HARDWARE;
+use crate::formats::import::header::vocabulary::{HARDWARE, LEFTOVERS, REMARKS};
 use crate::formats::import::products::is_number;
 use crate::formats::import::records::count_filled;
 use crate::formats::import::{Column, Record};
@@ -19,17 +19,21 @@ use crate::model::Field;
 /// After a blank line, a row of this many texts starts a table even if none of them is understood.
 const TITLES_OF_UNKNOWN_TABLE: usize = 3;
 
+/// A table with this many columns is more than a list of names, sizes and counts in one dimension.
+const COLUMNS_OF_BILL: usize = 4;
+
 /// Goes through the rows below a header, and remembers what it has seen.
 pub struct Body<'a> {
     reader: &'a RowReader<'a>,
     header_rows: &'a [Record],
     /// The columns that say what sort of thing a row is.
     kinds: Vec<usize>,
+    has_resources: bool,
     totals: Totals,
     /// The line of the header of the table that the rows belong to, if it is another.
     other_table: Option<usize>,
     previous: Previous,
-    /// The items whose names say that they may be totals.
+    /// The lines of the items that may be totals.
     pub possible_totals: Vec<usize>,
 }
 
@@ -39,6 +43,8 @@ struct Previous {
     /// It is `None` before the first row.
     line: Option<usize>,
     is_item: bool,
+    /// Whether it is a total or a setting.
+    is_skipped_figure: bool,
     has_name: bool,
     is_stock_title: bool,
 }
@@ -50,6 +56,7 @@ impl<'a> Body<'a> {
             reader,
             header_rows: head.header_rows(),
             kinds: survey.ranked(is_kind),
+            has_resources: survey.form.has_resources(),
             totals: Totals::default(),
             other_table: None,
             previous: Previous::default(),
@@ -60,7 +67,7 @@ impl<'a> Body<'a> {
     /// Why the next row is no item, if it is none. `next` is the row after it.
     pub fn reason_to_skip(&mut self, record: &Record, next: Option<&Record>) -> Option<WhySkipped> {
         let (line, cells) = record;
-        let reason = self.judge(*line, cells, next);
+        let reason = self.judge(record, next);
         match reason {
             None => self.totals.add(self.first_side(cells), self.count(cells)),
             Some(WhySkipped::Total | WhySkipped::BareSum) => self.totals.start_section(),
@@ -69,6 +76,10 @@ impl<'a> Body<'a> {
         self.previous = Previous {
             line: Some(*line),
             is_item: reason.is_none(),
+            is_skipped_figure: matches!(
+                reason,
+                Some(WhySkipped::Total | WhySkipped::BareSum | WhySkipped::Setting)
+            ),
             has_name: !self.name(cells).is_empty(),
             is_stock_title: reason.is_some()
                 && lone_text(cells).is_some_and(labels::is_about_stock),
@@ -76,12 +87,8 @@ impl<'a> Body<'a> {
         reason
     }
 
-    fn judge(
-        &mut self,
-        line: usize,
-        cells: &[String],
-        next: Option<&Record>,
-    ) -> Option<WhySkipped> {
+    fn judge(&mut self, record: &Record, next: Option<&Record>) -> Option<WhySkipped> {
+        let &(line, ref cells) = record;
         if self.repeats_header(cells) {
             let is_first_row = same_texts(cells, &self.header_rows[0].1);
             if is_first_row {
@@ -107,43 +114,61 @@ impl<'a> Body<'a> {
         } else if self.is_switched_off(cells) {
             Some(WhySkipped::SwitchedOff)
         } else if has_size {
-            self.judge_sized(line, cells, next)
+            self.judge_sized(record, next, follows_blank)
         } else {
             let precedes_header = next.is_some_and(|(_, next)| self.repeats_header(next));
             self.judge_unsized(cells, follows_blank || precedes_header)
         }
     }
 
-    /// A row with a size is an item, unless it is a total.
+    /// A row with a size is an item, unless it is a total or a setting.
     fn judge_sized(
         &mut self,
-        line: usize,
-        cells: &[String],
+        record: &Record,
         next: Option<&Record>,
+        follows_blank: bool,
     ) -> Option<WhySkipped> {
-        let side = self.first_side(cells);
-        let count = self.count(cells);
-        match self.total_label(cells) {
-            Some(TotalLabel::Bare | TotalLabel::Sure) => Some(WhySkipped::Total),
-            Some(TotalLabel::Likely) if self.totals.adds_sides(side, count, true) => {
-                Some(WhySkipped::Total)
-            }
-            Some(TotalLabel::Likely) => {
-                self.possible_totals.push(line);
+        let (line, cells) = record;
+        let name = self.name(cells);
+        let is_set_off = follows_blank || self.previous.is_skipped_figure;
+        if self.is_leftover(cells) {
+            return Some(WhySkipped::Leftover);
+        }
+        if is_set_off && self.count(cells).is_empty() && labels::is_setting(name) {
+            return Some(WhySkipped::Setting);
+        }
+        if is_commented_out(&cells[0]) {
+            return Some(WhySkipped::CommentedOut);
+        }
+        if self.is_without_extent(cells) {
+            return Some(WhySkipped::NoSize);
+        }
+        let row = Suspect {
+            label: self.total_label(cells),
+            first_side: self.first_side(cells),
+            count: self.count(cells),
+            drops_name: self.previous.has_name && name.is_empty(),
+            follows_total: self.previous.is_skipped_figure,
+            // A list without names has no place for a label, and so has no totals.
+            ends_section: !name.is_empty()
+                && next.is_none_or(|(next_line, _)| *next_line > line + 1),
+        };
+        match self.totals.judge(&row) {
+            Finding::Total => Some(WhySkipped::Total),
+            Finding::UnlabelledTotal => Some(WhySkipped::BareSum),
+            Finding::PossibleTotal => {
+                self.possible_totals.push(*line);
                 None
             }
-            None => {
-                let drops_name = self.previous.has_name && self.name(cells).is_empty();
-                let ends_section = || {
-                    next.is_none_or(|(next_line, next)| {
-                        *next_line > line + 1 || !self.name(next).is_empty()
-                    })
-                };
-                let is_sum =
-                    drops_name && ends_section() && self.totals.adds_sides(side, count, false);
-                is_sum.then_some(WhySkipped::BareSum)
-            }
+            Finding::Item => None,
         }
+    }
+
+    /// A bill of materials gives its screws the size 0. In a plain list, that is a mistake.
+    fn is_without_extent(&self, cells: &[String]) -> bool {
+        let is_bill = self.reader.header.len() >= COLUMNS_OF_BILL && !self.has_resources;
+        let is_zero = |cell: &str| cell.starts_with('0') && magnitude(cell) == Some(0.0);
+        is_bill && self.sizes(cells).all(is_zero) && !self.name(cells).is_empty()
     }
 
     /// A row without a whole size is no item, unless it looks like one with a mistake in it. That
@@ -156,20 +181,28 @@ impl<'a> Body<'a> {
         if is_sum_of_counts || cells.iter().any(|cell| TotalLabel::read(cell).is_some()) {
             return Some(WhySkipped::Total);
         }
-        if starts_comment(first) {
+        // A heading that comes before all items is about all of them, and keeps none apart.
+        let heads_material = self.totals.has_items()
+            && lone_text(cells).is_some_and(|text| !labels::material_in(text).is_empty());
+        let has_one_column = self.reader.columns.len() == 1;
+        if heads_material && !has_one_column {
+            return Some(WhySkipped::MaterialHeading);
+        }
+        if starts_comment(first) || REMARKS.has(first) {
             return Some(WhySkipped::Comment);
         }
         if cells.iter().all(|cell| is_blank(cell)) {
             return Some(WhySkipped::Rule);
         }
-        let has_one_column = self.reader.columns.len() == 1;
         let text = lone_text(cells).filter(|_| !has_one_column);
         let starts_section = is_apart || !self.previous.is_item;
         match text {
-            Some(text) if !labels::material_in(text).is_empty() => {
-                Some(WhySkipped::MaterialHeading)
+            Some(text)
+                if starts_section
+                    && (is_apart || has_no_size || !labels::material_in(text).is_empty()) =>
+            {
+                Some(WhySkipped::Title)
             }
-            Some(_) if starts_section && (is_apart || has_no_size) => Some(WhySkipped::Title),
             // Without a header, nothing says which cells a row should have.
             _ if self.header_rows.is_empty() || has_one_column => None,
             _ if has_no_size && self.is_continuation(cells) => Some(WhySkipped::Continuation),
@@ -206,6 +239,14 @@ impl<'a> Body<'a> {
     fn is_hardware(&self, cells: &[String]) -> bool {
         let mut kinds = self.kinds.iter().filter_map(|&index| cells.get(index));
         kinds.any(|kind| HARDWARE.has(kind))
+    }
+
+    /// A plan that was made before lists its offcuts as `(offcut)`, among its parts. Without the
+    /// brackets it is a name like any other.
+    fn is_leftover(&self, cells: &[String]) -> bool {
+        cells
+            .iter()
+            .any(|cell| cell.starts_with(['(', '[']) && LEFTOVERS.has(cell))
     }
 
     /// A table that has a switch of its own keeps the rows that are off.
@@ -281,4 +322,12 @@ fn same_texts(cells: &[String], titles: &[String]) -> bool {
 fn starts_comment(cell: &str) -> bool {
     let is_marked = cell.starts_with(['#', '`']) || cell.starts_with("//");
     is_marked && !cell.ends_with(['!', '?', 'A'])
+}
+
+/// `# old rail` is a row that was taken out of the list, whereas `#1` is a name.
+fn is_commented_out(first_cell: &str) -> bool {
+    let rest = first_cell
+        .strip_prefix("# ")
+        .or(first_cell.strip_prefix("//"));
+    rest.is_some_and(|rest| rest.trim_start().starts_with(char::is_alphabetic))
 }

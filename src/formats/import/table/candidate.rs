@@ -38,13 +38,16 @@ pub struct Candidate {
 }
 
 impl Candidate {
+    /// One row, with the row of units or the line of dashes that may stand below it.
     pub fn of_row(records: &[Record], index: usize) -> Self {
         let (_, cells) = &records[index];
         match records.get(index + 1) {
-            Some((_, below)) if is_units(below) => Self {
-                rows: index..index + 2,
-                titles: joined(cells, below),
-            },
+            Some((_, below)) if is_units(below) || below.iter().all(|cell| is_blank(cell)) => {
+                Self {
+                    rows: index..index + 2,
+                    titles: joined(cells, below),
+                }
+            }
             _ => Self {
                 rows: index..index + 1,
                 titles: cells.clone(),
@@ -106,8 +109,10 @@ impl Candidate {
     /// How well it fits. `None` if it does not name all the sides.
     pub fn fit(&self, records: &[Record], survey: &Survey, axes: Option<usize>) -> Option<Fit> {
         let columns = assign(survey, axes).ok()?;
-        let mut sizes = survey.indices().filter(|&index| columns[index].is_size());
-        let sizes: Vec<_> = sizes.by_ref().collect();
+        let sizes: Vec<_> = survey
+            .indices()
+            .filter(|&index| columns[index].is_size())
+            .collect();
         let any_size = |test: &dyn Fn(Header) -> bool| {
             sizes
                 .iter()
@@ -181,9 +186,7 @@ pub fn starts_table(cells: &[String]) -> bool {
 fn is_units(cells: &[String]) -> bool {
     let is_unit = |cell: &String| {
         let name = cell.trim_matches(['(', ')', '[', ']']);
-        let rates = [Rate::Flow, Rate::Pressure];
-        notation::unit_named(name).is_some()
-            || rates.iter().any(|rate| rate.unit_named(name).is_some())
+        notation::unit_named(name).is_some() || Rate::of_unit(name).is_some()
     };
     let is_value = |cell: &String| cell.contains(notation::is_digit) && !is_unit(cell);
     let is_size = |cell: &String| Header::read(cell).is_some_and(Header::is_size);

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::formats::import::header::labels;
 use crate::formats::import::header::vocabulary::NOTHING;
-use crate::formats::import::products::{is_number, is_product};
+use crate::formats::import::products::is_number;
 use crate::job::notation::{self, Decimal, Notation, TIMES};
 use crate::job::values;
 use crate::model::Unit;
@@ -14,6 +14,9 @@ const LARGE_COUNT: u64 = 10_000;
 
 /// It takes this many numbers to tell running ones from counts such as 1 and 2.
 const SHORTEST_RUN: usize = 3;
+
+/// In a short list, this many texts are few if any of them repeats.
+const FEW_TEXTS: usize = 3;
 
 /// The cells of one column in a sample of the rows. Those that say nothing are empty.
 pub struct Content<'a> {
@@ -84,11 +87,6 @@ impl<'a> Content<'a> {
         self.mostly(is_number)
     }
 
-    /// Whether the cells are like `40x40`.
-    pub fn holds_products(&self) -> bool {
-        self.mostly(is_product)
-    }
-
     /// Whether the cells are like `TUBE 40x40x3` or `IPE 200`.
     pub fn holds_sections(&self) -> bool {
         self.mostly(|cell| labels::section_in(cell).is_some())
@@ -121,7 +119,9 @@ impl<'a> Content<'a> {
     /// Whether the cells are a few texts that repeat, as materials do and names do not.
     pub fn holds_few_texts(&self) -> bool {
         let is_switch = |cell: &str| values::switch(cell).is_ok();
-        let repeats = 2 * self.distinct() <= self.filled().count();
+        let distinct = self.distinct();
+        let filled = self.filled().count();
+        let repeats = 2 * distinct <= filled || (distinct <= FEW_TEXTS && distinct < filled);
         repeats && !self.holds_numbers() && !self.mostly(is_switch)
     }
 

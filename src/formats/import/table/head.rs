@@ -66,6 +66,11 @@ impl<'a> Head<'a> {
         header.map_or(&[], |header| &self.records[header.rows.clone()])
     }
 
+    pub fn records_above(&self) -> &[Record] {
+        let header = self.header.as_ref();
+        &self.records[..header.map_or(self.start, |header| header.rows.start)]
+    }
+
     /// The first records of the table's body.
     pub fn body(&self) -> &[Record] {
         &self.records[self.start..]

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use compact_str::CompactString;
 
 use super::content::{is_blank, magnitude};
+use crate::formats::import::products::is_number;
 use crate::formats::import::{Doubt, Import};
 use crate::job::notation;
 use crate::model::{Field, words};
@@ -26,6 +27,8 @@ pub fn distinction(cell: &str) -> CompactString {
 /// Adds to each row's material those of its distinctions that vary within that material. A
 /// material that needs none keeps its name, by which the stock may know it.
 pub fn distinguish(import: &mut Import, distinctions: &[Distinctions]) {
+    let is_linear = import.fields.contains(&Field::Length);
+    let noun = if is_linear { "section" } else { "thickness" };
     let Some(column) = material_column(import) else {
         return;
     };
@@ -44,7 +47,11 @@ pub fn distinguish(import: &mut Import, distinctions: &[Distinctions]) {
         if varies.contains(&true) {
             let parts = own.iter().zip(varies).filter(|(_, varies)| **varies);
             let mut cells = row.to_vec();
-            cells[column] = full_name(&row[column], parts.map(|(part, _)| part.as_str())).into();
+            let mut name = full_name(&row[column], parts.map(|(part, _)| part.as_str()));
+            if is_number(&name) {
+                name = format!("{noun} {name}");
+            }
+            cells[column] = name.into();
             *row = cells.into();
         }
     }
@@ -61,14 +68,14 @@ fn full_name<'a>(material: &str, parts: impl Iterator<Item = &'a str>) -> String
     let mut name = material.to_owned();
     let mut follows_number = false;
     for part in parts.filter(|part| !part.is_empty()) {
-        let is_number = part.parse::<f64>().is_ok();
-        if follows_number && is_number {
+        let is_bare = part.parse::<f64>().is_ok();
+        if follows_number && is_bare {
             name.push('×');
         } else if !name.is_empty() {
             name.push(' ');
         }
         name.push_str(part);
-        follows_number = is_number;
+        follows_number = is_bare;
     }
     name
 }
@@ -92,8 +99,14 @@ pub fn of_rows(import: &Import) -> impl Iterator<Item = &str> {
 /// Points out two materials that are probably one, mistyped.
 pub fn similar(import: &Import) -> Option<Doubt> {
     let mut first_seen = BTreeMap::new();
+    let mut previous = None;
     for material in of_rows(import) {
-        let simplified = material.to_lowercase().replace([' ', '-'], "");
+        if previous.replace(material) == Some(material) {
+            continue;
+        }
+        // A plan that was made before may number its bars, as in `Tube #2`.
+        let (name, _) = material.rsplit_once(" #").unwrap_or((material, ""));
+        let simplified = name.to_lowercase().replace([' ', '-'], "");
         let first = *first_seen.entry(simplified).or_insert(material);
         if first != material {
             let first = words::quoted(first);

@@ -7,9 +7,11 @@
 mod assignment;
 mod body;
 mod candidate;
-mod column_doubts;
 mod content;
+mod doubts;
 mod head;
+mod headerless;
+mod hidden;
 mod materials;
 mod merged;
 mod notes;
@@ -20,6 +22,7 @@ mod skipped;
 mod survey;
 mod totals;
 mod turning;
+mod units;
 
 use self::body::Body;
 use self::head::Head;
@@ -28,15 +31,14 @@ pub use self::outline::Outline;
 use self::rows::RowReader;
 use self::skipped::{Skipped, WhySkipped};
 use self::survey::Survey;
-use super::header::units;
-use super::numbers::{self, DecimalHint, Written};
+use super::numbers;
 use super::products::is_number;
 use super::source::Sheet;
 use super::{Column, Doubt, Import, Reading, Record, Remedy, Separator, Unreadable};
 use super::{empty_table, records};
-use crate::job::notation::{self, Decimal, TIMES};
+use crate::job::notation::TIMES;
 use crate::job::{Job, Table};
-use crate::model::{Field, limits, words};
+use crate::model::limits;
 
 /// A row above the header with fewer values than this is a setting, such as `Kerf, 3`.
 const FEWEST_CELLS_OF_STRAY_ITEM: usize = 3;
@@ -102,9 +104,9 @@ pub fn read(page: Page, job: &Job, table: &Table, reading: &Reading) -> Result<I
     let are_columns_guessed = head.titles().is_empty() && reading.columns.is_none();
     let is_comma_guessed = page.separator == Separator::COMMA && reading.separator.is_none();
     if are_columns_guessed && is_comma_guessed && table.sides().count() == 1 {
-        check_commas(head.body(), &mut import)?;
+        headerless::check_commas(head.body(), &mut import)?;
     }
-    import.doubts = column_doubts::of(&survey, &columns);
+    import.doubts = doubts::of(&survey, &columns);
     import.doubts.retain(|doubt| reading.leaves_open(doubt));
     notes::add_on_columns(&survey, &columns, &table, &mut import);
 
@@ -117,11 +119,28 @@ pub fn read(page: Page, job: &Job, table: &Table, reading: &Reading) -> Result<I
     };
     let skipped = read_rows(page, &head, &survey, &reader, &mut import)?;
     skipped.report(reading.header_row.is_some(), &mut import);
-    import.doubts.extend(hidden_rows(page, &import));
+    if let Some(line) = skipped
+        .first(WhySkipped::NoSize)
+        .filter(|_| import.rows.is_empty())
+    {
+        return Err(format!("row {line} has no size, and nor has any other").into());
+    }
+    if let Some(sheet) = page.sheet {
+        import.doubts.extend(hidden::rows(sheet, &import.lines));
+        import
+            .doubts
+            .extend(hidden::columns(sheet, &survey, &columns));
+    }
+    if are_columns_guessed {
+        import
+            .doubts
+            .extend(headerless::benchmark_doubt(head.body(), import.rows.len()));
+    }
     import.doubts.extend(materials::similar(&import));
 
-    let written = |field| written(field, head.titles(), &columns, reading);
-    let hint = decimal_hint(&survey, &columns, page.separator);
+    let usual_unit = reading.unit.or_else(|| units::in_titles(&head));
+    let written = |field| units::written(field, head.titles(), &columns, usual_unit);
+    let hint = units::decimal_hint(&survey, &columns, page.separator);
     numbers::rewrite(&mut import, job.unit(), written, reading.decimal, hint)?;
     Ok(import)
 }
@@ -167,8 +186,8 @@ fn read_rows(
     materials::distinguish(import, &distinctions);
     if !body.possible_totals.is_empty() {
         import.doubts.push(Doubt::new(format!(
-            "The name in {} speaks of a total, but it is not the sum of the rows above, and is \
-             taken for a part. If it is a total, delete it.",
+            "The name or the figures suggest a total in {}, which is taken for a part. If it is a \
+             total, delete it.",
             skipped::rows(&body.possible_totals)
         )));
     }
@@ -187,20 +206,6 @@ fn reason_above(head: &Head, line: usize, cells: &[String]) -> WhySkipped {
         _ if looks_like_item => WhySkipped::ItemAboveTable,
         _ => WhySkipped::AboveTable,
     }
-}
-
-/// Whoever filters a sheet may mean only the rows that show, and whoever folds a group means all.
-fn hidden_rows(page: Page, import: &Import) -> Option<Doubt> {
-    let sheet = page.sheet?;
-    let mut lines = import.lines.clone();
-    lines.retain(|&line| sheet.hides(line));
-    (!lines.is_empty()).then(|| {
-        Doubt::new(format!(
-            "The sheet has hidden parts, in {}, and they are taken like the others. Delete them \
-             if they are not wanted, and show them if they are.",
-            skipped::rows(&lines)
-        ))
-    })
 }
 
 /// The number of factors in the first cell under a header such as `Size`. A panel's thickness is
@@ -225,70 +230,4 @@ fn check_sides(columns: &[Column], table: &Table) -> Result<(), Unreadable> {
         }
     }
     Ok(())
-}
-
-/// In a list of lengths with no header, `1200,5` may be one length, or five of 1200. This refuses
-/// a list that leaves it open, and notes the guess where every row has two whole numbers.
-fn check_commas(body: &[Record], import: &mut Import) -> Result<(), Unreadable> {
-    let may_group_thousands = |cells: &[String]| match cells.len() {
-        1 => true,
-        2 => matches!(notation::decimal_sign(&cells.join(",")), Some(Err(_))),
-        _ => false,
-    };
-    let may_have_decimals =
-        |cells: &[String]| cells.len() <= 2 && cells.iter().all(|cell| cell.parse::<u64>().is_ok());
-    let all_may_group = body.iter().all(|(_, cells)| may_group_thousands(cells));
-    let all_may_be_decimal = body.iter().all(|(_, cells)| may_have_decimals(cells));
-    let all_have_comma = body.iter().all(|(_, cells)| cells.len() == 2);
-
-    if all_may_group || (all_may_be_decimal && !all_have_comma) {
-        let with_comma = body.iter().find(|(_, cells)| cells.len() > 1);
-        let (line, cells) = with_comma.unwrap_or(&body[0]);
-        let number = words::quoted(&cells.join(","));
-        let cause = format!("{number} may be one number or two");
-
-        return Err(Unreadable::settled_by(cause, Remedy::Separator).in_row(*line));
-    }
-    if all_may_be_decimal {
-        let note = "with no header, the number after the comma is the count";
-        import.notes.push(note.into());
-    }
-    Ok(())
-}
-
-/// The units that a field's header gives to its numbers.
-fn written(
-    field: Field,
-    titles: &[String],
-    columns: &[Column],
-    reading: &Reading,
-) -> Result<Written, String> {
-    let index = columns.iter().position(|&column| {
-        column == Column::Is(field) || (column == Column::Size && field.is_side())
-    });
-    let title = index
-        .and_then(|index| titles.get(index))
-        .map_or("", String::as_str);
-    let in_column = |cause| format!("column {}: {cause}", words::quoted(title));
-    let mut written = Written::default();
-    if let Some(rate) = numbers::rate_of(field) {
-        written.rate = units::rate_unit(title, rate).map_err(in_column)?;
-    } else if field.is_length() {
-        units::check_length_unit(title).map_err(in_column)?;
-        written.length = units::length_unit(title).or(reading.unit);
-    }
-    Ok(written)
-}
-
-fn decimal_hint(survey: &Survey, columns: &[Column], separator: Separator) -> DecimalHint {
-    // A word that is not used, such as `Pos`, is too little to go by.
-    let writes_commas = survey.headers.iter().zip(columns).any(|(header, &column)| {
-        column != Column::Unused && header.is_some_and(|header| header.writes_commas)
-    });
-    match separator {
-        Separator::COMMA => DecimalHint::None,
-        _ if writes_commas => DecimalHint::Likely(Decimal::Comma),
-        Separator::SEMICOLON => DecimalHint::Either,
-        _ => DecimalHint::None,
-    }
 }

@@ -22,7 +22,7 @@ fn unused_columns(survey: &Survey, columns: &[Column], import: &Import) -> Optio
         let is_in_doubt = import
             .doubts
             .iter()
-            .any(|doubt| doubt.column == Some(index));
+            .any(|doubt| doubt.columns.contains(&index));
         let is_there = !survey.titles[index].is_empty() || !survey.contents[index].is_empty();
         let column = columns.get(index).copied().unwrap_or(Column::Unused);
         column == Column::Unused && is_there && !is_in_doubt

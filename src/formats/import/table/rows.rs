@@ -1,6 +1,7 @@
 //! Reads one row that is an item.
 
 use std::borrow::Cow;
+use std::iter;
 
 use super::content::magnitude;
 use super::materials::{self, Distinctions};
@@ -9,8 +10,8 @@ use super::turning;
 use crate::formats::delimited::restored;
 use crate::formats::import::products::{Product, is_product};
 use crate::formats::import::unreadable::BadCell;
-use crate::formats::import::{Column, columns, workbook};
-use crate::job::notation::{self, TIMES};
+use crate::formats::import::{Column, columns, numbers, workbook};
+use crate::job::notation::{self, Rate, TIMES};
 use crate::job::{Row, Table};
 use crate::model::{Field, words};
 
@@ -190,14 +191,23 @@ pub fn panel(text: &str) -> Option<Product> {
     Some(product)
 }
 
-/// A length with the unit that its row gives, unless it has one of its own.
+/// A number with the unit that its row gives, unless it has one of its own.
 fn with_row_unit<'a>(field: Field, text: Cow<'a, str>, cells: Cells) -> Cow<'a, str> {
-    let unit = cells.text(Column::Unit);
-    let lacks_unit = || !text.is_empty() && notation::last_unit(&text).is_none();
-    if field.is_length() && !unit.is_empty() && lacks_unit() {
-        format!("{text} {unit}").into()
-    } else {
-        text
+    let is_its_unit = |unit: &str| match (notation::unit_named(unit), Rate::of_unit(unit)) {
+        (Some(_), _) => field.is_length(),
+        (None, Some(rate)) => numbers::rate_of(field) == Some(rate),
+        // One that is not known goes where it will be refused.
+        (None, None) if cells.columns.contains(&Column::Is(Field::Airflow)) => {
+            field == Field::Airflow
+        }
+        (None, None) => field.is_length(),
+    };
+    let mut units = iter::zip(cells.columns, cells.texts)
+        .filter(|&(&column, unit)| column == Column::Unit && !unit.is_empty())
+        .map(|(_, unit)| unit);
+    match units.find(|unit| is_its_unit(unit)) {
+        Some(unit) if text.ends_with(notation::is_digit) => format!("{text} {unit}").into(),
+        _ => text,
     }
 }
 

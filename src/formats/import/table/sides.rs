@@ -164,7 +164,8 @@ impl Search<'_> {
             return None;
         }
         let is_resource = |&index: &usize| match survey.meaning(index) {
-            None => !survey.titles[index].is_empty(),
+            None if survey.contents[index].is_empty() => !survey.titles[index].is_empty(),
+            None => survey.contents[index].holds_numbers(),
             Some(Meaning::Weight | Meaning::Other) => survey.contents[index].holds_numbers(),
             Some(_) => false,
         };

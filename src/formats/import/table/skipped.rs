@@ -20,12 +20,16 @@ pub enum WhySkipped {
     /// It is only dashes, as below the header of a table in Markdown.
     Rule,
     Hardware,
+    Leftover,
+    Setting,
     Continuation,
     /// It belongs to a table whose header is at that line.
     OtherTable(usize),
     /// It has as many values as an item, and stands above the header.
     ItemAboveTable,
     NoSize,
+    /// It has a size, and starts as a comment does.
+    CommentedOut,
     /// It is a heading that names a material.
     MaterialHeading,
     /// It has no label, but adds up the rows above it.
@@ -35,7 +39,7 @@ pub enum WhySkipped {
 impl WhySkipped {
     fn phrase(self) -> &'static str {
         match self {
-            Self::Comment => "a comment",
+            Self::Comment | Self::CommentedOut => "a comment",
             Self::Title | Self::MaterialHeading => "a title",
             Self::Total | Self::BareSum => "a total",
             Self::AboveTable | Self::ItemAboveTable => "above the table",
@@ -43,6 +47,8 @@ impl WhySkipped {
             Self::HeaderAgain => "the header again",
             Self::Rule => "a line",
             Self::Hardware => "hardware or edging",
+            Self::Leftover => "an offcut",
+            Self::Setting => "a setting, which is not taken over",
             Self::Continuation => "continuing the row above",
             Self::OtherTable(_) => "another table",
             Self::NoSize => "without a size",
@@ -55,12 +61,14 @@ impl WhySkipped {
             Self::OtherTable(_) => "Any parts there are left out.",
             Self::ItemAboveTable => "If there are parts there, move them below the header.",
             Self::NoSize => "If a part is meant there, it is left out until it has a size.",
+            Self::CommentedOut => "If it is a part, take the sign off its name.",
             Self::MaterialHeading => {
                 "If that names the material of the parts below it, they are not kept apart until \
                  it stands in a column \"material\"."
             }
             Self::BareSum => {
-                "It has no name, and adds up the rows above. If it is a part, give it a name."
+                "It has no such label, but adds up the rows above. If it is a part, move it to the \
+                 top."
             }
             _ => return None,
         })
@@ -83,6 +91,11 @@ impl Skipped {
             titles.extend(headings);
             titles.sort_unstable();
         }
+    }
+
+    /// The first line that was passed over for a reason.
+    pub fn first(&self, reason: WhySkipped) -> Option<usize> {
+        self.0.get(&reason)?.first().copied()
     }
 
     /// Adds a note or a doubt for each reason. A user who has chosen the table knows of the others.

@@ -1,10 +1,12 @@
 //! All that is known of a table's columns: what their headers say, and what their cells look like.
 
 use std::cmp::Reverse;
+use std::iter;
+use std::ops::RangeBounds;
 
-use super::content::Content;
+use super::content::{Content, magnitude};
 use crate::formats::import::Column;
-use crate::formats::import::header::{Header, Meaning};
+use crate::formats::import::header::{Header, Meaning, units};
 use crate::job::{Form, Table};
 use crate::model::{Field, words};
 
@@ -12,8 +14,17 @@ use crate::model::{Field, words};
 /// so that an empty `Cut length` gives way to a `Length`.
 const MISFIT: i32 = 2000;
 
-/// What a column of numbers loses as the name, where another has words.
-const NUMBERS_AS_NAMES: i32 = 300;
+/// What a header such as `Number` loses against one that says what it is the number of.
+const VAGUE: i32 = 300;
+
+/// A size to cut is at most this many times the finished one. More is another measure.
+pub const LARGEST_OVERSIZE: f64 = 1.5;
+
+/// What a size loses if it is longer than that.
+const FAR_LONGER: i32 = 700;
+
+/// The columns of sizes that are compared, each with each. No export has more.
+const MOST_COMPARED_SIZES: usize = 24;
 
 /// A header with a sample of its rows, and the table that they are to fill.
 pub struct Survey<'a> {
@@ -41,16 +52,49 @@ impl<'a> Survey<'a> {
             if form.has_resources() && !header.is_plain {
                 return None;
             }
-            let meaning = meaning_by_content(header.meaning, &contents[index], index);
-            Some(Header { meaning, ..header })
+            Some(settled_by_content(header, &contents[index], index))
         };
-        Self {
+        let mut survey = Self {
             titles,
             headers: titles.iter().enumerate().map(header_of).collect(),
             contents,
             form,
             table,
+        };
+        survey.demote_sizes_of_stock();
+        survey
+    }
+
+    /// Of `Bar length` and `Piece length`, the one that is far longer is that of the stock.
+    fn demote_sizes_of_stock(&mut self) {
+        let mut sizes = self.ranked(Meaning::is_size);
+        sizes.truncate(MOST_COMPARED_SIZES);
+        for &index in &sizes {
+            let is_far_longer = |&other: &usize| {
+                let is_sure =
+                    self.headers[other].is_some_and(|other| other.is_plain && !other.is_uncertain);
+                let is_alike = self.meaning(other) == self.meaning(index);
+                is_sure && is_alike && self.mostly_in_ratio(index, other, LARGEST_OVERSIZE..)
+            };
+            if sizes.iter().any(is_far_longer)
+                && let Some(header) = &mut self.headers[index]
+                && header.has_further_words
+            {
+                header.score -= FAR_LONGER;
+            }
         }
+    }
+
+    /// Whether, in most rows, one column's length over another's is in a range.
+    pub fn mostly_in_ratio(&self, one: usize, other: usize, range: impl RangeBounds<f64>) -> bool {
+        let unit_of = |index: usize| units::length_unit(&self.titles[index]);
+        let units = unit_of(one).zip(unit_of(other));
+        let scale = units.map_or(1.0, |(one, other)| one.metres() / other.metres());
+        let pairs = iter::zip(self.contents[one].cells(), self.contents[other].cells());
+        let ratios =
+            pairs.filter_map(|(one, other)| Some(scale * magnitude(one)? / magnitude(other)?));
+        let in_range = ratios.filter(|ratio| range.contains(ratio)).count();
+        2 * in_range > self.contents[other].filled().count()
     }
 
     pub fn indices(&self) -> impl Iterator<Item = usize> + use<> {
@@ -86,21 +130,12 @@ impl<'a> Survey<'a> {
     }
 
     /// How well a column's header and its cells fit its meaning.
-    pub fn score(&self, index: usize) -> i32 {
-        let Some(header) = self.headers[index] else {
-            return 0;
-        };
-        let content = &self.contents[index];
-        let is_name = matches!(
-            header.meaning,
-            Meaning::Is(Field::Name) | Meaning::Description
-        );
-        if !self.fits(index) {
-            header.score - MISFIT
-        } else if is_name && content.holds_numbers() {
-            header.score - NUMBERS_AS_NAMES
+    fn score(&self, index: usize) -> i32 {
+        let by_words = self.headers[index].map_or(0, |header| header.score);
+        if self.fits(index) {
+            by_words
         } else {
-            header.score
+            by_words - MISFIT
         }
     }
 
@@ -133,11 +168,21 @@ impl<'a> Survey<'a> {
 }
 
 /// Settles a header such as `Number` or `Nombre`, which may be over counts, indices or names.
-fn meaning_by_content(meaning: Meaning, content: &Content, index: usize) -> Meaning {
-    match meaning {
-        Meaning::Number if content.is_running(index == 0) => Meaning::Index,
-        Meaning::Number if content.holds_numbers() => Meaning::Is(Field::Count),
-        Meaning::Number => Meaning::Is(Field::Name),
-        _ => meaning,
+fn settled_by_content(header: Header, content: &Content, index: usize) -> Header {
+    if header.meaning != Meaning::Number {
+        return header;
+    }
+    let meaning = if content.is_running(index == 0) {
+        Meaning::Index
+    } else if content.holds_numbers() {
+        Meaning::Is(Field::Count)
+    } else {
+        Meaning::Is(Field::Name)
+    };
+    Header {
+        meaning,
+        score: header.score - VAGUE,
+        is_vague: true,
+        ..header
     }
 }

@@ -1,12 +1,41 @@
 //! Tells a row of sums from an item, by its label and by adding up the rows above it.
 
 use super::content::magnitude;
+use crate::formats::import::header::labels::TotalLabel;
 
 /// How far a sum may be off, as a share of itself. A spreadsheet rounds what it shows.
 const TOLERANCE: f64 = 1e-3;
 
-/// One item of a list is not yet a list to add up.
-const FEWEST_ROWS: usize = 2;
+/// How many rows it takes to believe that a row without a label adds them up. Short lists of round
+/// numbers do so by chance, and the more easily the less there is to match.
+mod fewest_rows {
+    pub const WITHOUT_NAME: usize = 2;
+    /// Where the counts add up too: to suspect the row, and to skip it.
+    pub const TO_SUSPECT: usize = 2;
+    pub const TO_SKIP: usize = 3;
+    pub const WITHOUT_COUNTS: usize = 4;
+}
+
+/// A row that has a size, and may be a total.
+pub struct Suspect<'a> {
+    pub label: Option<TotalLabel>,
+    pub first_side: &'a str,
+    pub count: &'a str,
+    /// Whether it has no name, although the row before has one.
+    pub drops_name: bool,
+    pub follows_total: bool,
+    /// Whether it has a name, and is the last row or a blank line follows.
+    pub ends_section: bool,
+}
+
+pub enum Finding {
+    Total,
+    /// Only its figures say that it is a total.
+    UnlabelledTotal,
+    /// It is taken for an item, although something speaks against that.
+    PossibleTotal,
+    Item,
+}
 
 /// What some rows add up to.
 #[derive(Clone, Copy, Default)]
@@ -48,18 +77,49 @@ impl Totals {
         sums.any(|sums| sums.rows > 0 && magnitude(count) == Some(sums.counts))
     }
 
-    /// Whether a row's side is the sides above it added up, and its count is empty or their sum.
-    /// A row that is labelled as a total may add up a single one.
-    pub fn adds_sides(&self, first_side: &str, count: &str, is_labelled: bool) -> bool {
-        let Some(side) = magnitude(first_side) else {
-            return false;
+    pub fn has_items(&self) -> bool {
+        self.all.rows > 0
+    }
+
+    pub fn judge(&self, row: &Suspect) -> Finding {
+        match row.label {
+            Some(TotalLabel::Bare | TotalLabel::Sure) => Finding::Total,
+            Some(TotalLabel::Likely) if row.follows_total || self.rows_added(row) > 0 => {
+                Finding::Total
+            }
+            Some(TotalLabel::Likely) => Finding::PossibleTotal,
+            None if row.drops_name || row.ends_section => self.judge_unlabelled(row),
+            None => Finding::Item,
+        }
+    }
+
+    fn judge_unlabelled(&self, row: &Suspect) -> Finding {
+        let rows = self.rows_added(row);
+        let has_count = !row.count.is_empty();
+        if (row.drops_name && rows >= fewest_rows::WITHOUT_NAME)
+            || (has_count && rows >= fewest_rows::TO_SKIP)
+        {
+            Finding::UnlabelledTotal
+        } else if rows >= fewest_rows::WITHOUT_COUNTS
+            || (has_count && rows >= fewest_rows::TO_SUSPECT)
+        {
+            Finding::PossibleTotal
+        } else {
+            Finding::Item
+        }
+    }
+
+    /// How many rows a row adds up: its side is their sum, and its count is empty or their sum.
+    fn rows_added(&self, row: &Suspect) -> usize {
+        let Some(side) = magnitude(row.first_side) else {
+            return 0;
         };
         let is_near = |sum: f64| (sum - side).abs() <= TOLERANCE * side;
-        let fewest_rows = if is_labelled { 1 } else { FEWEST_ROWS };
-        [self.all, self.section].into_iter().any(|sums| {
-            let has_count = count.is_empty() || magnitude(count) == Some(sums.counts);
-            let has_side = is_near(sums.sides) || is_near(sums.sides_of_copies);
-            sums.rows >= fewest_rows && has_count && has_side
-        })
+        let is_added = |sums: &Sums| {
+            let has_count = row.count.is_empty() || magnitude(row.count) == Some(sums.counts);
+            has_count && (is_near(sums.sides) || is_near(sums.sides_of_copies))
+        };
+        let added = [self.all, self.section].into_iter().find(is_added);
+        added.map_or(0, |sums| sums.rows)
     }
 }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 
 use super::content::is_blank;
 use super::survey::Survey;
+use crate::formats::delimited::restored;
 use crate::formats::import::Column;
 use crate::formats::import::header::Meaning;
 use crate::formats::import::header::vocabulary::{ANY_WAY, FIXED, UPRIGHT};
@@ -44,20 +45,20 @@ pub fn assign(survey: &Survey, columns: &mut [Column]) {
 
 /// Whether a cell says how an item may turn.
 pub fn is_understood(cell: &str) -> bool {
-    values::turning(&in_our_words(cell)).is_ok()
+    values::turning(&in_our_words(cell.into())).is_ok()
 }
 
-fn in_our_words(cell: &str) -> Cow<'_, str> {
-    if cell.is_empty() || values::turning(cell).is_ok() {
-        cell.into()
-    } else if ANY_WAY.has(cell) {
+fn in_our_words(cell: Cow<'_, str>) -> Cow<'_, str> {
+    if cell.is_empty() || values::turning(&cell).is_ok() {
+        cell
+    } else if ANY_WAY.has(&cell) {
         "yes".into()
-    } else if FIXED.has(cell) {
+    } else if FIXED.has(&cell) {
         "no".into()
-    } else if UPRIGHT.has(cell) {
+    } else if UPRIGHT.has(&cell) {
         "upright".into()
     } else {
-        cell.into()
+        cell
     }
 }
 
@@ -69,7 +70,7 @@ pub fn has_grain(cell: &str) -> bool {
 /// What a row's columns together say of its turning. The strictest wins. `cell` gives the text of
 /// a column, which is empty if there is none.
 pub fn text<'a>(cell: impl Fn(Column) -> &'a str) -> Cow<'a, str> {
-    let given = in_our_words(cell(Column::Is(Field::Rotate)));
+    let given = in_our_words(restored(cell(Column::Is(Field::Rotate))));
     let oriented = cell(Column::Oriented);
     let is_on = |column| !cell(column).is_empty() && values::is_on(cell(column));
     let is_forbidden = !given.is_empty() && values::switch(&given) == Ok(false);

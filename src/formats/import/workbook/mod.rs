@@ -117,9 +117,9 @@ impl From<(u32, u32)> for Position {
     }
 }
 
-/// The lines of that many rows, of which the first counts from 0.
-fn lines(first_row: u64, rows: u64) -> RangeInclusive<usize> {
-    first_row.saturating_add(1) as usize..=first_row.saturating_add(rows) as usize
+/// The numbers, from 1, of that many rows or columns. The first of them is given from 0.
+fn span(first: u64, count: u64) -> RangeInclusive<usize> {
+    first.saturating_add(1) as usize..=first.saturating_add(count) as usize
 }
 
 /// Turns cells into text. They must come row by row, and from left to right.
@@ -145,7 +145,13 @@ impl SheetWriter {
     /// Hides that many rows from one on.
     fn hide_rows(&mut self, first: u64, rows: u64) {
         if let Some(sheet) = self.sheets.last_mut() {
-            sheet.hidden_lines.push(lines(first, rows));
+            sheet.hidden_lines.0.push(span(first, rows));
+        }
+    }
+
+    fn hide_columns(&mut self, first: u64, columns: u64) {
+        if let Some(sheet) = self.sheets.last_mut() {
+            sheet.hidden_columns.0.push(span(first, columns));
         }
     }
 
@@ -155,7 +161,7 @@ impl SheetWriter {
             && rows > 1
         {
             sheet.merges.push(Merge {
-                lines: lines(position.row, rows),
+                lines: span(position.row, rows),
                 column: position.column as usize,
             });
         }

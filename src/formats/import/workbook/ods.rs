@@ -17,6 +17,8 @@ pub fn read(content: impl Read, writer: &mut SheetWriter) -> Result<(), Failure>
     xml.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
     let mut row = Row::new();
+    // The first of the columns whose description comes next.
+    let mut column: u64 = 0;
     // A sheet is hidden by its style.
     let mut style = String::new();
     let mut hiding_styles = HashSet::new();
@@ -30,12 +32,20 @@ pub fn read(content: impl Read, writer: &mut SheetWriter) -> Result<(), Failure>
                 }
                 "table:table" => {
                     row.index = 0;
+                    column = 0;
                     let name = attribute(&tag, "table:name").unwrap_or_default();
                     let style = attribute(&tag, "table:style-name");
                     writer.start_sheet(
                         name,
                         style.is_some_and(|style| hiding_styles.contains(&style)),
                     );
+                }
+                "table:table-column" => {
+                    let columns = repeats(&tag, "table:number-columns-repeated");
+                    if is_hidden(&tag) {
+                        writer.hide_columns(column, columns);
+                    }
+                    column = column.saturating_add(columns);
                 }
                 "table:table-row" => row.start(&tag, writer),
                 "table:table-cell" | "table:covered-table-cell" => row.start_cell(&tag, writer),
@@ -98,7 +108,7 @@ impl Row {
 
     fn start(&mut self, tag: &BytesStart, writer: &mut SheetWriter) {
         self.repeats = repeats(tag, "table:number-rows-repeated");
-        if attribute(tag, "table:visibility").is_some_and(|visibility| visibility != "visible") {
+        if is_hidden(tag) {
             writer.hide_rows(self.index, self.repeats);
         }
     }
@@ -162,6 +172,10 @@ fn value_of(tag: &BytesStart) -> Option<String> {
         .map(number_text)
         .or_else(|| attribute(tag, "office:boolean-value"))
         .or_else(|| attribute(tag, "office:date-value").map(|_| DATE.into()))
+}
+
+fn is_hidden(tag: &BytesStart) -> bool {
+    attribute(tag, "table:visibility").is_some_and(|visibility| visibility != "visible")
 }
 
 fn has_value(tag: &BytesStart, name: &str, value: &str) -> bool {

@@ -1,10 +1,10 @@
 //! Reads the workbooks of Excel 97–2003. Calamine gives the cells, and the records of the file,
-//! which Microsoft's MS-XLS describes, give the hidden rows.
+//! which Microsoft's MS-XLS describes, give what is hidden.
 
 use std::io::{Cursor, Read};
 use std::iter;
 
-use calamine::{Data, Reader, SheetType, SheetVisible, Xls, XlsOptions};
+use calamine::{Data, Range, Reader, SheetType, SheetVisible, Xls, XlsOptions};
 
 use super::{Failure, Position, SheetWriter, UNCALCULATED, text_of};
 use crate::model::limits;
@@ -15,16 +15,15 @@ const MOST_CELLS: usize = 16_000_000;
 // The types of record that are of use here.
 const FORMULA: u16 = 0x0006;
 const END_OF_SHEET: u16 = 0x000a;
+const COLUMNS: u16 = 0x007d;
 const SHEET: u16 = 0x0085;
 const ROW: u16 = 0x0208;
 
-/// Where the flags are in a row's record, and the one that hides it.
+/// Where the flags are in a record of a row and of columns, and the ones that hide them.
 const ROW_FLAGS: usize = 12;
-const IS_HIDDEN: u16 = 0x20;
-
-/// Where the flags are in a formula's record, and those that ask for it to be calculated.
-const FORMULA_FLAGS: usize = 14;
-const IS_STALE: u16 = 0x03;
+const IS_ROW_HIDDEN: u16 = 0x20;
+const COLUMN_FLAGS: usize = 8;
+const IS_COLUMN_HIDDEN: u16 = 0x01;
 
 pub fn read(bytes: &[u8], writer: &mut SheetWriter) -> Result<(), Failure> {
     let stream = workbook_stream(bytes)?;
@@ -39,16 +38,9 @@ pub fn read(bytes: &[u8], writer: &mut SheetWriter) -> Result<(), Failure> {
         writer.start_sheet(sheet.name.clone(), sheet.visible != SheetVisible::Visible);
         writer.merge_ranges(workbook.merge_cells_by_sheet_name(&sheet.name)?);
         let mut cells = workbook.worksheet_range(&sheet.name)?;
-        for (kind, data) in records(stream.get(start..).unwrap_or_default()) {
-            let [row, column] = [0, 2].map(|at| u32::from(word(data, at)));
-            if kind == ROW && word(data, ROW_FLAGS) & IS_HIDDEN != 0 {
-                writer.hide_rows(row.into(), 1);
-            }
-            let is_stale = kind == FORMULA && word(data, FORMULA_FLAGS) & IS_STALE != 0;
-            if is_stale && cells.get_value((row, column)).is_some_and(is_placeholder) {
-                cells.set_value((row, column), Data::String(UNCALCULATED.into()));
-            }
-        }
+        let sheet_stream = stream.get(start..).unwrap_or_default();
+        mark_hidden(sheet_stream, writer);
+        mark_uncalculated(sheet_stream, &mut cells);
         let corner = Position::from(cells.start().unwrap_or_default());
         for (row, column, value) in cells.used_cells() {
             let position = Position {
@@ -61,9 +53,34 @@ pub fn read(bytes: &[u8], writer: &mut SheetWriter) -> Result<(), Failure> {
     Ok(())
 }
 
+fn mark_hidden(stream: &[u8], writer: &mut SheetWriter) {
+    for (kind, data) in records(stream) {
+        let first = u64::from(word(data, 0));
+        if kind == ROW && word(data, ROW_FLAGS) & IS_ROW_HIDDEN != 0 {
+            writer.hide_rows(first, 1);
+        }
+        if kind == COLUMNS && word(data, COLUMN_FLAGS) & IS_COLUMN_HIDDEN != 0 {
+            let last = u64::from(word(data, 2));
+            writer.hide_columns(first, (last + 1).saturating_sub(first));
+        }
+    }
+}
+
 /// A program that cannot calculate stores an empty text for every formula.
-fn is_placeholder(value: &Data) -> bool {
-    matches!(value, Data::String(text) if text.is_empty())
+fn mark_uncalculated(stream: &[u8], cells: &mut Range<Data>) {
+    let formulas: Vec<_> = records(stream)
+        .filter(|&(kind, _)| kind == FORMULA)
+        .map(|(_, data)| (word(data, 0).into(), word(data, 2).into()))
+        .collect();
+    let nothing = Data::String(String::new());
+    if formulas
+        .iter()
+        .all(|&cell| cells.get_value(cell) == Some(&nothing))
+    {
+        for cell in formulas {
+            cells.set_value(cell, Data::String(UNCALCULATED.into()));
+        }
+    }
 }
 
 fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>, Failure> {

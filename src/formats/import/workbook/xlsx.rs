@@ -20,7 +20,7 @@ pub fn read(bytes: &[u8], archive: &mut Archive, writer: &mut SheetWriter) -> Re
         writer.start_sheet(sheet.name.clone(), sheet.visible != SheetVisible::Visible);
         writer.merge_ranges(workbook.merge_cells_by_sheet_name(&sheet.name)?);
         if let Some(part) = index.parts.get(&sheet.name) {
-            hide_rows(archive, part, writer)?;
+            mark_hidden(archive, part, writer)?;
         }
         let mut cells = workbook.worksheet_cells_reader(&sheet.name)?;
         while let Some(cell) = cells.next_cell_with_formula_metadata()? {
@@ -69,17 +69,23 @@ impl Index {
     }
 }
 
-fn hide_rows(archive: &mut Archive, part: &str, writer: &mut SheetWriter) -> Result<(), Failure> {
-    // A row that gives no number follows the one before.
-    let mut number: u64 = 0;
+fn mark_hidden(archive: &mut Archive, part: &str, writer: &mut SheetWriter) -> Result<(), Failure> {
+    let mut row: u64 = 0;
     each_tag(archive, part, |tag| {
-        if tag.local_name().as_ref() != "row" {
-            return;
-        }
-        let given = attribute(tag, "r").and_then(|number| number.parse().ok());
-        number = given.unwrap_or(number.saturating_add(1));
-        if is_set(tag, "hidden") {
-            writer.hide_rows(number.saturating_sub(1), 1);
+        let number = |name| attribute(tag, name)?.parse::<u64>().ok();
+        match tag.local_name().as_ref() {
+            "row" => {
+                // A row that gives no number follows the one before.
+                row = number("r").unwrap_or(row.saturating_add(1));
+                if is_set(tag, "hidden") {
+                    writer.hide_rows(row.saturating_sub(1), 1);
+                }
+            }
+            "col" if is_set(tag, "hidden") => {
+                let first = number("min").unwrap_or(1).saturating_sub(1);
+                writer.hide_columns(first, number("max").unwrap_or(0).saturating_sub(first));
+            }
+            _ => {}
         }
     })
 }

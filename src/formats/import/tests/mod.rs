@@ -1,8 +1,10 @@
-use std::io::{Cursor, Write};
+mod columns;
+mod encodings;
+mod other_programs;
+mod rows;
+mod workbooks;
 
 use proptest::prelude::*;
-use zip::ZipWriter;
-use zip::write::SimpleFileOptions;
 
 use super::*;
 use crate::formats::delimited::Dialect;
@@ -36,6 +38,40 @@ fn clean(problem: ProblemKind, bytes: impl AsRef<[u8]>) -> String {
         rows.push(cells.join(" "));
     }
     rows.join(" / ")
+}
+
+/// The warnings that the command line would give, one a line.
+fn warnings(problem: ProblemKind, bytes: impl AsRef<[u8]>) -> String {
+    let import = read(problem, bytes, &Reading::default()).unwrap();
+    let warnings: Vec<_> = import.doubts.iter().map(Doubt::for_command_line).collect();
+    warnings.join("\n")
+}
+
+/// Checks that a file gives those rows, in the form of [`clean`], and that nothing is in doubt.
+#[track_caller]
+fn assert_reads(problem: ProblemKind, bytes: impl AsRef<[u8]>, rows: &str) {
+    let text = String::from_utf8_lossy(bytes.as_ref());
+    assert_eq!(clean(problem, &bytes), rows, "{text}");
+    assert_eq!(warnings(problem, &bytes), "", "{text}");
+}
+
+/// Checks that a file gives those rows, with a warning that has those words.
+#[track_caller]
+fn assert_doubts(problem: ProblemKind, bytes: impl AsRef<[u8]>, rows: &str, words: &str) {
+    let text = String::from_utf8_lossy(bytes.as_ref());
+    assert_eq!(clean(problem, &bytes), rows, "{text}");
+    let warnings = warnings(problem, &bytes);
+    assert!(warnings.contains(words), "{text}\n{warnings}");
+}
+
+#[track_caller]
+fn assert_refuses(problem: ProblemKind, bytes: impl AsRef<[u8]>, words: &str) {
+    let text = String::from_utf8_lossy(bytes.as_ref());
+    let refusal = read(problem, &bytes, &Reading::default()).map(|import| import.rows);
+    assert!(
+        refusal.as_ref().is_err_and(|cause| cause.contains(words)),
+        "{text}\n{refusal:?}"
+    );
 }
 
 /// Each row as its line number and its cells.
@@ -231,69 +267,10 @@ fn skipped_rows_are_reported() {
     );
 }
 
-#[test]
-fn encodings_are_told_apart() {
-    for (encoding, name) in [
-        (encoding_rs::WINDOWS_1251, "Стойка"),
-        (encoding_rs::WINDOWS_1252, "Träger"),
-    ] {
-        let text = format!("name,length\n{name},5");
-        let wide: Vec<_> = text.encode_utf16().collect();
-        let forms = [
-            encoding.encode(&text).0.to_vec(),
-            wide.iter().flat_map(|unit| unit.to_le_bytes()).collect(),
-            wide.iter().flat_map(|unit| unit.to_be_bytes()).collect(),
-        ];
-        for bytes in forms {
-            assert_eq!(clean(ProblemKind::Cut, bytes), format!("{name} 5"));
-        }
-    }
-}
-
-#[test]
-fn a_workbook_opens_at_its_first_sheet_with_a_header() {
-    let mut book = rust_xlsxwriter::Workbook::new();
-    book.add_worksheet().write(0, 0, 2026).unwrap();
-    let sheet = book.add_worksheet();
-    sheet.write_row(2, 1, ["Länge", "Name"]).unwrap();
-    sheet.write(4, 1, 1.125).unwrap();
-    sheet.write(4, 2, "\"a\"\tb").unwrap();
-    let bytes = book.save_to_buffer().unwrap();
-
-    let import = read(ProblemKind::Cut, bytes, &Reading::default()).unwrap();
-    assert_eq!(import.instance, 2);
-    assert_eq!(import.lines[0], 5);
-    assert_eq!(import.rows[0].join("|"), "\"a\" b|1.125||");
-}
-
-/// An ods workbook with that many equal rows, each of which starts with that many empty cells.
-fn ods(rows: u64, empty_cells: u64) -> Vec<u8> {
-    let content = format!(
-        "<table:table table:name='A'>\
-         <table:table-row table:number-rows-repeated='{rows}'>\
-         <table:table-cell table:number-columns-repeated='{empty_cells}'/>\
-         <table:table-cell><text:p>a&amp;b</text:p></table:table-cell>\
-         <table:table-cell office:value='4' table:number-columns-repeated='2'>\
-         <text:p>4,00</text:p></table:table-cell>\
-         </table:table-row></table:table>"
-    );
-    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    let options = SimpleFileOptions::default();
-    archive.start_file("content.xml", options).unwrap();
-    archive.write_all(content.as_bytes()).unwrap();
-    archive.finish().unwrap().into_inner()
-}
-
-#[test]
-fn repeats_in_an_ods_file_count_up_to_a_limit() {
-    assert_eq!(clean(ProblemKind::Strip, ods(2, 1)), "a&b 4 4 / a&b 4 4");
-    let refusal = clean(ProblemKind::Strip, ods(u64::MAX, 1 << 40));
-    assert!(refusal.contains("over the limit"));
-}
-
 /// A pattern for texts that are made of the words and signs which the reader looks for.
-const TABLE_LIKE: &str = "(width|height|length|size|count|Total|sep=|P|S|[0-9]{1,3}|\
-                          [-,;.\"'\t\r\n é#x×½/|]){0,30}";
+const TABLE_LIKE: &str = "(width|height|length|size|count|Total|material|rotation_xyz|Airflow|cfm|mm|sep=|P|S|K|LT|\
+                          [0-9]{1,3}|\
+                          [-,;.\"'\t\r\n é#x×½/|()]){0,30}";
 
 fn check_read_or_refused(problem: ProblemKind, text: &str) {
     let Ok(import) = read(problem, text, &Reading::default()) else {
