@@ -8,6 +8,7 @@ mod filters;
 mod generate;
 mod neighbours;
 mod program;
+mod real_files;
 mod strip;
 mod verify;
 

@@ -6,6 +6,7 @@ mod experiments;
 mod files;
 mod filters;
 mod hull;
+mod importing;
 mod lecture;
 mod neighbours;
 mod pictures;

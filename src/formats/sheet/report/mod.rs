@@ -42,3 +42,30 @@ pub fn pages(solved: &Solved, moment: Moment, paper: Paper) -> Vec<Sheet> {
     list::print(&solved.list(), &mut pages);
     pages.finish(&solved.headline())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::drawing::Layers;
+    use crate::engine::Options;
+    use crate::formats::sheet::mark::Mark;
+    use crate::model::Item;
+    use crate::problems::strip::task::Strip;
+    use crate::problems::{Problem, solve};
+
+    #[test]
+    fn a_warning_is_on_the_first_page() {
+        let problem = Problem::new(Strip::new(10), [Item::new([4, 3])]);
+        let solution = solve(&problem, "ffdh", &Options::default()).unwrap();
+        let mut solved = Solved::new(problem, solution, None);
+        solved.warnings.push("Check the count.".into());
+
+        let moment = Moment::new(solved.last_step(), Layers::default());
+        let pages = pages(&solved, moment, Paper::A4);
+        let is_warning = |mark: &Mark| match mark {
+            Mark::Text { text, .. } => text == "Warning: Check the count.",
+            _ => false,
+        };
+        assert!(pages[0].marks.iter().any(is_warning));
+    }
+}

@@ -27,6 +27,8 @@ pub struct Preview {
     instances: Vec<String>,
     /// The first cells as they stand in the source, and what each column is taken for.
     outline: Outline,
+    /// Whether the user has had the dialog before them, with its notes.
+    has_been_seen: bool,
     /// Whether the first column that is in doubt has been scrolled into view.
     has_shown_doubt: bool,
     pub import: Result<Import, Unreadable>,
@@ -62,6 +64,7 @@ impl Preview {
             is_remembered: false,
             instances,
             outline: Outline::default(),
+            has_been_seen: false,
             has_shown_doubt: false,
             import: Ok(Import::default()),
         };
@@ -81,10 +84,14 @@ impl Preview {
     pub fn accept(self, mappings: &mut Mappings) -> Option<Accepted> {
         let import = self.import.ok()?;
         mappings.set(self.job.kind(), &self.outline.titles, &self.reading);
-        let mut summary = format!("{}: {}", self.name, import.summary("read"));
-        if self.is_remembered {
-            summary += "; its columns are as you chose before";
-        }
+        let what = if self.has_been_seen {
+            format!("read {}", import.totals())
+        } else if self.is_remembered {
+            import.summary("read, as you chose before,")
+        } else {
+            import.summary("read")
+        };
+        let summary = format!("{}: {what}", self.name);
         let edits = match self.adding_to {
             Some(kind) if self.job.table(kind).fields == import.fields => {
                 let end = self.job.table(kind).rows.len();
@@ -158,25 +165,26 @@ impl Preview {
         self.read();
     }
 
-    /// Takes the columns as the user says. That settles the doubt about one, and no other.
-    fn choose_columns(&mut self, columns: Vec<Column>, checked: Option<usize>) {
+    /// Takes the columns as the user says. That settles the doubts about those that change or are
+    /// `checked`, and no others.
+    fn choose_columns(&mut self, columns: Vec<Column>, checked: &[usize]) {
         if self.reading.columns.is_none() {
             self.reading.unchecked_columns = (0..columns.len()).collect();
         }
         let before = &self.outline.columns;
         self.reading.unchecked_columns.retain(|&index| {
             let is_changed = columns.get(index) != before.get(index);
-            !is_changed && Some(index) != checked
+            !is_changed && !checked.contains(&index)
         });
         self.reading.columns = Some(columns);
         self.is_remembered = false;
         self.read();
     }
 
-    /// `column` is the one that the remedy is about, if it is about one.
-    fn apply(&mut self, remedy: Remedy, column: Option<usize>) {
+    /// `checked` are the columns that the remedy is about.
+    fn apply(&mut self, remedy: Remedy, checked: &[usize]) {
         match remedy {
-            Remedy::ColumnsSuchAs(columns) => return self.choose_columns(columns, column),
+            Remedy::ColumnsSuchAs(columns) => return self.choose_columns(columns, checked),
             Remedy::HeaderRow(line) => self.reading.header_row = Some(line),
             Remedy::Instance(number) => self.reading.instance = Some(number),
             Remedy::Columns | Remedy::DecimalSign | Remedy::Separator => return,

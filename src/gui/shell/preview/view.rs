@@ -30,6 +30,7 @@ const MARK_RADIUS: f32 = 4.0;
 
 impl Preview {
     pub fn show(&mut self, ui: &mut Ui) -> Answer {
+        self.has_been_seen = true;
         ui.set_width(DIALOG_WIDTH);
         ui.heading(format!(
             "Import {}",
@@ -110,12 +111,12 @@ impl Preview {
         error_message(ui, &error.cause);
         let offers_columns = error.asks_for_columns() && self.reading.columns.is_none();
         if offers_columns && ui.button("Take the columns as shown").clicked() {
-            self.choose_columns(self.outline.columns.clone(), None);
+            self.choose_columns(self.outline.columns.clone(), &[]);
         }
         if let Some(Remedy::Instance(number)) = error.option
             && ui.button(format!("Read instance {number}")).clicked()
         {
-            self.apply(Remedy::Instance(number), None);
+            self.apply(Remedy::Instance(number), &[]);
         }
     }
 
@@ -127,12 +128,12 @@ impl Preview {
                 return;
             };
             let as_shown = Remedy::ColumnsSuchAs(self.outline.columns.clone());
-            let has_alternative = doubt.column.is_some() && choice.remedy != as_shown;
+            let has_alternative = !doubt.columns.is_empty() && choice.remedy != as_shown;
             if has_alternative && ui.button("Leave it as it is").clicked() {
-                self.apply(as_shown, doubt.column);
+                self.apply(as_shown, &doubt.columns);
             }
             if ui.button(words::capitalised(choice.action)).clicked() {
-                self.apply(choice.remedy, doubt.column);
+                self.apply(choice.remedy, &doubt.columns);
             }
         });
     }
@@ -169,7 +170,7 @@ impl Preview {
 
     fn is_in_doubt(&self, column: usize) -> bool {
         let mut doubts = self.doubts().iter();
-        doubts.any(|doubt| doubt.column == Some(column))
+        doubts.any(|doubt| doubt.columns.contains(&column))
     }
 
     /// A row of lists, which say what each column of the source is taken for.
@@ -197,7 +198,7 @@ impl Preview {
         if let Some((index, column)) = change {
             let mut columns = self.outline.columns.clone();
             Column::set(&mut columns, index, column);
-            self.choose_columns(columns, Some(index));
+            self.choose_columns(columns, &[index]);
         }
     }
 

@@ -164,6 +164,14 @@ fn warnings_and_dialogs() {
     viewer.user.pick_unit("in");
     viewer.look("Converted to inches");
 
+    let list = "Name,Length,Width,Darab,Material\nside,720,560,4,Oak\nback,720,600,2,HDF\n";
+    fs::write(&path, list).unwrap();
+    viewer.open(examples::first(ProblemKind::Bins));
+    viewer.user.drop_file(&path);
+    viewer.look("Dialog Import");
+    viewer.user.click("Import");
+    viewer.look("List in doubt");
+
     viewer.open(examples::first(ProblemKind::Cut));
     for (name, modifiers, key) in [
         ("Generate", CTRL, Key::G),
