@@ -125,7 +125,8 @@ pub const NOUNS: &[Nouns] = &[
     ),
     nouns(
         Meaning::Section,
-        "profile?|section?|cross section|shape?|diameter|dia|od?|ø?|stock?|extrusion?|bar size",
+        "profile?|section?|cross section|shape?|diameter|dia|od?|ø?|stock?|extrusion?|bar size|\
+         截面|断面",
         "profil?|querschnitt|durchmesser|profiel?",
         "профиль|сечение|сортамент|диаметр|профіль|przekrój|średnica|průřez|průměr|profilé?|\
          diamètre|perfil?|sección|diámetro|profilo?|sezione|seção|bitola",
@@ -246,7 +247,7 @@ pub const NOUNS: &[Nouns] = &[
         Meaning::Other,
         "area|volume|vol|cbm|perimeter|tolerance|allowance|kerf|offset|radius|density|profit|\
          value|url|date|revision|rev|note|notes|comment|comments|remark|remarks|status|supplier|\
-         vendor|page|year|board feet|edge?|band?|banding?|sheet?|waste?|offcut?|\
+         vendor|page|year|board feet|edge?|band?|banding?|sheet?|waste?|offcut?|hole?|holes?|\
          assembly?|module?|cabinet?|room?|project?|customer?|location?|zone?|level?|floor?",
         "fläche|volumen|toleranz|datum|bemerkung|hinweis|kommentar|oppervlakte|kante?|baugruppe?|\
          raum?",

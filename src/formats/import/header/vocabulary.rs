@@ -31,7 +31,7 @@ pub enum Qualifier {
 const QUALIFIERS: &[(Qualifier, &str)] = &[
     (
         Qualifier::Cutting,
-        "cut|cutting|raw|rough|blank|saw|sawn|over|oversize|\
+        "cut|cutting|raw|rough|blank|saw|sawn|over|oversize|下料|切断|\
          zuschnitt|roh|säge|onbewerkt|zaag|пильная|пильный|\
          заготовки|заготовка|реза|распила|пильна|wstępna|hrubá|débit|coupe|brute|corte|cruda|crudo|\
          grezzo|taglio|bruto|bruta",
@@ -43,7 +43,7 @@ const QUALIFIERS: &[(Qualifier, &str)] = &[
     ),
     (
         Qualifier::Total,
-        "total|totals|subtotal|sub total|grand total|sum|tot|cumulative|average|合计|合計|总计|σ|\
+        "total|totals|subtotal|sub total|grand total|sum|tot|cumulative|average|合计|合計|总计|小计|小計|σ|\
          totalt|summe|gesamt|\
          gesamtsumme|zwischensumme|insgesamt|totaal|итого|всего|итог|сумма|общая|общий|общее|\
          суммарная|разом|razem|łączna|celkem|celková|somme|totaux|totale|sous total|suma|totales",

@@ -104,7 +104,7 @@ fn assign_materials(survey: &Survey, columns: &mut [Column]) {
     if axes <= 2 {
         named.extend(survey.ranked(|meaning| meaning == Meaning::Section));
     }
-    named.retain(|&index| is_free(index, columns));
+    named.retain(|&index| is_free(index, columns) && !is_about_each_row(survey, index));
     // A column that is empty here may be filled further down, but is not the first choice.
     named.sort_by_key(|&index| survey.contents[index].is_empty());
     for index in named {
@@ -132,6 +132,13 @@ fn assign_materials(survey: &Survey, columns: &mut [Column]) {
             _ => {}
         }
     }
+}
+
+/// Whether a header that is only partly understood stands over texts that never repeat. Those are
+/// rather remarks than materials.
+fn is_about_each_row(survey: &Survey, index: usize) -> bool {
+    let is_plain = survey.headers[index].is_some_and(|header| header.is_plain);
+    !is_plain && survey.contents[index].holds_unique_texts()
 }
 
 fn is_across_bar(survey: &Survey, side: Meaning, index: usize) -> bool {

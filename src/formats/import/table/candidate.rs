@@ -193,10 +193,14 @@ fn is_units(cells: &[String]) -> bool {
     cells.iter().any(is_unit) && !cells.iter().any(|cell| is_value(cell) || is_size(cell))
 }
 
-/// A lone text in the first column is a title of the whole table.
+/// A lone text in the first column is a title of the whole table, and a label with its value is a
+/// setting, as in `Project:` and `Kitchen`.
 fn may_be_upper_row(cells: &[String]) -> bool {
-    let is_title = count_filled(cells) == 1 && !cells[0].is_empty();
-    !is_title && !cells.iter().any(|cell| is_number(cell))
+    let filled = count_filled(cells);
+    let is_title = filled == 1 && !cells[0].is_empty();
+    let has_label = cells.iter().any(|cell| cell.ends_with(':'));
+    let is_unit_setting = filled == 2 && !cells[0].is_empty() && is_units(cells);
+    !is_title && !has_label && !is_unit_setting && !cells.iter().any(|cell| is_number(cell))
 }
 
 /// The upper row, with each text also over the titles to its right. A merged cell is saved so.

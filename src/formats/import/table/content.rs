@@ -125,6 +125,12 @@ impl<'a> Content<'a> {
         repeats && !self.holds_numbers() && !self.mostly(is_switch)
     }
 
+    /// Whether there are more than a few texts, and none comes twice.
+    pub fn holds_unique_texts(&self) -> bool {
+        let distinct = self.distinct();
+        distinct > FEW_TEXTS && distinct == self.filled().count() && !self.holds_numbers()
+    }
+
     /// Whether two rows differ in what `key` makes of this column, and in none of the others.
     pub fn splits(&self, others: &[&Self], key: impl Fn(&str) -> String) -> bool {
         let mut first_of_group = HashMap::new();

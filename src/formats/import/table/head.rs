@@ -125,7 +125,9 @@ impl<'a> Head<'a> {
         let best = fitting.iter().rev().max_by_key(|(_, fit)| fit.score);
         if let Some(&(best, fit)) = best {
             let is_above = |(other, fit): &&(&Candidate, Fit)| {
-                fit.has_items && other.rows.end < best.rows.start
+                let between = self.records.get(other.rows.end..best.rows.start);
+                let mut rows = between.unwrap_or_default().iter();
+                fit.has_items && rows.any(|(_, cells)| has_values(cells, self.separator))
             };
             let earlier = fitting.iter().find(is_above);
             self.earlier_table = earlier.map(|(other, _)| self.records[other.rows.start].0);

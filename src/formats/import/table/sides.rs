@@ -3,6 +3,7 @@
 use super::content::magnitude;
 use super::survey::Survey;
 use crate::formats::import::header::Meaning;
+use crate::formats::import::products::is_product;
 use crate::formats::import::{Column, Remedy, Unreadable};
 use crate::job::Form;
 use crate::model::{Field, limits, words};
@@ -33,6 +34,8 @@ pub fn assign(
         if sides.len() == 2 && common.len() > 2 && !survey.form.is_catalogue {
             return search.assign_panel(&common, columns);
         }
+        search.assign_sides(&sides, columns);
+    } else if let Some(sides) = search.sides_in_order() {
         search.assign_sides(&sides, columns);
     } else if let Some(index) = survey.find(Meaning::Size) {
         columns[index] = Column::Size;
@@ -179,6 +182,20 @@ impl Search<'_> {
             None => (1..=limits::DIMENSIONS).contains(&resources.len()),
         };
         is_right_number.then_some(resources)
+    }
+
+    /// Headers such as `Dimension A` and `Dimension B` name the sides by their order alone.
+    fn sides_in_order(&self) -> Option<Vec<usize>> {
+        let survey = self.survey;
+        let mut sides = survey.ranked(Meaning::is_size);
+        sides.retain(|&index| self.is_likely(index) && !survey.contents[index].mostly(is_product));
+        sides.sort_unstable();
+        let is_unnamed = |&index: &usize| survey.meaning(index) == Some(Meaning::Size);
+        let is_right_number = match self.axes {
+            Some(axes) => sides.len() == axes,
+            None => sides.len() <= limits::DIMENSIONS,
+        };
+        (sides.len() > 1 && is_right_number && sides.iter().any(is_unnamed)).then_some(sides)
     }
 
     /// Where items have one side, the only size in the header is that side, whatever its name.

@@ -2,16 +2,27 @@
 
 use super::head::Head;
 use super::survey::Survey;
-use crate::formats::import::header::{labels, units};
+use crate::formats::import::header::{Meaning, labels, units};
 use crate::formats::import::numbers::{self, DecimalHint, Written};
-use crate::formats::import::{Column, Separator};
-use crate::job::notation::Decimal;
+use crate::formats::import::{Column, Record, Separator};
+use crate::job::notation::{self, Decimal};
 use crate::model::{Field, Unit, words};
 
 /// The unit that a line above the table gives to all its lengths.
 pub fn in_titles(head: &Head) -> Option<Unit> {
-    let mut titles = head.records_above().iter();
-    titles.find_map(|(_, cells)| labels::unit_in_title(cells.join(" ").trim()))
+    // The header of a table further up speaks of its own columns only.
+    let is_title = |(line, _): &&Record| head.earlier_table.is_none_or(|header| *line < header);
+    let mut titles = head.records_above().iter().filter(is_title);
+    titles.find_map(|(_, cells)| in_title(cells))
+}
+
+/// The unit in a line's whole text, or in a label with its value, such as `Units:` and `inches`.
+fn in_title(cells: &[String]) -> Option<Unit> {
+    let in_text = |cells: &[String]| labels::unit_in_title(cells.join(" ").trim());
+    let mut settings = cells
+        .windows(2)
+        .filter(|pair| notation::unit_named(&pair[1]).is_some());
+    in_text(cells).or_else(|| settings.find_map(in_text))
 }
 
 /// The units that a field's header gives to its numbers.
@@ -46,7 +57,20 @@ pub fn decimal_hint(survey: &Survey, columns: &[Column], separator: Separator) -
     match separator {
         Separator::COMMA => DecimalHint::None,
         _ if writes_commas => DecimalHint::Likely(Decimal::Comma),
-        Separator::SEMICOLON => DecimalHint::Either,
+        Separator::SEMICOLON if !has_only_points(survey) => DecimalHint::Either,
         _ => DecimalHint::None,
     }
+}
+
+/// Whether the sizes, used or not, show a decimal point and no decimal comma. Other columns are no
+/// evidence, since `1.2` may be a position.
+fn has_only_points(survey: &Survey) -> bool {
+    let sizes = survey.ranked(Meaning::is_size);
+    let has = |sign| {
+        let mut cells = sizes
+            .iter()
+            .flat_map(|&index| survey.contents[index].filled());
+        cells.any(|cell| notation::decimal_sign(cell) == Some(Ok(sign)))
+    };
+    has(Decimal::Point) && !has(Decimal::Comma)
 }

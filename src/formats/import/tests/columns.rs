@@ -16,11 +16,45 @@ fn a_size_is_known_by_its_head_noun_and_the_cutting_size_wins() {
         "Part,Bar Length,Piece Length,Qty\nrail,6000,1200,3",
         "Part,Raw length,Length,Cut-out length,Qty,Amount\nrail,6000,1200,50,3,12",
         "Part,Length (mm),Length (in),No. Off\nrail,1200,47.2,3",
+        "Job 7,,Units:,cm\n\nname,length,count\nrail,120,3",
+        "Units,cm\nlength,name,count\n120,rail,3",
         "All dimensions in cm\nname,length,count\nrail,120,3",
         "名称,切断長,数量\nrail,1200,3",
     ] {
         assert_reads(Cut, text, "rail 1200 3");
     }
+}
+
+#[test]
+fn sides_that_are_only_numbered_are_taken_in_their_order() {
+    for titles in ["Dimension A,Dimension B", "Maß 1,Maß 2"] {
+        assert_reads(Bins, format!("{titles},Qty\n700,400,6"), "700 400 6");
+    }
+    assert_reads(Bins, "Dim 1,Dim 2,Dim 3\n7,4,6", "7 4 6");
+}
+
+#[test]
+fn the_unit_of_another_table_is_not_that_of_the_parts() {
+    let text = "Stock,Length (m)\nbar,6\n\nname,length,count\nrail,1200,3";
+    assert_doubts(Cut, text, "rail 1200 3", "another table");
+}
+
+#[test]
+fn an_unused_size_shows_the_decimal_sign_and_a_position_does_not() {
+    assert_reads(Cut, "Length;Edge length\n61.875;35.5", "61.875");
+    assert_refuses(Cut, "Position;Length\n1.2;61.875", "--decimal");
+}
+
+#[test]
+fn an_empty_column_of_counts_does_not_silence_another() {
+    let text = "Length,Cartons,Units\n500,,40\n600,,12";
+    assert_doubts(Cut, text, "500 / 600", "\"Units\" is not used");
+}
+
+#[test]
+fn remarks_under_a_word_for_material_are_not_taken_for_it() {
+    let text = "length,Included material\n5,left\n6,right\n7,top\n8,base";
+    assert_doubts(Cut, text, "5 / 6 / 7 / 8", "may give the material");
 }
 
 #[test]

@@ -27,7 +27,7 @@ impl Review<'_> {
         let names_size = meaning.is_some_and(Meaning::is_size);
         let role = match column {
             Column::Is(Field::Count) if is_unsaid && !content.says_pieces() => {
-                "the count, which its header does not say".into()
+                "the count, which its header does not make clear".into()
             }
             Column::Is(Field::Count) if self.may_number_the_rows(index) => {
                 "the count, and may as well number the rows".into()
@@ -37,7 +37,7 @@ impl Review<'_> {
                 "the material, so parts that differ in it never share a bin".into()
             }
             _ if column.is_size() && is_unsaid && !survey.form.has_resources() => {
-                format!("the {column}, which its header does not say")
+                format!("the {column}, which its header does not make clear")
             }
             Column::Thickness if !names_material => {
                 "the thickness of panels, since it is always the least side".into()

@@ -26,7 +26,9 @@ impl Review<'_> {
         let content = &survey.contents[index];
         let counts = content.counts().filter(|_| survey.has(Field::Count))?;
         let is_named = survey.meaning(index) == Some(Meaning::Is(Field::Count));
-        let assumption = match Column::Is(Field::Count).index_in(&self.columns) {
+        let is_filled = |&used: &usize| survey.contents.get(used).is_none_or(|own| !own.is_empty());
+        let used = Column::Is(Field::Count).index_in(&self.columns);
+        let assumption = match used.filter(is_filled) {
             Some(used) => {
                 let differs = survey.contents.get(used)?.counts().as_ref() != Some(&counts);
                 let is_vague = survey.headers[index].is_some_and(|header| header.is_vague);
@@ -65,6 +67,8 @@ impl Review<'_> {
         match self.survey.meaning(index) {
             _ if content.is_running(is_first) => false,
             Some(Meaning::Index) => !(is_unique && is_first),
+            // Numbers under `Units` are no units of length.
+            Some(Meaning::Unit) => true,
             Some(_) => false,
             None => units::length_unit(&self.survey.titles[index]).is_none(),
         }
@@ -156,6 +160,7 @@ impl Review<'_> {
                 !content.all(|cell| cell.starts_with('#')) && differs()
             }
             Some(Meaning::Is(Field::Name) | Meaning::Description) => self.names_materials(index),
+            Some(Meaning::Is(Field::Material)) => !self.has_material() && differs(),
             None | Some(Meaning::Kind) => {
                 let is_like_materials = (!self.has_material() && content.holds_few_texts())
                     || (meaning.is_none() && self.holds_thicknesses(index));
