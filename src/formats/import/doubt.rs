@@ -19,6 +19,8 @@ pub struct Choice {
     /// What it does, as in `take it for the count`.
     pub action: &'static str,
     pub remedy: Remedy,
+    /// Whether the file is then read just as it is now.
+    pub only_confirms: bool,
 }
 
 impl Doubt {
@@ -31,8 +33,13 @@ impl Doubt {
     }
 
     pub(super) fn offering(self, action: &'static str, remedy: Remedy) -> Self {
+        let choice = Choice {
+            action,
+            remedy,
+            only_confirms: false,
+        };
         Self {
-            choice: Some(Choice { action, remedy }),
+            choice: Some(choice),
             ..self
         }
     }
@@ -42,14 +49,17 @@ impl Doubt {
         self.with_remedy(|remedy| format!("use {remedy}"))
     }
 
-    /// The warning with its remedy in the window.
+    /// The warning with its remedy in the window, where a button beside it confirms the reading.
     pub fn for_window(&self) -> String {
-        self.with_remedy(|_| "import the table again".into())
+        match &self.choice {
+            Some(choice) if choice.only_confirms => self.text.clone(),
+            _ => self.with_remedy(|_| "import the table again".into()),
+        }
     }
 
     fn with_remedy(&self, how: impl Fn(&Remedy) -> String) -> String {
         match &self.choice {
-            Some(Choice { action, remedy }) => {
+            Some(Choice { action, remedy, .. }) => {
                 format!("{} To {action}, {}.", self.text, how(remedy))
             }
             None => self.text.clone(),

@@ -27,6 +27,7 @@ mod workbook;
 use std::collections::HashSet;
 
 pub use self::columns::Column;
+use self::doubt::Choice;
 pub use self::doubt::Doubt;
 pub use self::records::Record;
 pub use self::separator::Separator;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use egui::{Align, Button, Frame, Id, Layout, Modal, Ui, Vec2, vec2};
+use egui::{Align, Button, Frame, Id, Layout, Modal, Order, Ui, Vec2, vec2};
 
 use super::chooser::{Purpose, Replacement};
 use super::generate::GeneratorForm;
@@ -53,7 +53,11 @@ impl Workbench {
         };
         let id = Id::unique(("dialog", std::mem::discriminant(&dialog)));
         let frame = Frame::popup(&context.global_style()).inner_margin(16);
+        // In the foreground, a click that is over within one frame would raise the dialog above the
+        // drop-down list that it opens.
+        let area = Modal::default_area(id).order(Order::Middle);
         let modal = Modal::new(id)
+            .area(area)
             .frame(frame)
             .show(context, |ui| self.dialog_content(ui, &mut dialog));
         // A stray click on this window must not give up the system's dialog.

@@ -50,6 +50,34 @@ fn a_doubt_opens_the_preview_and_its_correction_is_remembered() {
 }
 
 #[test]
+fn a_column_that_was_left_unused_once_is_asked_about_again() {
+    let mut user = in_profiles();
+    drop_text(&mut user, DOUBTFUL);
+    user.click("Not this time");
+    user.click("Go on all the same");
+    user.click("Import");
+    assert!(user.solved().warnings.is_empty());
+
+    drop_text(&mut user, DOUBTFUL);
+    user.assert_sees("Import list.csv into Profiles");
+    user.assert_sees("\"Darab\" is not used, and may be the count");
+    user.assert_does_not_see("Every angle");
+}
+
+#[test]
+fn a_wrong_choice_for_a_column_can_be_changed_with_quick_taps() {
+    let mut user = in_profiles();
+    drop_text(&mut user, DOUBTFUL);
+    for (meaning, keeps_apart) in [("section", true), ("skip", false), ("thickness", true)] {
+        user.tap_at(user.rect_of("Column 3").center());
+        user.tap_at(user.rect_of(meaning).center());
+        assert_eq!(user.sees("2 pieces, 2 materials"), keeps_apart);
+        // This raises the dialog, which must not hide the list the next time.
+        user.tap_at(user.rect_of("Darab").center());
+    }
+}
+
+#[test]
 fn a_doubt_that_is_not_settled_stays_with_the_result_until_it_is_checked() {
     let mut user = in_profiles();
     drop_text(&mut user, DOUBTFUL);

@@ -235,6 +235,15 @@ impl User {
         self.wait();
     }
 
+    /// A click that is over within one frame, as a tap on a touchpad may be.
+    pub fn tap_at(&mut self, position: Pos2) {
+        self.window.event(Event::PointerMoved(position));
+        self.let_react();
+        let events = [true, false].map(|pressed| button_event(position, pressed));
+        self.window.input_mut().events.extend(events);
+        self.wait();
+    }
+
     pub fn drag(&mut self, from: Pos2, to: Pos2) {
         self.press_button(from);
         for share in [0.5, 1.0] {
@@ -261,12 +270,16 @@ impl User {
 
     fn send_button(&mut self, position: Pos2, pressed: bool) {
         self.window.event(Event::PointerMoved(position));
-        self.window.event(Event::PointerButton {
-            pos: position,
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        });
+        self.window.event(button_event(position, pressed));
+    }
+}
+
+fn button_event(position: Pos2, pressed: bool) -> Event {
+    Event::PointerButton {
+        pos: position,
+        button: PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
     }
 }
 

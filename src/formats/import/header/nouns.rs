@@ -34,8 +34,9 @@ const fn nouns(
 pub const NOUNS: &[Nouns] = &[
     nouns(
         Meaning::Is(Field::Name),
-        "name|designation|label|part?|item?|piece?|title|model|filter?|panel?|job?|task?|article?|mark|\
-         code|sku|ref|id|reference|component?|member?|object?|contents|名称|名稱|品名|product?|box?|bar?|tag",
+        "name|designation|label|part?|item?|piece?|title|model|filter?|panel?|job?|task?|article?|\
+         mark|code|sku|ref|id|reference|component?|member?|object?|contents|名称|名稱|品名|\
+         product?|box?|bar?|tag",
         "bezeichnung|benennung|teil?|bauteil?|artikel?|naam|benaming|onderdeel?",
         "наименование|название|имя|деталь?|обозначение|определение|модель|фильтр?|марка|артикул|\
          назва|позначення|nazwa|oznaczenie|název|označení|nom|libellé|repère|designación|\
@@ -106,7 +107,8 @@ pub const NOUNS: &[Nouns] = &[
         Meaning::Thickness,
         "thickness|thick|thk|t?|gauge|wall?|厚|厚度|厚さ",
         "dicke|stärke|dikte",
-        "толщина|толщ|товщина|grubość|grub|tloušťka|épaisseur|ép?|espesor|grosor|spessore|espessura",
+        "толщина|толщ|товщина|grubość|grub|tloušťka|épaisseur|ép?|espesor|grosor|spessore|\
+         espessura",
     ),
     nouns(
         Meaning::Is(Field::Count),
@@ -118,10 +120,11 @@ pub const NOUNS: &[Nouns] = &[
     ),
     nouns(
         Meaning::Is(Field::Material),
-        "material|mat|matl|species|grade|alloy|substrate|decor|glass?|素材|wood?|board?|timber?|lumber?|材料|材质|材質",
+        "material|mat|matl|species|grade|alloy|substrate|decor|glass?|素材|wood?|board?|timber?|\
+         lumber?|材料|材质|材質",
         "werkstoff|dekor|glas?|holzart|güte|materiaal",
-        "материал|материала|декор|сталь?|матеріал|матеріалу|materiał|materiału|matériau|matière|essence|\
-         materiale",
+        "материал|материала|декор|сталь?|матеріал|матеріалу|materiał|materiału|matériau|matière|\
+         essence|materiale",
     ),
     nouns(
         Meaning::Section,

@@ -56,8 +56,8 @@ const QUALIFIERS: &[(Qualifier, &str)] = &[
     ),
     (
         Qualifier::Foreign,
-        "edge|edging|band|banding|waste|scrap|max|maximum|minimum|cut out|cutout|opening|hole|holes|groove|\
-         placed|remaining|assembly|module|cabinet|room|project|customer|\
+        "edge|edging|band|banding|waste|scrap|max|maximum|minimum|cut out|cutout|opening|\
+         hole|holes|groove|placed|remaining|assembly|module|cabinet|room|project|customer|\
          kante|kanten|kantenband|verschnitt|кромка|кромки|крайка|okleina|hrana|\
          chant|canto|bordo|borda",
     ),

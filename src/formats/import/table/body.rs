@@ -4,7 +4,7 @@ use super::candidate::starts_table;
 use super::content::{is_blank, magnitude};
 use super::head::Head;
 use super::rows::RowReader;
-use super::skipped::WhySkipped;
+use super::skipped::{self, WhySkipped};
 use super::survey::Survey;
 use super::totals::{Finding, Suspect, Totals};
 use crate::formats::import::header::Meaning;
@@ -12,7 +12,7 @@ use crate::formats::import::header::labels::{self, TotalLabel};
 use crate::formats::import::header::vocabulary::{HARDWARE, LEFTOVERS, REMARKS};
 use crate::formats::import::products::is_number;
 use crate::formats::import::records::count_filled;
-use crate::formats::import::{Column, Record};
+use crate::formats::import::{Column, Doubt, Record};
 use crate::job::{notation, values};
 use crate::model::Field;
 
@@ -34,7 +34,11 @@ pub struct Body<'a> {
     other_table: Option<usize>,
     previous: Previous,
     /// The lines of the items that may be totals.
-    pub possible_totals: Vec<usize>,
+    possible_totals: Vec<usize>,
+    /// Whether a row with a count was skipped, which the totals may or may not include.
+    has_skipped_count: bool,
+    /// About the first total that the counts do not add up to.
+    wrong_total: Option<Doubt>,
 }
 
 /// What is remembered of the row before.
@@ -61,6 +65,8 @@ impl<'a> Body<'a> {
             other_table: None,
             previous: Previous::default(),
             possible_totals: Vec::new(),
+            has_skipped_count: false,
+            wrong_total: None,
         }
     }
 
@@ -70,8 +76,11 @@ impl<'a> Body<'a> {
         let reason = self.judge(record, next);
         match reason {
             None => self.totals.add(self.first_side(cells), self.count(cells)),
-            Some(WhySkipped::Total | WhySkipped::BareSum) => self.totals.start_section(),
-            Some(_) => {}
+            Some(WhySkipped::Total | WhySkipped::BareSum) => {
+                self.wrong_total = self.wrong_total.take().or_else(|| self.check_total(record));
+                self.totals.start_section();
+            }
+            Some(_) => self.has_skipped_count |= is_number(self.count(cells)),
         }
         self.previous = Previous {
             line: Some(*line),
@@ -85,6 +94,32 @@ impl<'a> Body<'a> {
                 && lone_text(cells).is_some_and(labels::is_about_stock),
         };
         reason
+    }
+
+    /// What is in doubt about the totals, once all rows have been seen.
+    pub fn doubts(self) -> impl Iterator<Item = Doubt> {
+        let possible_total = (!self.possible_totals.is_empty()).then(|| {
+            Doubt::new(format!(
+                "The name or the figures suggest a total in {}, which is taken for a part. If it \
+                 is a total, delete it.",
+                skipped::rows(&self.possible_totals)
+            ))
+        });
+        possible_total.into_iter().chain(self.wrong_total)
+    }
+
+    /// A total that the counts do not add up to shows that a row is lost or misread.
+    fn check_total(&self, (line, cells): &Record) -> Option<Doubt> {
+        let is_bare = |cell: &String| TotalLabel::read(cell) == Some(TotalLabel::Bare);
+        if self.has_skipped_count || !cells.iter().any(is_bare) {
+            return None;
+        }
+        let stated = values::whole(notation::bare_count(self.count(cells))).ok()?;
+        let counted = self.totals.count_other_than(stated)?;
+        Some(Doubt::new(format!(
+            "The total in row {line} is {stated}, but the counts above it add up to {counted}, and \
+             those are taken. Look for a row that is missing, or correct the total."
+        )))
     }
 
     fn judge(&mut self, record: &Record, next: Option<&Record>) -> Option<WhySkipped> {

@@ -13,7 +13,7 @@ use crate::formats::import::{Column, Record, Separator};
 use crate::job::notation::{self, Rate};
 use crate::model::Field;
 
-/// What a header gains or loses as the header of the items. Of two that fit equally, the first wins.
+/// What a header gains or loses as the header of the items. Of two equal ones, the first wins.
 mod fit {
     /// A list of parts has counts more often than a list of sheets or of placements does.
     pub const COUNT: i32 = 200;

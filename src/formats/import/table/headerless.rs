@@ -40,8 +40,8 @@ pub fn check_commas(body: &[Record], import: &mut Import) -> Result<(), Unreadab
     Ok(())
 }
 
-/// A benchmark file that is damaged, or in a format that is not known, starts with the number of its
-/// items and with its container. Read as a list, those become items. `rows` is how many it has.
+/// A benchmark file that is damaged, or in a format that is not known, starts with the number of
+/// its items and with its container. Read as a list, those become items. `rows` is how many it has.
 pub fn benchmark_doubt(body: &[Record], rows: usize) -> Option<Doubt> {
     let first_number = |(_, cells): &Record| magnitude(&cells[0]);
     let numbers: Vec<_> = body.iter().map(first_number).collect::<Option<_>>()?;
@@ -60,8 +60,8 @@ pub fn benchmark_doubt(body: &[Record], rows: usize) -> Option<Doubt> {
         && numbers[0] >= rows.saturating_sub(OPENING_LINES) as f64
         && numbers[1..].is_sorted_by(|one, next| one >= next)
         && opening[..2].iter().all(|(_, cells)| cells.len() == 1);
-    let text = "It starts as a benchmark file does, but is in no known format or is damaged, so its \
-                first rows are taken for items too. If it is a list of items, give it a header.";
+    let text = "It starts as a benchmark file does, but is in no known format or is damaged, so \
+                its first rows are taken for items too. If it is a list, give it a header.";
     ((has_other_shape && announces_rows) || is_sorted_below_capacity)
         .then(|| Doubt::new(text.into()))
 }

@@ -1,10 +1,11 @@
 //! Gives parts that differ in thickness or section materials of their own.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use compact_str::CompactString;
 
 use super::content::{is_blank, magnitude};
+use crate::formats::import::header::words_of;
 use crate::formats::import::products::is_number;
 use crate::formats::import::{Doubt, Import};
 use crate::job::notation;
@@ -99,14 +100,11 @@ pub fn of_rows(import: &Import) -> impl Iterator<Item = &str> {
 /// Points out two materials that are probably one, mistyped.
 pub fn similar(import: &Import) -> Option<Doubt> {
     let mut first_seen = BTreeMap::new();
-    let mut previous = None;
-    for material in of_rows(import) {
-        if previous.replace(material) == Some(material) {
-            continue;
-        }
+    let mut seen = HashSet::new();
+    for material in of_rows(import).filter(|&material| seen.insert(material)) {
         // A plan that was made before may number its bars, as in `Tube #2`.
         let (name, _) = material.rsplit_once(" #").unwrap_or((material, ""));
-        let simplified = name.to_lowercase().replace([' ', '-'], "");
+        let simplified = words_of(&name.to_lowercase().replace([' ', '-'], ""));
         let first = *first_seen.entry(simplified).or_insert(material);
         if first != material {
             let first = words::quoted(first);

@@ -34,7 +34,7 @@ use self::survey::Survey;
 use super::numbers;
 use super::products::is_number;
 use super::source::Sheet;
-use super::{Column, Doubt, Import, Reading, Record, Remedy, Separator, Unreadable};
+use super::{Column, Import, Reading, Record, Remedy, Separator, Unreadable};
 use super::{empty_table, records};
 use crate::job::notation::TIMES;
 use crate::job::{Job, Table};
@@ -184,13 +184,7 @@ fn read_rows(
         skipped.dismiss_material_headings();
     }
     materials::distinguish(import, &distinctions);
-    if !body.possible_totals.is_empty() {
-        import.doubts.push(Doubt::new(format!(
-            "The name or the figures suggest a total in {}, which is taken for a part. If it is a \
-             total, delete it.",
-            skipped::rows(&body.possible_totals)
-        )));
-    }
+    import.doubts.extend(body.doubts());
     Ok(skipped)
 }
 

@@ -1,5 +1,7 @@
 //! Tells a row of sums from an item, by its label and by adding up the rows above it.
 
+use std::collections::HashSet;
+
 use super::content::magnitude;
 use crate::formats::import::header::labels::TotalLabel;
 
@@ -53,6 +55,8 @@ struct Sums {
 pub struct Totals {
     all: Sums,
     section: Sums,
+    /// The counts of all items before each total. A later total may add up from any of them.
+    section_starts: HashSet<u64>,
 }
 
 impl Totals {
@@ -69,6 +73,17 @@ impl Totals {
 
     pub fn start_section(&mut self) {
         self.section = Sums::default();
+        self.section_starts.insert(self.all.counts as u64);
+    }
+
+    /// The number of items since the last total, if a total's count agrees with no sum above it.
+    pub fn count_other_than(&self, stated: u64) -> Option<u64> {
+        let before = (self.all.counts as u64).checked_sub(stated);
+        let is_sum = before.is_some_and(|count| count == 0 || self.section_starts.contains(&count));
+        // Some lists count their rows.
+        let is_row_count = [self.all.rows, self.section.rows].contains(&(stated as usize));
+        let differs = self.section.rows > 0 && !is_sum && !is_row_count;
+        differs.then_some(self.section.counts as u64)
     }
 
     /// Whether a cell holds the counts above it, added up.

@@ -190,6 +190,8 @@ fn materials_that_cannot_be_kept_apart_or_look_mistaken_are_doubted() {
     assert_doubts(Strip, text, "5 4 / 6 4", "keeps no materials apart");
     let text = "length,material\n5,Oak\n6,oak";
     assert_doubts(Cut, text, "5 Oak / 6 oak", "count as two materials");
+    let text = "length,material\n5,chêne\n6,chene.";
+    assert_doubts(Cut, text, "5 chêne / 6 chene.", "count as two materials");
     let text = "length,material\n5,oak\n6,\n7,ash\n8,";
     assert_doubts(
         Cut,

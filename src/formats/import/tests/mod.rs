@@ -268,7 +268,8 @@ fn skipped_rows_are_reported() {
 }
 
 /// A pattern for texts that are made of the words and signs which the reader looks for.
-const TABLE_LIKE: &str = "(width|height|length|size|count|Total|material|rotation_xyz|Airflow|cfm|mm|sep=|P|S|K|LT|\
+const TABLE_LIKE: &str = "(width|height|length|size|count|Total|material|rotation_xyz|\
+    Airflow|cfm|mm|sep=|P|S|K|LT|\
                           [0-9]{1,3}|\
                           [-,;.\"'\t\r\n é#x×½/|()]){0,30}";
 

@@ -66,6 +66,17 @@ fn a_total_is_never_cut() {
 }
 
 #[test]
+fn a_total_is_held_against_the_counts() {
+    let text = "name,length,qty\na,500,4\nb,300,2\nTotal,,9";
+    let doubt = "row 4 is 9, but the counts above it add up to 6";
+    assert_doubts(Cut, text, "a 500 4 / b 300 2", doubt);
+    let text = "name,length,qty\na,500,4\nSubtotal,,4\nb,300,2\nSubtotal,,2\nc,200,5\nTotal,,11";
+    assert_reads(Cut, text, "a 500 4 / b 300 2 / c 200 5");
+    let text = "name,length,qty,type\na,500,4,\nscrew,30,20,hardware\nTotal,,24,";
+    assert_reads(Cut, text, "a 500 4");
+}
+
+#[test]
 fn a_total_in_an_unknown_language_is_known_by_its_figures() {
     let text = "name,length,qty\na,500,4\nb,300,2\nc,700,1\nToplam,3300,7";
     assert_doubts(

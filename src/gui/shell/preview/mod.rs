@@ -23,6 +23,8 @@ pub struct Preview {
     mappings: Mappings,
     /// Whether the columns are among those.
     is_remembered: bool,
+    /// The columns whose doubts the user has put aside for this table alone.
+    declined_columns: Vec<usize>,
     /// The names of a workbook's sheets, or of a benchmark file's instances.
     instances: Vec<String>,
     /// The first cells as they stand in the source, and what each column is taken for.
@@ -62,6 +64,7 @@ impl Preview {
             reading: Reading::default(),
             mappings,
             is_remembered: false,
+            declined_columns: Vec::new(),
             instances,
             outline: Outline::default(),
             has_been_seen: false,
@@ -81,8 +84,10 @@ impl Preview {
     }
 
     /// Keeps the choice of columns for the next time. `None` if the source cannot be read.
-    pub fn accept(self, mappings: &mut Mappings) -> Option<Accepted> {
+    pub fn accept(mut self, mappings: &mut Mappings) -> Option<Accepted> {
         let import = self.import.ok()?;
+        // One slip of the mouse must not leave out the counts of every later list in silence.
+        self.reading.unchecked_columns.extend(self.declined_columns);
         mappings.set(self.job.kind(), &self.outline.titles, &self.reading);
         let what = if self.has_been_seen {
             format!("read {}", import.totals())
@@ -161,6 +166,7 @@ impl Preview {
     fn find_columns(&mut self) {
         self.reading.columns = None;
         self.is_remembered = false;
+        self.declined_columns.clear();
         self.has_shown_doubt = false;
         self.read();
     }
@@ -172,13 +178,21 @@ impl Preview {
             self.reading.unchecked_columns = (0..columns.len()).collect();
         }
         let before = &self.outline.columns;
-        self.reading.unchecked_columns.retain(|&index| {
-            let is_changed = columns.get(index) != before.get(index);
-            !is_changed && !checked.contains(&index)
-        });
+        let is_untouched = |index: &usize| {
+            let is_changed = columns.get(*index) != before.get(*index);
+            !is_changed && !checked.contains(index)
+        };
+        self.reading.unchecked_columns.retain(is_untouched);
+        self.declined_columns.retain(is_untouched);
         self.reading.columns = Some(columns);
         self.is_remembered = false;
         self.read();
+    }
+
+    /// Settles the doubt about some columns by leaving them as they are.
+    fn decline(&mut self, columns: &[usize]) {
+        self.choose_columns(self.outline.columns.clone(), columns);
+        self.declined_columns.extend(columns);
     }
 
     /// `checked` are the columns that the remedy is about.

@@ -21,6 +21,10 @@ const LONGEST_CELL: usize = 20;
 const LONGEST_NOTES: usize = 400;
 const DOUBTS_HEIGHT: f32 = 130.0;
 
+/// The drop-down list above each column.
+const PICKER_WIDTH: f32 = 84.0;
+const PICKER_LIST_HEIGHT: f32 = 420.0;
+
 /// The rows that are offered as the header.
 const HEADER_ROWS: usize = 50;
 
@@ -32,10 +36,9 @@ impl Preview {
     pub fn show(&mut self, ui: &mut Ui) -> Answer {
         self.has_been_seen = true;
         ui.set_width(DIALOG_WIDTH);
-        ui.heading(format!(
-            "Import {}",
-            words::shortened(&self.name, LONGEST_NAME)
-        ));
+        let name = words::shortened(&self.name, LONGEST_NAME);
+        let workspace = self.job.kind().definition().page.tab;
+        ui.heading(format!("Import {name} into {workspace}"));
         self.edit_reading(ui);
         self.show_import(ui);
         let has_rows = self
@@ -127,10 +130,9 @@ impl Preview {
             let Some(choice) = doubt.choice else {
                 return;
             };
-            let as_shown = Remedy::ColumnsSuchAs(self.outline.columns.clone());
-            let has_alternative = !doubt.columns.is_empty() && choice.remedy != as_shown;
-            if has_alternative && ui.button("Leave it as it is").clicked() {
-                self.apply(as_shown, &doubt.columns);
+            let has_alternative = !doubt.columns.is_empty() && !choice.only_confirms;
+            if has_alternative && ui.button("Not this time").clicked() {
+                self.decline(&doubt.columns);
             }
             if ui.button(words::capitalised(choice.action)).clicked() {
                 self.apply(choice.remedy, &doubt.columns);
@@ -226,7 +228,8 @@ impl Preview {
 
 fn column_picker(ui: &mut Ui, index: usize, column: &mut Column, meanings: &[Column]) -> Response {
     let list = ComboBox::from_id_salt(index)
-        .width(84.0)
+        .width(PICKER_WIDTH)
+        .height(PICKER_LIST_HEIGHT)
         .selected_text(column.to_string())
         .show_ui(ui, |ui| {
             for &meaning in meanings {

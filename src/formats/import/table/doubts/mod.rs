@@ -7,7 +7,7 @@ mod rivals;
 
 use super::sides;
 use super::survey::Survey;
-use crate::formats::import::{Column, Doubt, Remedy};
+use crate::formats::import::{Choice, Column, Doubt, Remedy};
 use crate::model::words;
 
 /// What a user does who accepts that a column is not used.
@@ -67,10 +67,15 @@ impl Review<'_> {
     fn offering(&self, text: String, action: &'static str, index: usize, column: Column) -> Doubt {
         let mut columns = self.columns.clone();
         Column::set(&mut columns, index, column);
-        let doubt = Doubt {
-            columns: vec![index],
-            ..Doubt::new(text)
+        let choice = Choice {
+            action,
+            only_confirms: self.columns[index] == column,
+            remedy: Remedy::ColumnsSuchAs(columns),
         };
-        doubt.offering(action, Remedy::ColumnsSuchAs(columns))
+        Doubt {
+            columns: vec![index],
+            text,
+            choice: Some(choice),
+        }
     }
 }

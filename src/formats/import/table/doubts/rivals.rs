@@ -147,7 +147,8 @@ impl Review<'_> {
         if !survey.has(Field::Material) {
             let is_named = meaning.is_some_and(Meaning::keeps_apart) && !survey.is_uncertain(index);
             let predicate = "is not used, since this problem keeps no materials apart. All items \
-                             are laid out together, so split the list if they must not be";
+                             are laid out together. Bins (Containers, in the window) keep them \
+                             apart";
             let text = self.sentence(index, predicate);
             let doubt = self.offering(text, GO_ON, index, Column::Unused);
             return (is_named && differs()).then_some(doubt);
