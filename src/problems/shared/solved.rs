@@ -13,6 +13,11 @@ pub trait Drawn {
     /// Adds the shapes of a moment to an empty scene, and sets its bounds.
     fn compose(&self, scene: &mut Scene, solved: &Solved, moment: Moment);
 
+    /// What stands after each container's number, such as its material. There may be none at all.
+    fn container_labels<'a>(&self, _solved: &'a Solved) -> Vec<&'a str> {
+        Vec::new()
+    }
+
     /// The tooltip of the item in that row, where its size and place would not do.
     fn item_tooltip(&self, _solved: &Solved, _row: usize) -> Option<Vec<String>> {
         None

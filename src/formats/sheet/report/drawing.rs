@@ -93,14 +93,21 @@ impl Drawing<'_> {
 
         let width = self.pages.available_width() / CLOSE_UPS_PER_ROW as f32;
         let height = close_up_height(bins[0], width);
+        let labels = self.solved.task().container_labels(self.solved);
         let printed = &bins[..bins.len().min(MOST_CLOSE_UPS)];
         for (row, bins_in_row) in printed.chunks(CLOSE_UPS_PER_ROW).enumerate() {
             self.pages.require(height);
             for (column, &bin) in bins_in_row.iter().enumerate() {
                 let left = MARGIN + width * column as f32;
-                let caption = format!("Bin {}", row * CLOSE_UPS_PER_ROW + column + 1);
-                self.pages
-                    .cell(left + CAPTION_INDENT, width, &caption, plain(TEXT_SIZE));
+                let index = row * CLOSE_UPS_PER_ROW + column;
+                let label = labels.get(index).copied().unwrap_or_default();
+                let caption = format!("Bin {}  {label}", index + 1);
+                self.pages.cell(
+                    left + CAPTION_INDENT,
+                    width,
+                    caption.trim_end(),
+                    plain(TEXT_SIZE),
+                );
                 self.scene.bounds = bin;
                 self.scene.blocks = blocks_within(&blocks, bin);
                 self.draw(left, width, height);

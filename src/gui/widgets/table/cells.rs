@@ -1,8 +1,11 @@
 //! Shows and edits single cells.
 
+use std::sync::Arc;
+
+use egui::text::{LayoutJob, TextWrapping};
 use egui::{
-    Checkbox, FontId, Frame, Id, Margin, Rect, Response, Stroke, StrokeKind, TextEdit, Ui,
-    UiBuilder,
+    Checkbox, FontId, Frame, Galley, Id, Margin, Rect, Response, Stroke, StrokeKind, TextBuffer,
+    TextEdit, Ui, UiBuilder,
 };
 
 use super::columns::{self, CELL_MARGIN};
@@ -10,7 +13,7 @@ use super::{Cell, TableView};
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme::{self, colour};
-use crate::gui::widgets::field;
+use crate::gui::widgets::{field, text_width};
 use crate::job::{Edit, Job, Table, settings, values};
 use crate::model::{Field, Place, TableKind, words};
 
@@ -73,9 +76,17 @@ impl TableView {
         let shown = field::shown_text(ui, id, table.cell(cell.row, cell.field), unit);
 
         let mut text = shown.clone();
-        let editor = editor(ui, &mut text, cell.field, rect.width())
+        let mut editor = editor(ui, &mut text, cell.field, rect.width())
             .id(id)
             .hint_text(self.hint(job, cell.field));
+        let room = rect.width() - f32::from(columns::left_margin(cell.field) + CELL_MARGIN);
+        let is_cut_off = columns::holds_words(cell.field)
+            && !ui.memory(|memory| memory.has_focus(id))
+            && text_width(ui, &shown, &FONT) > room;
+        let mut layouter = |ui: &Ui, text: &dyn TextBuffer, _| elided(ui, text.as_str(), room);
+        if is_cut_off {
+            editor = editor.layouter(&mut layouter);
+        }
         let title = columns::title(cell.field);
         let response = ui
             .new_child(UiBuilder::new().max_rect(rect))
@@ -93,6 +104,8 @@ impl TableView {
         if let Some(fault) = fault {
             paint_outline(ui, rect, field::error_outline(ui));
             response.on_hover_text(words::capitalised(fault));
+        } else if is_cut_off {
+            response.on_hover_text(&shown);
         }
         if text != shown {
             field::note_typing(ui, id, &text);
@@ -149,6 +162,13 @@ fn editor<'a>(ui: &Ui, text: &'a mut String, column: Field, width: f32) -> TextE
         .frame(Frame::new().inner_margin(margin))
         .align(columns::alignment(column))
         .desired_width(width)
+}
+
+/// One line of text, which ends in an ellipsis at that width.
+fn elided(ui: &Ui, text: &str, width: f32) -> Arc<Galley> {
+    let mut job = LayoutJob::simple_singleline(text.into(), FONT, ui.visuals().text_color());
+    job.wrap = TextWrapping::truncate_at_width(width);
+    ui.painter().layout_job(job)
 }
 
 fn paint_outline(ui: &Ui, cell: Rect, stroke: Stroke) {

@@ -6,6 +6,7 @@ mod flat;
 mod grid;
 mod space;
 
+use super::materials;
 use super::task::Bins;
 use crate::drawing::{Moment, Padding, Scene};
 use crate::problems::Solved;
@@ -20,6 +21,10 @@ const PADDING: Padding = Padding {
 };
 
 impl Drawn for Bins {
+    fn container_labels<'a>(&self, solved: &'a Solved) -> Vec<&'a str> {
+        materials::of_bins(solved)
+    }
+
     fn compose(&self, scene: &mut Scene, solved: &Solved, moment: Moment) {
         let bins = &solved.solution.layout.containers;
         // The bins of another program's layout may differ in size.
