@@ -46,6 +46,7 @@ pub fn overriding(setting: &'static Setting) -> Arg {
         Kind::Size => option.value_name("WxH").allow_hyphen_values(true),
         Kind::Whole => number(option, "N").value_parser(checked_whole),
         Kind::Number(_) => number(option, "NUMBER").value_parser(checked_number),
+        Kind::Flow => number(option, "FLOW").value_parser(checked_flow),
         Kind::Seconds => number(option, "SECONDS").value_parser(checked_number),
         Kind::Switch => option
             .action(ArgAction::Set)
@@ -82,6 +83,12 @@ pub fn apply(
 /// show in any case.
 fn checked_whole(text: &str) -> Result<String, String> {
     values::whole(text)?;
+    Ok(text.to_owned())
+}
+
+/// The text, if it is an airflow, for the same reason as in [`checked_whole`].
+fn checked_flow(text: &str) -> Result<String, String> {
+    values::airflow(text)?;
     Ok(text.to_owned())
 }
 

@@ -23,6 +23,8 @@ pub enum Kind {
     Whole,
     /// A decimal, with the symbol of its unit.
     Number(&'static str),
+    /// An airflow, which may name its unit.
+    Flow,
     Seconds,
     Switch,
     /// Words of its own form, which the name stands for in the help.
@@ -90,7 +92,7 @@ pub const SWITCH: Syntax<bool> = Syntax {
 };
 
 pub const AIRFLOW: Syntax<Amount> = Syntax {
-    kind: Kind::Number("m³/h"),
+    kind: Kind::Flow,
     read: |text, _| values::airflow(text),
     write: values::airflow_text,
 };

@@ -55,6 +55,17 @@ fn a_bad_catalogue_gets_a_clear_message() {
 }
 
 #[test]
+fn an_airflow_may_name_its_unit() {
+    let with_airflow = |flow| run(&format!("filters --duct 1220x1220 --airflow {flow}"), "");
+    for flow in ["3600", "1000l/s", "1m3/s", "60m³/min"] {
+        with_airflow(flow).prints("3600 m³/h");
+    }
+    with_airflow("1000cfm").prints("1699");
+    with_airflow("9gpm").fails(2, "the unit \"gpm\"");
+    with_airflow("30.000").fails(2, "grouped thousands");
+}
+
+#[test]
 fn an_overloaded_bank_is_not_called_optimal_and_gets_a_warning() {
     let done = run("filters --duct 1220x1220 --airflow 27200", "");
     done.exits_with(0);

@@ -8,6 +8,7 @@ use super::{CORNER_RADIUS, field, text_width};
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme;
+use crate::job::notation::Rate;
 use crate::job::values::is_on;
 use crate::job::{Edit, Job, Kind, Setting, settings};
 use crate::model::{Unit, words};
@@ -177,6 +178,7 @@ fn unit_symbol(job: &Job, setting: &Setting) -> String {
     match setting.kind {
         Kind::Length | Kind::Size => job.text(&settings::UNIT),
         Kind::Number(symbol) => symbol.to_owned(),
+        Kind::Flow => Rate::Flow.own_unit().symbol.to_owned(),
         Kind::Seconds => "s".to_owned(),
         _ => String::new(),
     }
