@@ -1,6 +1,6 @@
 //! The options that stand for a job's settings. Each has its setting's key as its name.
 
-use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments;
@@ -44,10 +44,10 @@ pub fn overriding(setting: &'static Setting) -> Arg {
     match setting.kind {
         Kind::Length => number(option, "LENGTH"),
         Kind::Size => option.value_name("WxH").allow_hyphen_values(true),
-        Kind::Whole => number(option, "N").value_parser(checked_whole),
-        Kind::Number(_) => number(option, "NUMBER").value_parser(checked_number),
-        Kind::Flow => number(option, "FLOW").value_parser(checked_flow),
-        Kind::Seconds => number(option, "SECONDS").value_parser(checked_number),
+        Kind::Whole => number(option, "N").value_parser(checked_by(values::whole)),
+        Kind::Number(_) => number(option, "NUMBER").value_parser(checked_by(values::number)),
+        Kind::Flow => number(option, "FLOW").value_parser(checked_by(values::airflow)),
+        Kind::Seconds => number(option, "SECONDS").value_parser(checked_by(values::number)),
         Kind::Switch => option
             .action(ArgAction::Set)
             .num_args(0)
@@ -79,21 +79,8 @@ pub fn apply(
     given
 }
 
-/// The text, if it is a whole number. The job reads only what its algorithm uses, and a slip must
-/// show in any case.
-fn checked_whole(text: &str) -> Result<String, String> {
-    values::whole(text)?;
-    Ok(text.to_owned())
-}
-
-/// The text, if it is an airflow, for the same reason as in [`checked_whole`].
-fn checked_flow(text: &str) -> Result<String, String> {
-    values::airflow(text)?;
-    Ok(text.to_owned())
-}
-
-/// The text, if it is a number, for the same reason as in [`checked_whole`].
-fn checked_number(text: &str) -> Result<String, String> {
-    values::number(text)?;
-    Ok(text.to_owned())
+/// A parser that gives the text itself, if `read` takes it. The job reads only what its algorithm
+/// uses, and a slip must show in any case.
+fn checked_by<T: 'static>(read: fn(&str) -> Result<T, String>) -> ValueParser {
+    ValueParser::new(move |text: &str| read(text).map(|_| text.to_owned()))
 }

@@ -88,6 +88,16 @@ impl Column {
         )
     }
 
+    /// What one more column that keeps parts apart is taken for. The first is the material, and the
+    /// others add to its name.
+    pub(super) fn next_material(columns: &[Self]) -> Self {
+        if columns.contains(&Self::Is(Field::Material)) {
+            Self::Section
+        } else {
+            Self::Is(Field::Material)
+        }
+    }
+
     /// Whether it holds a side, or all of them.
     pub(super) fn is_size(self) -> bool {
         match self {

@@ -74,16 +74,15 @@ fn holds_units(survey: &Survey, index: usize) -> bool {
 /// Any other must be borne out by its cells.
 fn is_believable(survey: &Survey, index: usize, field: Field) -> bool {
     let content = &survey.contents[index];
-    let is_plain = survey.headers[index].is_some_and(|header| header.is_plain);
     match field {
         // The unit of a flow is no word that is known, and is dealt with later.
         Field::Airflow | Field::PressureDrop => true,
-        _ if survey.titles[index].eq_ignore_ascii_case(&field.key()) => true,
+        _ if survey.has_own_title(index, field) => true,
         _ if survey.is_uncertain(index) => false,
         // `Use` may as well say what a part is for.
         Field::Enabled => content.is_empty() || content.mostly(|cell| values::switch(cell).is_ok()),
         Field::Rotate => content.is_empty() || content.mostly(turning::is_understood),
-        _ => is_plain || survey.fits(index),
+        _ => survey.is_plain(index) || survey.fits(index),
     }
 }
 
@@ -108,7 +107,7 @@ fn assign_materials(survey: &Survey, columns: &mut [Column]) {
     // A column that is empty here may be filled further down, but is not the first choice.
     named.sort_by_key(|&index| survey.contents[index].is_empty());
     for index in named {
-        add_material(index, columns);
+        columns[index] = Column::next_material(columns);
     }
 
     for index in survey.indices() {
@@ -127,7 +126,7 @@ fn assign_materials(survey: &Survey, columns: &mut [Column]) {
             None | Some(Meaning::Description | Meaning::Kind)
                 if axes == 1 && content.holds_sections() && is_section(survey, index, columns) =>
             {
-                add_material(index, columns);
+                columns[index] = Column::next_material(columns);
             }
             _ => {}
         }
@@ -137,8 +136,7 @@ fn assign_materials(survey: &Survey, columns: &mut [Column]) {
 /// Whether a header that is only partly understood stands over texts that never repeat. Those are
 /// rather remarks than materials.
 fn is_about_each_row(survey: &Survey, index: usize) -> bool {
-    let is_plain = survey.headers[index].is_some_and(|header| header.is_plain);
-    !is_plain && survey.contents[index].holds_unique_texts()
+    !survey.is_plain(index) && survey.contents[index].holds_unique_texts()
 }
 
 fn is_across_bar(survey: &Survey, side: Meaning, index: usize) -> bool {
@@ -160,15 +158,6 @@ fn is_section(survey: &Survey, index: usize, columns: &[Column]) -> bool {
     splits && sections.len() == content.distinct()
 }
 
-/// The first such column is the material, and the others add to its name.
-fn add_material(index: usize, columns: &mut [Column]) {
-    columns[index] = if columns.contains(&Column::Is(Field::Material)) {
-        Column::Section
-    } else {
-        Column::Is(Field::Material)
-    };
-}
-
 /// Words that differ from row to row make the best names, and a description gives way to a name.
 fn assign_name(survey: &Survey, columns: &mut [Column]) {
     let has_words = |index: usize| survey.fits(index) && !survey.contents[index].holds_numbers();
@@ -177,7 +166,7 @@ fn assign_name(survey: &Survey, columns: &mut [Column]) {
     names.sort_by_key(|&index| {
         let repeats = survey.contents[index].holds_few_texts();
         let is_description = survey.meaning(index) == Some(Meaning::Description);
-        let is_ours = survey.titles[index].eq_ignore_ascii_case(&Field::Name.key());
+        let is_ours = survey.has_own_title(index, Field::Name);
         (
             !has_words(index),
             !is_ours,

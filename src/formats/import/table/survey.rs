@@ -71,8 +71,7 @@ impl<'a> Survey<'a> {
         sizes.truncate(MOST_COMPARED_SIZES);
         for &index in &sizes {
             let is_far_longer = |&other: &usize| {
-                let is_sure =
-                    self.headers[other].is_some_and(|other| other.is_plain && !other.is_uncertain);
+                let is_sure = self.is_plain(other) && !self.is_uncertain(other);
                 let is_alike = self.meaning(other) == self.meaning(index);
                 is_sure && is_alike && self.mostly_in_ratio(index, other, LARGEST_OVERSIZE..)
             };
@@ -108,6 +107,21 @@ impl<'a> Survey<'a> {
     /// Whether a column's header may be about something else than its items.
     pub fn is_uncertain(&self, index: usize) -> bool {
         self.headers[index].is_some_and(|header| header.is_uncertain)
+    }
+
+    /// Whether all the words of a column's header are known.
+    pub fn is_plain(&self, index: usize) -> bool {
+        self.headers[index].is_some_and(|header| header.is_plain)
+    }
+
+    /// Whether only a column's cells have settled what its header means.
+    pub fn is_vague(&self, index: usize) -> bool {
+        self.headers[index].is_some_and(|header| header.is_vague)
+    }
+
+    /// Whether a column has the title that orthopack itself gives to a field.
+    pub fn has_own_title(&self, index: usize, field: Field) -> bool {
+        self.titles[index].eq_ignore_ascii_case(&field.key())
     }
 
     pub fn has(&self, field: Field) -> bool {

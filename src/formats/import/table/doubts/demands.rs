@@ -90,8 +90,7 @@ impl Review<'_> {
 
     /// The weight of a bar or a panel limits nothing, but that of cargo does.
     fn is_cargo(&self) -> bool {
-        let has_materials = self.columns.iter().any(|column| column.keeps_apart());
-        let is_cut = has_materials || self.survey.form.has_stock();
+        let is_cut = self.keeps_parts_apart() || self.survey.form.has_stock();
         self.axes > 2 || (!is_cut && (self.axes == 2 || self.survey.form.has_any_axes()))
     }
 }

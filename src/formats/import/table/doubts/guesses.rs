@@ -53,10 +53,9 @@ impl Review<'_> {
 
     /// Whether a column such as `Number` stands first, and rises from row to row.
     fn may_number_the_rows(&self, index: usize) -> bool {
-        let is_vague = self.survey.headers[index].is_some_and(|header| header.is_vague);
         let counts = self.survey.contents[index].counts().unwrap_or_default();
         let rises = counts.len() > 1 && counts.is_sorted_by(|one, next| one < next);
-        is_vague && index == 0 && rises
+        self.survey.is_vague(index) && index == 0 && rises
     }
 
     /// A grain forbids turning, but parts whose grains cross would have to be turned first.

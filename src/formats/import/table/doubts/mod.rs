@@ -51,6 +51,11 @@ impl Review<'_> {
         }
     }
 
+    /// Whether any column is taken for a material, a section or a thickness.
+    fn keeps_parts_apart(&self) -> bool {
+        self.columns.iter().any(|column| column.keeps_apart())
+    }
+
     /// A sentence that has a column as its subject.
     fn sentence(&self, index: usize, predicate: &str) -> String {
         format!("The column {} {predicate}.", self.survey.mention(index))

@@ -31,8 +31,7 @@ impl Review<'_> {
         let assumption = match used.filter(is_filled) {
             Some(used) => {
                 let differs = survey.contents.get(used)?.counts().as_ref() != Some(&counts);
-                let is_vague = survey.headers[index].is_some_and(|header| header.is_vague);
-                if !is_named || !differs || is_vague || survey.is_uncertain(index) {
+                if !is_named || !differs || survey.is_vague(index) || survey.is_uncertain(index) {
                     return None;
                 }
                 format!("The count is taken from {}", survey.mention(used))
@@ -146,12 +145,14 @@ impl Review<'_> {
         let meaning = survey.meaning(index);
         if !survey.has(Field::Material) {
             let is_named = meaning.is_some_and(Meaning::keeps_apart) && !survey.is_uncertain(index);
+            if !is_named || !differs() {
+                return None;
+            }
             let predicate = "is not used, since this problem keeps no materials apart. All items \
                              are laid out together. Bins (Containers, in the window) keep them \
                              apart";
             let text = self.sentence(index, predicate);
-            let doubt = self.offering(text, GO_ON, index, Column::Unused);
-            return (is_named && differs()).then_some(doubt);
+            return Some(self.offering(text, GO_ON, index, Column::Unused));
         }
         let is_suspect = match meaning {
             Some(Meaning::Size) => self.names_materials(index),
@@ -194,7 +195,7 @@ impl Review<'_> {
         let content = &self.survey.contents[index];
         let usual = THINNEST_PANEL..=labels::THICKEST_PANEL as f64;
         let is_thickness = |cell: &str| magnitude(cell).is_some_and(|side| usual.contains(&side));
-        let is_said = self.columns.iter().any(|column| column.keeps_apart());
+        let is_said = self.keeps_parts_apart();
         self.axes == 2 && !is_said && content.all(is_thickness) && !content.is_running(index == 0)
     }
 
@@ -225,11 +226,7 @@ impl Review<'_> {
             "{} It is not taken for that, so parts that differ in it may share a {container}.",
             self.sentence(index, "may give the material, section or thickness")
         );
-        let column = if self.columns.contains(&Column::Is(Field::Material)) {
-            Column::Section
-        } else {
-            Column::Is(Field::Material)
-        };
+        let column = Column::next_material(&self.columns);
         self.offering(text, "keep them apart", index, column)
     }
 }
