@@ -38,7 +38,7 @@ use super::{Column, Import, Reading, Record, Remedy, Separator, Unreadable};
 use super::{empty_table, records};
 use crate::job::notation::TIMES;
 use crate::job::{Job, Table};
-use crate::model::limits;
+use crate::model::{limits, words};
 
 /// A row above the header with fewer values than this is a setting, such as `Kerf, 3`.
 const FEWEST_CELLS_OF_STRAY_ITEM: usize = 3;
@@ -220,6 +220,19 @@ fn check_sides(columns: &[Column], table: &Table) -> Result<(), Unreadable> {
     for side in table.sides() {
         if !columns.contains(&Column::Is(side)) {
             let cause = format!("no column is the {side}");
+            return Err(Unreadable::settled_by(cause, Remedy::Columns));
+        }
+    }
+    for &column in columns {
+        if let Column::Is(side) = column
+            && side.is_side()
+            && table.column(side).is_none()
+        {
+            let others = words::listed(table.sides().map(|other| other.to_string()), "and");
+            let cause = format!(
+                "a {side} does not go with a {others}: a flat item has a width and a height, and \
+                 a box a depth too"
+            );
             return Err(Unreadable::settled_by(cause, Remedy::Columns));
         }
     }

@@ -58,6 +58,16 @@ fn remarks_under_a_word_for_material_are_not_taken_for_it() {
 }
 
 #[test]
+fn a_chosen_side_is_never_dropped() {
+    let reading = Reading {
+        columns: Some([Field::Length, Field::Height].map(Column::Is).into()),
+        ..Reading::default()
+    };
+    let refusal = read(Bins, "a,b\n700,400", &reading).unwrap_err();
+    assert!(refusal.contains("a height does not go with a length"));
+}
+
+#[test]
 fn running_numbers_are_no_counts() {
     let text = "Number,Length\n1,500\n2,600\n3,700";
     assert_reads(Cut, text, "500 / 600 / 700");
