@@ -53,8 +53,11 @@ fn a_doubt_opens_the_preview_and_its_correction_is_remembered() {
 fn a_column_that_was_left_unused_once_is_asked_about_again() {
     let mut user = in_profiles();
     drop_text(&mut user, DOUBTFUL);
+    user.assert_sees("in the place of the 6 rows in the table");
+    let button = user.rect_of("Import");
     user.click("Not this time");
     user.click("Go on all the same");
+    assert_eq!(user.rect_of("Import"), button);
     user.click("Import");
     assert!(user.solved().warnings.is_empty());
 

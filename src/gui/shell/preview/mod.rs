@@ -33,6 +33,8 @@ pub struct Preview {
     has_been_seen: bool,
     /// Whether the first column that is in doubt has been scrolled into view.
     has_shown_doubt: bool,
+    /// The height that the dialog has had at most, above its last row of buttons.
+    greatest_height: f32,
     pub import: Result<Import, Unreadable>,
 }
 
@@ -69,6 +71,7 @@ impl Preview {
             outline: Outline::default(),
             has_been_seen: false,
             has_shown_doubt: false,
+            greatest_height: 0.0,
             import: Ok(Import::default()),
         };
         preview.read_afresh();
@@ -85,6 +88,7 @@ impl Preview {
 
     /// Keeps the choice of columns for the next time. `None` if the source cannot be read.
     pub fn accept(mut self, mappings: &mut Mappings) -> Option<Accepted> {
+        let added_to = self.table_added_to(self.import.as_ref().ok()?);
         let import = self.import.ok()?;
         // One slip of the mouse must not leave out the counts of every later list in silence.
         self.reading.unchecked_columns.extend(self.declined_columns);
@@ -97,8 +101,8 @@ impl Preview {
             import.summary("read")
         };
         let summary = format!("{}: {what}", self.name);
-        let edits = match self.adding_to {
-            Some(kind) if self.job.table(kind).fields == import.fields => {
+        let edits = match added_to {
+            Some(kind) => {
                 let end = self.job.table(kind).rows.len();
                 let mut warnings = self.job.warnings.clone();
                 warnings.extend(import.doubts.iter().map(Doubt::for_window));
@@ -109,9 +113,15 @@ impl Preview {
                 };
                 vec![rows, Edit::Warnings(warnings)]
             }
-            _ => import.replacing(&self.job, Doubt::for_window),
+            None => import.replacing(&self.job, Doubt::for_window),
         };
         Some(Accepted { edits, summary })
+    }
+
+    /// The table that the rows are added to. Rows with other columns replace the items instead.
+    fn table_added_to(&self, import: &Import) -> Option<TableKind> {
+        self.adding_to
+            .filter(|&kind| self.job.table(kind).fields == import.fields)
     }
 
     fn doubts(&self) -> &[Doubt] {

@@ -41,6 +41,10 @@ impl Preview {
         ui.heading(format!("Import {name} into {workspace}"));
         self.edit_reading(ui);
         self.show_import(ui);
+        // A dialog that shrank would bring another button under the second half of a double click.
+        let height = ui.min_rect().height();
+        self.greatest_height = self.greatest_height.max(height);
+        ui.add_space(self.greatest_height - height);
         let has_rows = self
             .import
             .as_ref()
@@ -87,7 +91,10 @@ impl Preview {
             Ok(import) => import,
             Err(error) => return self.show_refusal(ui, error.clone()),
         };
-        ui.label(RichText::new(format!("It gives {}", import.totals())).strong());
+        ui.horizontal(|ui| {
+            ui.strong(format!("It gives {}", import.totals()));
+            ui.weak(self.effect_on_table());
+        });
         if !import.notes.is_empty() {
             let notes = words::shortened(&import.notes.join("; "), LONGEST_NOTES);
             ui.weak(words::capitalised(&notes));
@@ -107,6 +114,19 @@ impl Preview {
                     self.show_doubt(ui, doubt);
                 }
             });
+        }
+    }
+
+    /// What becomes of the rows that the table has now.
+    fn effect_on_table(&self) -> String {
+        let table = self.job.table(self.table_kind());
+        let rows = words::counted(table.rows.len(), "row");
+        match &self.import {
+            _ if table.rows.is_empty() => String::new(),
+            Ok(import) if self.table_added_to(import).is_some() => {
+                format!("in addition to the {rows} in the table")
+            }
+            _ => format!("in the place of the {rows} in the table"),
         }
     }
 
