@@ -67,6 +67,18 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}\"", shortened(text, LONGEST_QUOTE))
 }
 
+/// Like [`shortened`], but it keeps both ends. Materials often differ only in a thickness there.
+pub fn abridged(text: &str, most: usize) -> String {
+    let characters: Vec<_> = shortened(text, usize::MAX).chars().collect();
+    if characters.len() <= most {
+        return characters.into_iter().collect();
+    }
+    let end_length = most / 3;
+    let start = &characters[..most - end_length];
+    let end = &characters[characters.len() - end_length..];
+    start.iter().chain(&['…']).chain(end).collect()
+}
+
 /// The text with a capital first letter.
 pub fn capitalised(text: &str) -> String {
     let mut characters = text.chars();

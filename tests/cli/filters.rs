@@ -60,7 +60,7 @@ fn an_airflow_may_name_its_unit() {
     for flow in ["3600", "1000l/s", "1m3/s", "60m³/min"] {
         with_airflow(flow).prints("3600 m³/h");
     }
-    with_airflow("1000cfm").prints("1699");
+    with_airflow("1000cfm").prints("1699 m³/h");
     with_airflow("9gpm").fails(2, "the unit \"gpm\"");
     with_airflow("30.000").fails(2, "grouped thousands");
 }

@@ -140,6 +140,15 @@ fn the_bins_of_each_material_are_listed() {
 }
 
 #[test]
+fn long_materials_keep_the_thickness_that_tells_them_apart() {
+    let material = "Birch plywood BB/BB prefinished on both sides";
+    let list = format!("w,h,material,thickness\n5,4,{material},18\n5,4,{material},6");
+    let done = run("bins - --bin 10x10", &list);
+    done.prints("sides 18\"");
+    done.prints("sides 6\"");
+}
+
+#[test]
 fn solutions_of_packingsolver_are_verified() {
     let plain = "TYPE,ID,COPIES,BIN,X,Y,LX,LY\nBIN,0,3,0,0,0,30,20\n\
                  ITEM,0,3,0,0,0,12,20\nITEM,1,3,0,12,0,18,9\n";

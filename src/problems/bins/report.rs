@@ -14,6 +14,9 @@ use crate::problems::shared::report::Reported;
 /// The materials that get a line among the figures. More would push the other figures out of view.
 const MOST_MATERIALS: usize = 8;
 
+/// The characters of a material that its figure shows. More take more lines of the panel.
+const LONGEST_MATERIAL: usize = 40;
+
 /// In the list, the material comes after the name.
 const MATERIAL_COLUMN: usize = 1;
 
@@ -79,7 +82,7 @@ fn material_figures(solved: &Solved) -> Vec<Figure> {
         let name = if figures.is_empty() { "Materials" } else { "" };
         let material = match batch.material {
             "" => "with no material".into(),
-            material => format!("of {}", words::quoted(material)),
+            material => format!("of \"{}\"", words::abridged(material, LONGEST_MATERIAL)),
         };
         let bins = words::counted(batch.bins, "bin");
         figures.push(Figure::new(name, bins, material));

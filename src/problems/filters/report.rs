@@ -228,7 +228,7 @@ fn bank_figures(solved: &Solved, duct: &Duct, bank: &Bank) -> Vec<Figure> {
 
 /// The flow, and how fast it passes the bank.
 fn velocity_figures(duct: &Duct, airflow: &Airflow) -> Vec<Figure> {
-    let flow = format!("{} m³/h", duct.airflow.unwrap_or_default());
+    let flow = format!("{:.0} m³/h", duct.airflow.unwrap_or_default().to_f64());
     let has_frames = airflow.filter_velocity > airflow.face_velocity * (1.0 + FLOAT_NOISE);
     let cells = if has_frames { "frames" } else { "filters" };
     let face_area = format!("on {:.2} m² of {cells}", airflow.face_area);

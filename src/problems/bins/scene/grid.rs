@@ -100,7 +100,7 @@ impl Grid {
             return self.number(scene, bins, Align::Middle, above);
         }
         for (bin, material) in materials.into_iter().enumerate().take(bins) {
-            let material = words::shortened(material, LONGEST_MATERIAL);
+            let material = words::abridged(material, LONGEST_MATERIAL);
             let title = format!("{}  {material}", bin + 1);
             scene.write(above(self.origin(bin)), Align::Middle, title.trim_end());
         }
