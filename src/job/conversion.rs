@@ -165,20 +165,14 @@ impl Conversion {
     }
 
     fn setting(&mut self, setting: &Setting, text: &str) {
-        let rounding = if setting.holds_items {
-            Rounding::Up
-        } else {
-            Rounding::Down
-        };
-        let text = self.text(text, rounding);
+        let text = self.text(text, setting.rounding());
         self.job.apply(Edit::setting(setting, text));
     }
 
     fn table(&mut self, kind: TableKind, table: &Table) {
-        let rounding = if kind == TableKind::Stock {
-            Rounding::Up
-        } else {
-            Rounding::Down
+        let rounding = match kind {
+            TableKind::Items => Rounding::Down,
+            TableKind::Stock | TableKind::Units => Rounding::Up,
         };
         let keeps_prices = kind == TableKind::Stock && has_a_price(table);
         let mut rows = Vec::with_capacity(table.rows.len());

@@ -58,6 +58,9 @@ impl Job {
         if form.has_stock() {
             tables.insert(TableKind::Stock, Table::empty(form.stock_columns));
         }
+        if !form.unit_columns.is_empty() {
+            tables.insert(TableKind::Units, Table::empty(form.unit_columns));
+        }
         Self {
             form,
             settings: BTreeMap::new(),
@@ -82,7 +85,7 @@ impl Job {
     /// What was typed for a setting, or else the text of its default.
     pub fn text(&self, setting: &Setting) -> String {
         match self.typed(setting).trim() {
-            "" => setting.default_text(),
+            "" => setting.default_text(self.unit()),
             typed => typed.to_owned(),
         }
     }
@@ -90,15 +93,22 @@ impl Job {
     /// The value of a setting, or its default if it is empty. `None` if it has neither or is wrong.
     pub fn value<T: 'static>(&self, setting: &Typed<T>) -> Option<T> {
         match self.typed(setting).trim() {
-            "" => setting.default(),
+            "" => setting.default(self.unit()),
             typed => setting.read(typed, self.unit()).ok(),
         }
+    }
+
+    /// Whether the switch that a setting depends on, if any, lets it take part.
+    pub fn meets_condition_of(&self, setting: &Setting) -> bool {
+        setting
+            .condition
+            .is_none_or(|condition| self.value(condition.switch) == Some(condition.is_on))
     }
 
     /// Writes a value, unless it is the default or the job has no such setting.
     pub fn set<T: 'static>(&mut self, setting: &Typed<T>, value: &T) {
         let text = setting.text(value);
-        if self.form.has(setting) && text != setting.default_text() {
+        if self.form.has(setting) && text != setting.default_text(self.unit()) {
             self.apply(Edit::setting(setting, text));
         }
     }

@@ -22,6 +22,8 @@ pub struct Form {
     pub item_columns: &'static [Field],
     /// The columns of the stock. A problem without stock has none.
     pub stock_columns: &'static [Field],
+    /// The columns of an order's units. A problem without orders has none.
+    pub unit_columns: &'static [Field],
     /// Whether the items are sizes to choose from, and not things that must all be placed.
     pub is_catalogue: bool,
     /// The columns of an item that are not its name, sides, count or turning.
@@ -82,6 +84,7 @@ impl Form {
             Field::Rotate,
         ],
         stock_columns: &[],
+        unit_columns: &[],
         is_catalogue: false,
         details: &[],
         read_parameters: |_, _| {},

@@ -3,9 +3,11 @@
 
 mod conversion;
 mod edit;
+mod entry;
 mod feature;
 mod form;
 pub mod notation;
+pub mod paperwork;
 mod reader;
 mod setting;
 pub mod settings;
@@ -15,9 +17,10 @@ pub mod values;
 
 pub use conversion::{Conversion, Originals};
 pub use edit::{Edit, Job};
+pub use entry::Entry;
 pub use feature::Feature;
 pub use form::{BenchmarkContainer, Detail, Form, InJob, Sides};
 pub use reader::{Reader, RowReader};
-pub use setting::{Group, Setting, Typed};
+pub use setting::{Group, Section, Setting, Typed};
 pub use syntax::{Choice, Kind, Syntax};
 pub use table::{Row, Table};

@@ -24,6 +24,10 @@ impl<'a> Reader<'a> {
         }
     }
 
+    pub fn job(&self) -> &'a Job {
+        self.job
+    }
+
     pub fn into_faults(self) -> Vec<Fault> {
         self.faults
     }
@@ -31,12 +35,12 @@ impl<'a> Reader<'a> {
     /// The value of a setting, or its default if it is empty. `None` if it has neither, is wrong
     /// or is not used.
     pub fn optional<T: 'static>(&mut self, setting: &Typed<T>) -> Option<T> {
-        if !setting.group.is_used_with(self.features) {
+        if !setting.group.is_used_with(self.features) || !self.job.meets_condition_of(setting) {
             return None;
         }
         let text = self.job.typed(setting).trim();
         if text.is_empty() && !setting.required {
-            return setting.default();
+            return setting.default(self.unit);
         }
         self.note(setting.place(), setting.read(text, self.unit))
     }
@@ -44,7 +48,7 @@ impl<'a> Reader<'a> {
     /// The value of a setting that the task cannot do without. Failing that, the default stands in.
     pub fn value<T: Default + 'static>(&mut self, setting: &Typed<T>) -> T {
         self.optional(setting)
-            .or_else(|| setting.default())
+            .or_else(|| setting.default(self.unit))
             .unwrap_or_default()
     }
 

@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::values::Read;
 use super::{Feature, Kind, Syntax};
-use crate::model::{Place, Unit};
+use crate::model::{Place, Rounding, Unit};
 
 /// One setting of a job.
 ///
@@ -20,6 +20,9 @@ pub struct Setting<V: ?Sized = dyn AnyValue> {
     pub help: &'static str,
     pub kind: Kind,
     pub group: Group,
+    pub section: Section,
+    /// The switch that decides whether it has any part in the job.
+    pub condition: Option<Condition>,
     /// A setting with no default is either required or optional.
     pub required: bool,
     /// Whether it is a length that items must fit into, and so is never rounded down.
@@ -33,18 +36,65 @@ pub type Typed<T> = Setting<Value<T>>;
 /// The part of a setting that knows its type.
 pub struct Value<T> {
     syntax: Syntax<T>,
-    default: Option<fn() -> T>,
+    default: Usual<T>,
+}
+
+/// Where a default comes from.
+enum Usual<T> {
+    None,
+    Fixed(fn() -> T),
+    /// It is a round number in the job's unit.
+    ByUnit(fn(Unit) -> T),
+}
+
+impl<T> Value<T> {
+    fn default(&self, unit: Unit) -> Option<T> {
+        match self.default {
+            Usual::None => None,
+            Usual::Fixed(default) => Some(default()),
+            Usual::ByUnit(default) => Some(default(unit)),
+        }
+    }
+}
+
+/// The heading that a part of the question stands under, in the window and in the help.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Section {
+    Main,
+    Frame,
+    RunningCosts,
+    Paper,
+}
+
+impl Section {
+    pub fn heading(self) -> &'static str {
+        match self {
+            Self::Main => "Problem",
+            Self::Frame => "Frame",
+            Self::RunningCosts => "Running costs",
+            Self::Paper => "Title block and labels",
+        }
+    }
+}
+
+/// A switch, and the way that it must stand.
+#[derive(Clone, Copy)]
+pub struct Condition {
+    pub switch: &'static Typed<bool>,
+    pub is_on: bool,
+    /// Whether it is a mistake to give the setting otherwise, and not just needless.
+    pub is_strict: bool,
 }
 
 /// What a [`Value`] of any type can tell.
 pub trait AnyValue: Sync {
-    fn default_text(&self) -> String;
+    fn default_text(&self, unit: Unit) -> String;
 }
 
 impl<T> AnyValue for Value<T> {
-    fn default_text(&self) -> String {
-        match self.default {
-            Some(default) => (self.syntax.write)(&default()),
+    fn default_text(&self, unit: Unit) -> String {
+        match self.default(unit) {
+            Some(default) => (self.syntax.write)(&default),
             None => String::new(),
         }
     }
@@ -65,12 +115,21 @@ pub enum Group {
 
 impl<V: AnyValue + ?Sized> Setting<V> {
     /// What an empty text stands for. It is empty if there is no default.
-    pub fn default_text(&self) -> String {
-        self.value.default_text()
+    pub fn default_text(&self, unit: Unit) -> String {
+        self.value.default_text(unit)
     }
 
     pub fn is_in_units(&self) -> bool {
         matches!(self.kind, Kind::Length | Kind::Size)
+    }
+
+    /// Which way its lengths go where a unit cannot hold them.
+    pub fn rounding(&self) -> Rounding {
+        if self.holds_items {
+            Rounding::Up
+        } else {
+            Rounding::Down
+        }
     }
 
     /// The place of a fault in this setting.
@@ -99,18 +158,51 @@ impl<T> Typed<T> {
             help,
             kind: syntax.kind,
             group: Group::Problem,
+            section: Section::Main,
+            condition: None,
             required: false,
             holds_items: false,
             value: Value {
                 syntax,
-                default: None,
+                default: Usual::None,
             },
         }
     }
 
     /// Gives it a default. Where the library has one too, the function takes it from there.
     pub const fn by_default(mut self, default: fn() -> T) -> Self {
-        self.value.default = Some(default);
+        self.value.default = Usual::Fixed(default);
+        self
+    }
+
+    /// Gives it a default that depends on the job's unit.
+    pub const fn by_unit(mut self, default: fn(Unit) -> T) -> Self {
+        self.value.default = Usual::ByUnit(default);
+        self
+    }
+
+    pub const fn in_section(mut self, section: Section) -> Self {
+        self.section = section;
+        self
+    }
+
+    /// Makes it a part of the job only while a switch stands that way.
+    pub const fn only_if(mut self, switch: &'static Typed<bool>, is_on: bool) -> Self {
+        self.condition = Some(Condition {
+            switch,
+            is_on,
+            is_strict: true,
+        });
+        self
+    }
+
+    /// Leaves it without a part in the job while a switch is on.
+    pub const fn idle_if(mut self, switch: &'static Typed<bool>) -> Self {
+        self.condition = Some(Condition {
+            switch,
+            is_on: false,
+            is_strict: false,
+        });
         self
     }
 
@@ -146,8 +238,8 @@ impl<T> Typed<T> {
         self.in_group(Group::Debugger(feature))
     }
 
-    pub fn default(&self) -> Option<T> {
-        self.value.default.map(|default| default())
+    pub fn default(&self, unit: Unit) -> Option<T> {
+        self.value.default(unit)
     }
 
     /// Reads a text, in which a bare length is in `unit`.

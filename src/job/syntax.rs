@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::notation::Rate;
 use super::values;
 use super::values::Read;
 use crate::model::{Amount, Coordinates, Length, Unit, words};
@@ -23,8 +24,10 @@ pub enum Kind {
     Whole,
     /// A decimal, with the symbol of its unit.
     Number(&'static str),
-    /// An airflow, which may name its unit.
-    Flow,
+    /// A flow or a velocity, which may name its unit.
+    Rate(Rate),
+    /// Classes of the catalogue, with plus signs between them.
+    Classes,
     Seconds,
     Switch,
     /// Words of its own form, which the name stands for in the help.
@@ -92,10 +95,25 @@ pub const SWITCH: Syntax<bool> = Syntax {
 };
 
 pub const AIRFLOW: Syntax<Amount> = Syntax {
-    kind: Kind::Flow,
+    kind: Kind::Rate(Rate::Flow),
     read: |text, _| values::airflow(text),
     write: values::airflow_text,
 };
+
+pub const VELOCITY: Syntax<Amount> = Syntax {
+    kind: Kind::Rate(Rate::Velocity),
+    read: |text, _| values::rate(Rate::Velocity, text),
+    write: Amount::to_string,
+};
+
+/// Any words at all, which that name stands for in the help.
+pub const fn text(name: &'static str) -> Syntax<String> {
+    Syntax {
+        kind: Kind::Text(name),
+        read: |text, _| Ok(text.to_owned()),
+        write: String::clone,
+    }
+}
 
 /// An exact decimal, in the unit of that symbol.
 pub const fn amount(symbol: &'static str) -> Syntax<Amount> {

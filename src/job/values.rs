@@ -62,19 +62,29 @@ pub fn amount(text: &str) -> Read<Amount> {
     explained(text, notation::number(notation::bare_amount(text), None)).map(Amount)
 }
 
-/// An airflow in m³/h, from a text that may name another unit.
+/// A rate in our own unit, from a text that may name another.
+pub fn rate(rate: Rate, text: &str) -> Read<Amount> {
+    let (number, unit) = rate.split(text)?;
+    let unit = unit.unwrap_or(rate.own_unit());
+    // Nobody gives thousandths of a cubic foot a minute, so `20,000` is twenty thousand.
+    let is_in_thousands = rate == Rate::Flow && unit.is_counted_in_thousands();
+    let decimal = is_in_thousands.then_some(Decimal::Point);
+    let number = explained(text, notation::number(number, decimal))?;
+    explained(text, unit.converted(number)).map(Amount)
+}
+
+/// The air that goes through a duct. `30.000` may well be thirty thousand, and so is refused.
 pub fn airflow(text: &str) -> Read<Amount> {
     let (number, unit) = Rate::Flow.split(text)?;
     let unit = unit.unwrap_or(Rate::Flow.own_unit());
-    // Nobody gives thousandths of a cubic metre an hour, so `30.000` may well be thirty thousand.
-    if unit.is_counted_in_thousands() && matches!(notation::decimal_sign(number), Some(Err(_))) {
+    let is_ambiguous = notation::decimal_sign(number) == Some(Err(Decimal::Point));
+    if unit.is_counted_in_thousands() && is_ambiguous {
         let text = words::quoted(text);
         return Err(format!(
             "{text} may have decimals or grouped thousands; write it without the sign"
         ));
     }
-    let number = explained(text, notation::number(number, None))?;
-    explained(text, unit.converted(number)).map(Amount)
+    rate(Rate::Flow, text)
 }
 
 /// The text that [`airflow`] reads.

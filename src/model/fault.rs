@@ -27,16 +27,9 @@ impl fmt::Display for Fault {
         match self.place {
             Place::Setting(key) => write!(formatter, "{key}: ")?,
             Place::Table(_) => {}
-            Place::Cell {
-                table: TableKind::Items,
-                row,
-                field,
-            } => write!(formatter, "row {}, {field}: ", row + 1)?,
-            Place::Cell {
-                table: TableKind::Stock,
-                row,
-                field,
-            } => write!(formatter, "stock row {}, {field}: ", row + 1)?,
+            Place::Cell { table, row, field } => {
+                write!(formatter, "{} {}, {field}: ", table.row_noun(), row + 1)?;
+            }
         }
         formatter.write_str(&self.message)
     }
@@ -81,6 +74,19 @@ pub enum TableKind {
     Items,
     /// The bars that pieces are cut from.
     Stock,
+    /// The air-handling units of an order.
+    Units,
+}
+
+impl TableKind {
+    /// What messages call one of its rows.
+    pub(crate) fn row_noun(self) -> &'static str {
+        match self {
+            Self::Items => "row",
+            Self::Stock => "stock row",
+            Self::Units => "unit",
+        }
+    }
 }
 
 /// A column of a table.
@@ -123,6 +129,14 @@ pub enum Field {
     Arrive,
     /// When an item leaves.
     Leave,
+    /// `class`
+    Class,
+    /// `final_drop`
+    FinalDrop,
+    /// `stages`
+    Stages,
+    /// `coverage`
+    Coverage,
 }
 
 impl Field {
@@ -147,6 +161,10 @@ impl Field {
             Self::Colour => "colour",
             Self::Arrive => "arrive",
             Self::Leave => "leave",
+            Self::Class => "class",
+            Self::FinalDrop => "final_drop",
+            Self::Stages => "stages",
+            Self::Coverage => "coverage",
         })
     }
 
@@ -161,9 +179,14 @@ impl Field {
 
     /// Whether its cells hold words, and not numbers.
     pub(crate) fn holds_words(self) -> bool {
+        self.holds_free_text() || matches!(self, Self::Rotate | Self::Enabled)
+    }
+
+    /// Whether its cells hold any words that the user likes.
+    pub(crate) fn holds_free_text(self) -> bool {
         matches!(
             self,
-            Self::Name | Self::Material | Self::Colour | Self::Rotate | Self::Enabled
+            Self::Name | Self::Material | Self::Colour | Self::Class | Self::Stages
         )
     }
 

@@ -1,6 +1,6 @@
 //! The part of a problem that does not depend on its task.
 
-use super::{Item, Length, Turning};
+use super::{Item, Length, Turning, Unit};
 
 /// The items of a problem, and the distances that they keep. It is all that the board and the
 /// shared rules of the verifier need to know.
@@ -9,6 +9,8 @@ pub struct Input<'a> {
     pub items: &'a [Item],
     /// The number of sides that an item has.
     pub axes: usize,
+    /// The unit of every length.
+    pub unit: Unit,
     /// The least distance between two items.
     pub gap: Length,
     /// The least distance between an item and a wall.

@@ -68,6 +68,8 @@ impl Item {
             cost: None,
             airflow: None,
             pressure_drop: None,
+            final_drop: None,
+            class: String::new(),
         };
         self.details
             .as_ref()
@@ -197,4 +199,8 @@ pub struct Filter {
     pub airflow: Option<Amount>,
     /// Its pressure drop when clean, at the rated airflow, in Pa.
     pub pressure_drop: Option<Amount>,
+    /// The pressure drop at which it is changed, in Pa. `None` leaves that to a rule of thumb.
+    pub final_drop: Option<Amount>,
+    /// What it takes out of the air, such as `ePM1 50%` or `MERV 8`. It may be empty.
+    pub class: String,
 }

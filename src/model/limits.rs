@@ -21,6 +21,12 @@ pub const TIER: i64 = 1000;
 /// Sizes in a filter catalogue.
 pub const CATALOGUE: usize = 1000;
 
+/// Filter banks one behind another in a duct.
+pub const STAGES: usize = 4;
+
+/// Rows in the table of an order's units.
+pub const UNITS: usize = 1000;
+
 /// Kinds of stock bar, offcuts included.
 pub const STOCK: usize = 1000;
 

@@ -48,6 +48,29 @@ impl Unit {
         }
     }
 
+    /// Whether a job in this unit shows cfm, fpm, in. w.g. and ft², and is printed on Letter paper.
+    pub(crate) fn is_us(self) -> bool {
+        matches!(self, Self::Inch | Self::Foot)
+    }
+
+    /// The unit in whose squares the area of a duct is told.
+    pub(crate) fn large(self) -> Self {
+        if self.is_us() {
+            Self::Foot
+        } else {
+            Self::Metre
+        }
+    }
+
+    pub(crate) fn area_in_large_unit(self, area: f64) -> f64 {
+        area * (self.metres() / self.large().metres()).powi(2)
+    }
+
+    /// An area in this unit's squares, as m² or ft².
+    pub(crate) fn shown_area(self, area: f64) -> String {
+        format!("{:.2} {}²", self.area_in_large_unit(area), self.large())
+    }
+
     /// Its size. Every unit is a whole number of these, which keeps conversions exact.
     pub(crate) fn tenths_of_a_millimetre(self) -> i128 {
         match self {

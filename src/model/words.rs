@@ -13,6 +13,11 @@ pub fn grouped(number: impl Into<u128>) -> String {
     text
 }
 
+/// A number of 0 or more, rounded to a whole one and grouped.
+pub fn rounded(number: f64) -> String {
+    grouped(number.round() as u64)
+}
+
 /// `1 item`, `2 items`, `3 copies`.
 pub fn counted(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix('y')) {

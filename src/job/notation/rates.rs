@@ -1,19 +1,20 @@
-//! The units of airflows and pressures.
+//! The units of airflows, pressures and velocities.
 
 use super::{NumberError, Phrase};
-use crate::model::{Length, ParseLengthError, words};
+use crate::model::{Field, Length, ParseLengthError, Unit, words};
 
 /// What a filter is rated by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rate {
     Flow,
     Pressure,
+    Velocity,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RateUnit {
     pub symbol: &'static str,
-    /// Its size in m³/h or in Pa. With six decimals at most, whole numbers convert exactly, and so
+    /// Its size in m³/h, Pa or m/s. With six decimals at most, whole numbers convert exactly, and so
     /// four filters of 2,000 cfm take just 8,000 cfm.
     size: f64,
     /// Its names, in lower case and with nothing but their letters and digits.
@@ -28,7 +29,7 @@ const fn unit(symbol: &'static str, size: f64, names: &'static str) -> RateUnit 
     }
 }
 
-/// Here and below, our own unit comes first.
+/// Here and below, our own unit comes first, and the US one second.
 const FLOWS: &[RateUnit] = &[
     unit("m³/h", 1.0, "m3h m3hr m3hour cmh cbmh м3ч м3час"),
     unit("cfm", 1.699_011, "cfm scfm acfm ft3min cuftmin"),
@@ -41,19 +42,25 @@ const FLOWS: &[RateUnit] = &[
 /// A column of water is taken at 4 °C.
 const PRESSURES: &[RateUnit] = &[
     unit("Pa", 1.0, "pa pascal pascals па"),
-    unit("daPa", 10.0, "dapa"),
-    unit("kPa", 1000.0, "kpa кпа"),
-    unit("mbar", 100.0, "mbar hpa мбар"),
     unit(
         "in. w.g.",
         249.089,
         "inwg inwc iwg iwc wg wc inh2o inchwg inchwc incheswg incheswc inchesofwater",
     ),
+    unit("daPa", 10.0, "dapa"),
+    unit("kPa", 1000.0, "kpa кпа"),
+    unit("mbar", 100.0, "mbar hpa мбар"),
     unit(
         "mm w.g.",
         9.806_65,
         "mmwg mmwc mmws mmce mmca mmh2o ммводст",
     ),
+];
+
+const VELOCITIES: &[RateUnit] = &[
+    unit("m/s", 1.0, "ms msec mps мс"),
+    unit("fpm", 0.005_08, "fpm ftmin"),
+    unit("ft/s", 0.3048, "fts fps ftsec"),
 ];
 
 /// The largest flow unit, in m³/h, of which a duct takes thousands.
@@ -64,11 +71,41 @@ impl Rate {
         match self {
             Self::Flow => FLOWS,
             Self::Pressure => PRESSURES,
+            Self::Velocity => VELOCITIES,
         }
     }
 
     pub fn own_unit(self) -> RateUnit {
         self.units()[0]
+    }
+
+    /// What a column holds, if that is a rate.
+    pub fn of_field(field: Field) -> Option<Self> {
+        match field {
+            Field::Airflow => Some(Self::Flow),
+            Field::PressureDrop | Field::FinalDrop => Some(Self::Pressure),
+            _ => None,
+        }
+    }
+
+    /// The unit that it is shown in, in a job with that unit of length.
+    pub fn shown_unit(self, lengths: Unit) -> RateUnit {
+        self.units()[usize::from(lengths.is_us())]
+    }
+
+    /// A value in our own unit, as the bare number that such a job shows.
+    pub fn shown_number(self, value: f64, lengths: Unit) -> String {
+        let number = self.shown_unit(lengths).measure(value);
+        match (self, lengths.is_us()) {
+            (Self::Pressure, true) | (Self::Velocity, false) => format!("{number:.2}"),
+            _ => words::rounded(number),
+        }
+    }
+
+    /// Likewise, with its unit.
+    pub fn shown(self, value: f64, lengths: Unit) -> String {
+        let symbol = self.shown_unit(lengths).symbol;
+        format!("{} {symbol}", self.shown_number(value, lengths))
     }
 
     /// The unit of that name, however it is spaced and punctuated.
@@ -118,7 +155,12 @@ impl RateUnit {
         self.size <= LARGEST_SMALL_UNIT
     }
 
-    /// That many of this unit, in m³/h or in Pa.
+    /// How many of this unit a value in our own is.
+    pub fn measure(self, value: f64) -> f64 {
+        value / self.size
+    }
+
+    /// That many of this unit, in our own.
     pub fn converted(self, number: Length) -> Result<Length, NumberError> {
         let converted = number.to_f64() * self.size;
         if converted.abs() > Length::LIMIT.to_f64() {
@@ -146,6 +188,7 @@ mod tests {
             (Rate::Pressure, "in. w.c.", 0.0254 * water_per_metre),
             (Rate::Pressure, "mm H₂O", 0.001 * water_per_metre),
             (Rate::Pressure, "mbar", 1e5 / 1000.0),
+            (Rate::Velocity, "ft/min", 0.3048 / 60.0),
         ] {
             let unit = rate.unit_named(name).unwrap();
             assert!((unit.size / size - 1.0).abs() < 1e-6, "{name}");
@@ -155,7 +198,14 @@ mod tests {
     #[test]
     fn an_airflow_is_converted_or_refused() {
         let read = |text| values::airflow(text).map(|flow| flow.to_string());
-        for text in ["18000", "18 000 m³/h", "5m3/s", "5000 l/s", "1.8e4"] {
+        for text in [
+            "18000",
+            "18,000",
+            "18 000 m³/h",
+            "5m3/s",
+            "5000 l/s",
+            "1.8e4",
+        ] {
             assert_eq!(read(text).as_deref(), Ok("18000"), "{text}");
         }
         assert_eq!(read("1.125 m3/s").as_deref(), Ok("4050"));

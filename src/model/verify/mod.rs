@@ -36,7 +36,7 @@ pub trait Verifier {
     fn fits_alone(&self, input: Input, item: &Item) -> bool;
 
     /// For a task that demands more than a valid layout: whether this one meets the demand.
-    fn meets_demand(&self, _layout: &Layout) -> Option<bool> {
+    fn meets_demand(&self, _input: Input, _layout: &Layout) -> Option<bool> {
         None
     }
 

@@ -33,6 +33,8 @@ pub enum Violation {
     Overloaded(usize),
     /// At some time, a bin holds more items of one colour than is allowed.
     TooManyOfAColour(usize),
+    /// A placement is a filter of another class than its stage asks for.
+    WrongClass(usize),
 }
 
 impl Violation {
@@ -90,6 +92,9 @@ impl Violation {
             Self::Overloaded(index) => write!(formatter, "bin {index} is over its capacity"),
             Self::TooManyOfAColour(index) => {
                 write!(formatter, "bin {index} holds too many items of one colour")
+            }
+            Self::WrongClass(index) => {
+                write!(formatter, "{} is not of its stage's class", name(index))
             }
             Self::NoGrid => formatter.write_str("the filters do not form a grid"),
             Self::NotFull => formatter.write_str("a further row or column fits"),
