@@ -67,7 +67,7 @@ pub use model::{
 pub use problems::bins::task::Bins;
 pub use problems::cut::task::{Cut, Stock};
 pub use problems::filters::algorithms::{Bank, FrontPoint};
-pub use problems::filters::task::{Duct, Minimize};
+pub use problems::filters::task::{Duct, Minimize, Running};
 pub use problems::hull::task::Hull;
 pub use problems::schedule::task::Schedule;
 pub use problems::strip::task::Strip;

@@ -168,6 +168,7 @@ fn load(path: &Path, job: &Job, lines: &[usize], notes: Vec<String>) -> Result<L
         algorithm,
         options,
         warnings,
+        ..
     } = job
         .request()
         .map_err(|faults| refusal(path, &faults, lines))?;

@@ -10,6 +10,7 @@ use crate::formats::delimited::{Delimiter, Dialect};
 use crate::formats::export::{Style, export};
 use crate::formats::sheet::report::Paper;
 use crate::job::notation::Decimal;
+use crate::job::paperwork::Paperwork;
 use crate::problems::{Algorithm, Error, Problem, Request, Solution, Solved};
 
 /// A problem, its verified solution and, if it was watched, every step on the way.
@@ -93,7 +94,7 @@ impl Run {
             decimal: options.decimal,
         };
         let style = Style {
-            paper: options.paper,
+            paper: Some(options.paper),
             csv,
         };
         export(
@@ -108,6 +109,7 @@ impl Run {
 fn request(problem: Problem, algorithm: &str, options: &Options) -> Result<Request, Error> {
     Ok(Request {
         warnings: Vec::new(),
+        paperwork: Paperwork::blank(problem.unit),
         algorithm: Algorithm::find(problem.kind(), algorithm)?,
         problem,
         options: options.clone(),

@@ -91,9 +91,13 @@ fn no_verifier_uses_an_algorithm() {
                     || path.starts_with(&format!("problems::{problem}::task::"))
             }
             // A verifier uses its task, which must therefore be as free of algorithms.
-            ["problems", _, "task.rs"] => {
+            ["problems", problem, "task.rs"] | ["problems", problem, "task", _] => {
                 let is_interface = path.starts_with("problems::shared::definition::");
-                path.starts_with("model::") || is_interface || path == "problems::Question"
+                let is_own = path.starts_with(&format!("problems::{problem}::task::"));
+                path.starts_with("model::")
+                    || is_interface
+                    || is_own
+                    || path == "problems::Question"
             }
             _ => true,
         },

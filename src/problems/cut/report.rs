@@ -26,6 +26,7 @@ const COLUMNS: &[&str] = &[
 const COLUMNS_OF_WORDS: usize = 3;
 /// A narrow panel leaves out `Material`, `Times` and `Stock`.
 const MINOR_COLUMNS: &[usize] = &[1, 3, 4];
+const LENGTH_COLUMNS: [usize; 3] = [4, 5, 6];
 
 impl Reported for Cut {
     fn objective_name(&self) -> &'static str {
@@ -47,16 +48,14 @@ impl Reported for Cut {
     fn figures(&self, solved: &Solved) -> Vec<Figure> {
         let mut figures = solved.quality();
         figures.extend(purchase_figures(solved, self));
-        figures.push(yield_figure(solved));
-        figures.push(offcuts_figure(solved));
-        figures.push(cuts_figure(solved));
-        figures.push(solved.placed("piece"));
+        figures.extend(workshop_figures(solved));
         figures
     }
 
     fn list(&self, solved: &Solved) -> List {
         let mut list = List::new("Cut list", COLUMNS, COLUMNS_OF_WORDS);
         list.minor_columns = MINOR_COLUMNS;
+        list.length_columns = LENGTH_COLUMNS.into();
         for batch in batches_of(solved) {
             list_batch(&mut list, solved, batch);
         }
@@ -97,15 +96,25 @@ impl Meter for Cut {
     }
 }
 
+/// What becomes of the bars.
+pub fn workshop_figures(solved: &Solved) -> [Figure; 4] {
+    [
+        yield_figure(solved),
+        offcuts_figure(solved),
+        cuts_figure(solved),
+        solved.placed("piece"),
+    ]
+}
+
 /// The bars of one kind that a plan takes, in one material.
-struct Purchase<'a> {
-    material: &'a str,
-    stock_row: usize,
-    bars: usize,
+pub struct Purchase<'a> {
+    pub material: &'a str,
+    pub stock_row: usize,
+    pub bars: usize,
 }
 
 /// What is to be bought, in the order of the plan, which cuts one material after another.
-fn purchases(solved: &Solved) -> Vec<Purchase<'_>> {
+pub fn purchases(solved: &Solved) -> Vec<Purchase<'_>> {
     let layout = &solved.solution.layout;
     let mut purchases: Vec<Purchase> = Vec::new();
     for batch in batches_of(solved) {
@@ -144,7 +153,10 @@ fn purchase_figures(solved: &Solved, cut: &Cut) -> Vec<Figure> {
         last_material = Some(purchase.material);
 
         let bars = words::grouped(purchase.bars as u64);
-        let length = cut.stock[purchase.stock_row].length;
+        let length = solved
+            .problem
+            .unit
+            .shown(cut.stock[purchase.stock_row].length);
         let cost = if cut.counts_bars() {
             String::new()
         } else {
@@ -197,8 +209,9 @@ fn offcuts_figure(solved: &Solved) -> Figure {
     let longest = batches_with_offcuts(solved)
         .map(|batch| batch.rest.length)
         .max();
+    let unit = solved.problem.unit;
     let remark = match longest {
-        Some(length) => format!("the longest {length} {}", solved.problem.unit),
+        Some(length) => format!("the longest {} {unit}", unit.shown(length)),
         None => String::new(),
     };
     Figure::new("Offcuts", words::grouped(count as u64), remark)

@@ -3,7 +3,8 @@
 use super::task::{Cut, Stock};
 use crate::engine::Options;
 use crate::job::{
-    Detail, Feature, Form, InJob, Job, Reader, RowReader, Typed, settings, syntax, values,
+    Detail, Feature, Form, InJob, Job, Reader, RowReader, Typed, paperwork, settings, syntax,
+    values,
 };
 use crate::model::{Field, Length, TableKind};
 use crate::problems::ProblemKind;
@@ -70,6 +71,12 @@ pub static FORM: Form = Form {
         &TRIM,
         &LEAST_OFFCUT,
         &MAX_BARS,
+        &paperwork::PROJECT,
+        &paperwork::AUTHOR,
+        &paperwork::DATE,
+        &paperwork::REVISION,
+        &paperwork::CURRENCY,
+        &paperwork::LABELS,
         &settings::ALGORITHM,
         &settings::EPSILON,
         &PERIOD,

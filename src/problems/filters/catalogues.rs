@@ -1,7 +1,9 @@
 //! The filter catalogues that are built in. Sizes and ratings vary by maker, and the prices are
 //! examples.
 
-use crate::model::Unit;
+use super::settings::{GAP, MARGIN, PROFILE};
+use crate::job::Edit;
+use crate::model::{Item, Unit};
 use crate::problems::shared::definition::{Catalogue, Catalogues};
 
 pub static CATALOGUES: Catalogues = Catalogues {
@@ -29,3 +31,34 @@ const US: Catalogue = Catalogue {
     unit: Unit::Inch,
     text: include_str!("../../../assets/catalogues/us.csv"),
 };
+
+/// Where a catalogue's lines have the price. They start with the name.
+const PRICE_COLUMN: usize = 5;
+
+/// Whether a filter still has the name and the price of a built-in one.
+pub fn has_example_price(item: &Item) -> bool {
+    let is_alike = |line: &str| {
+        let cells: Vec<_> = line.split(',').collect();
+        cells[0] == item.name && cells[PRICE_COLUMN].parse().ok() == item.filter().cost
+    };
+    let mut lines = CATALOGUES
+        .all
+        .iter()
+        .flat_map(|own| own.text.lines().skip(1));
+    lines.any(is_alike)
+}
+
+/// A frame in round numbers that leaves the built-in filters in that unit free. US holding frames
+/// are riveted edge to edge, and stiffened by flat bars that meet the air edge on.
+pub fn usual_frame(unit: Unit) -> [Edit; 3] {
+    let [profile, gap, margin] = if unit.is_us() {
+        ["1/4", "", ""]
+    } else {
+        ["25", "10", "20"]
+    };
+    [
+        Edit::setting(&PROFILE, profile),
+        Edit::setting(&GAP, gap),
+        Edit::setting(&MARGIN, margin),
+    ]
+}

@@ -5,11 +5,11 @@ pub mod bank;
 pub mod bounds;
 pub mod catalogues;
 mod check;
-pub mod frame_pieces;
-pub mod json;
+mod columns;
+pub mod order;
 mod page;
 pub mod report;
-mod scene;
+pub mod scene;
 pub mod settings;
 pub mod task;
 mod verify;
@@ -28,7 +28,7 @@ pub static DEFINITION: Definition = Definition {
     command: CommandHelp {
         about: "Cover a duct with a bank of filters",
         table: "A catalogue with the columns width and height, and perhaps name, cost, airflow, \
-                pressure_drop, frame_width, frame_height and enabled",
+                pressure_drop, final_drop, class, frame_width, frame_height and enabled",
     },
     report_title: "Filter bank",
     page: &page::PAGE,

@@ -10,6 +10,7 @@ pub static PAGE: PageLayout = PageLayout {
     layers: &[LayerSwitch::LABELS, DIMENSIONS, FRAME],
     pages: &[
         (Page::Choices, "Choices"),
+        (Page::Costs, "Costs"),
         (Page::List, "Parts"),
         (Page::Steps, "Steps"),
     ],
@@ -17,6 +18,7 @@ pub static PAGE: PageLayout = PageLayout {
     opening_example: example!("Bag filters for an air-handling unit", "bag-filters.ron"),
     other_examples: &[
         example!("The cheapest bank, in inches", "us-filters.ron"),
+        example!("A duct for an airflow, with two stages", "find-duct.ron"),
         example!("The paper's search, tier by tier", "tiers.ron"),
     ],
     container_sides: |_| Vec::new(),
@@ -30,6 +32,6 @@ const DIMENSIONS: LayerSwitch = LayerSwitch {
 
 const FRAME: LayerSwitch = LayerSwitch {
     name: "Frame",
-    help: "The profiles of the frame",
+    help: "The profiles of the frame, with their marks",
     flag: |layers| &mut layers.frame,
 };

@@ -1,10 +1,13 @@
-//! The settings of a duct, and the columns of its catalogue.
+//! The settings of a duct, and the form of its job.
 
-use super::task::{Duct, Minimize};
+use super::columns::{ENABLED, FILTER};
+use super::task::{Duct, Minimize, Running};
+use crate::job::values::Read;
 use crate::job::{
-    Choice, Detail, Form, InJob, Job, Reader, RowReader, Typed, settings, syntax, values,
+    Choice, Form, InJob, Job, Kind, Reader, Section, Syntax, Typed, paperwork, settings, syntax,
+    values,
 };
-use crate::model::{Amount, Field, Filter, Item, Length};
+use crate::model::{Amount, Field, Length};
 use crate::problems::ProblemKind;
 
 pub const DUCT: Typed<[Length; 2]> = Typed::new(
@@ -14,7 +17,58 @@ pub const DUCT: Typed<[Length; 2]> = Typed::new(
     "The duct's inner width and height, as in 2400x1800",
 )
 .holding_items()
-.required();
+.required()
+.only_if(&FIND_DUCT, false);
+
+pub const FIND_DUCT: Typed<bool> = Typed::new(
+    "find-duct",
+    "Find the duct for the airflow",
+    syntax::SWITCH,
+    "Find the best bank that keeps within its limits. The duct is that bank and its margins, so \
+     no coverage is asked",
+)
+.by_default(|| usual_duct().finds_size);
+
+pub const MAX_WIDTH: Typed<Length> = Typed::new(
+    "max-width",
+    "Max width",
+    syntax::LENGTH,
+    "The greatest width of the duct that is to be found",
+)
+.holding_items()
+.only_if(&FIND_DUCT, true);
+
+pub const MAX_HEIGHT: Typed<Length> = Typed::new(
+    "max-height",
+    "Max height",
+    syntax::LENGTH,
+    "The greatest height of the duct that is to be found",
+)
+.holding_items()
+.only_if(&FIND_DUCT, true);
+
+pub const AIRFLOW: Typed<Amount> = Typed::new(
+    "airflow",
+    "Airflow",
+    syntax::AIRFLOW,
+    "The design airflow. It may name any unit, as in 20000cfm or 5m3/s",
+);
+
+pub const WITHIN_LIMITS: Typed<bool> = Typed::new(
+    "within-limits",
+    "Keep within limits",
+    syntax::SWITCH,
+    "The bank must keep to the greatest face velocity and to its rated flow",
+)
+.by_default(|| usual_duct().within_limits);
+
+pub const VELOCITY_LIMIT: Typed<Amount> = Typed::new(
+    "velocity-limit",
+    "Max speed",
+    syntax::VELOCITY,
+    "The greatest face velocity, on the area of the holding frames, as in 2.5m/s or 450fpm",
+)
+.by_default(|| usual_duct().velocity_limit);
 
 pub const COVERAGE: Typed<Amount> = Typed::new(
     "coverage",
@@ -22,11 +76,29 @@ pub const COVERAGE: Typed<Amount> = Typed::new(
     syntax::amount("%"),
     "The least share of the duct to cover, in percent",
 )
-.by_default(|| usual_duct().coverage);
+.by_default(|| usual_duct().coverage)
+.idle_if(&FIND_DUCT);
 
-pub const MINIMIZE: Typed<Minimize> =
-    Typed::new("minimize", "With", syntax::choice(), "What is to be least")
-        .by_default(|| usual_duct().minimize);
+pub const MINIMIZE: Typed<Minimize> = Typed::new(
+    "minimize",
+    "Minimise",
+    syntax::choice(),
+    "What is to be least",
+)
+.by_default(|| usual_duct().minimize);
+
+const CLASSES: Syntax<Vec<String>> = Syntax {
+    kind: Kind::Classes,
+    read: |text, _| Ok(class_names(text)),
+    write: |classes| classes.join(" + "),
+};
+
+pub const STAGES: Typed<Vec<String>> = Typed::new(
+    "stages",
+    "Stages",
+    CLASSES,
+    "The class of each bank, in the order in which the air meets them, as in Coarse+ePM1",
+);
 
 pub const FULL: Typed<Full> = Typed::new(
     "full",
@@ -34,7 +106,8 @@ pub const FULL: Typed<Full> = Typed::new(
     syntax::choice(),
     "Refuse a bank to which the catalogue could add a row or a column",
 )
-.by_default(|| Full::of(&usual_duct()));
+.by_default(|| Full::of(&usual_duct()))
+.in_section(Section::Frame);
 
 pub const ALIGN: Typed<Alignment> = Typed::new(
     "align",
@@ -42,45 +115,135 @@ pub const ALIGN: Typed<Alignment> = Typed::new(
     syntax::choice(),
     "Where the bank sits in the duct",
 )
-.by_default(|| Alignment::of(&usual_duct()));
-
-pub const AIRFLOW: Typed<Amount> = Typed::new(
-    "airflow",
-    "Airflow",
-    syntax::AIRFLOW,
-    "The airflow, for face velocity, load and pressure drop: in m³/h, or as in 20000cfm",
-);
-
-pub const VELOCITY_LIMIT: Typed<Amount> = Typed::new(
-    "velocity-limit",
-    "Warn over",
-    syntax::amount("m/s"),
-    "The face velocity in m/s above which to warn",
-)
-.by_default(|| usual_duct().velocity_limit);
+.by_default(|| Alignment::of(&usual_duct()))
+.in_section(Section::Frame);
 
 pub const PROFILE: Typed<Length> = Typed::new(
     "profile",
     "Profile",
     syntax::LENGTH,
-    "The width of the frame's profiles",
+    "The width of the frame's profiles, as the air meets them. With 0 there is no frame",
 )
-.by_default(|| usual_duct().profile_width);
+.by_default(|| usual_duct().profile_width)
+.in_section(Section::Frame);
+
+pub const GAP: Typed<Length> = Typed::new(
+    settings::GAP.key,
+    settings::GAP.label,
+    syntax::LENGTH,
+    "The distance between two holding frames, which a profile closes",
+)
+.by_default(Length::default)
+.in_section(Section::Frame);
+
+pub const MARGIN: Typed<Length> = Typed::new(
+    settings::MARGIN.key,
+    settings::MARGIN.label,
+    syntax::LENGTH,
+    "The least distance between a holding frame and the duct's wall",
+)
+.by_default(Length::default)
+.in_section(Section::Frame);
+
+pub const YEARS: Typed<u32> = Typed::new(
+    "years",
+    "Years",
+    syntax::SMALL_WHOLE,
+    "The years over which filters and energy are added up",
+)
+.by_default(|| Running::default().years)
+.in_section(Section::RunningCosts);
+
+pub const HOURS: Typed<Amount> = Typed::new(
+    "hours",
+    "Fan runs",
+    syntax::amount("h/year"),
+    "The hours a year for which the fan runs",
+)
+.by_default(|| Running::default().hours)
+.in_section(Section::RunningCosts);
+
+pub const ENERGY_PRICE: Typed<Amount> = Typed::new(
+    "energy-price",
+    "Energy",
+    syntax::amount("per kWh"),
+    "The price of a kWh; the default is an example",
+)
+.by_default(|| Running::default().energy_price)
+.in_section(Section::RunningCosts);
+
+const EFFICIENCY: Syntax<Amount> = Syntax {
+    read: |text, _| efficiency(text),
+    ..syntax::amount("%")
+};
+
+pub const FAN_EFFICIENCY: Typed<Amount> = Typed::new(
+    "fan-efficiency",
+    "Efficiency",
+    EFFICIENCY,
+    "The share of the fan's power that reaches the air, as 50 percent or as 0.5",
+)
+.by_default(|| Running::default().fan_efficiency)
+.in_section(Section::RunningCosts);
+
+const MONTHS: Syntax<u32> = Syntax {
+    kind: Kind::Number("months"),
+    ..syntax::SMALL_WHOLE
+};
+
+pub const FIRST_CHANGE: Typed<u32> = Typed::new(
+    "change-months",
+    "Change",
+    MONTHS,
+    "The months between two changes of the first stage's filters",
+)
+.by_default(|| Running::default().first_change)
+.in_section(Section::RunningCosts);
+
+pub const LATER_CHANGE: Typed<u32> = Typed::new(
+    "later-change-months",
+    "Stage 2 on",
+    MONTHS,
+    "The months between two changes of a later stage's filters",
+)
+.by_default(|| Running::default().later_change)
+.in_section(Section::RunningCosts);
 
 pub static FORM: Form = Form {
     id: ProblemKind::Filters.id(),
     settings: &[
-        &DUCT,
-        &settings::UNIT,
-        &COVERAGE,
-        &MINIMIZE,
-        &settings::GAP,
-        &settings::MARGIN,
-        &ALIGN,
-        &FULL,
         &AIRFLOW,
+        &settings::UNIT,
+        &FIND_DUCT,
+        &WITHIN_LIMITS,
+        &DUCT,
+        &COVERAGE,
+        &MAX_WIDTH,
+        &MAX_HEIGHT,
+        &MINIMIZE,
         &VELOCITY_LIMIT,
+        &STAGES,
         &PROFILE,
+        &ALIGN,
+        &GAP,
+        &MARGIN,
+        &paperwork::BAR,
+        &paperwork::KERF,
+        &paperwork::TRIM,
+        &FULL,
+        &YEARS,
+        &HOURS,
+        &ENERGY_PRICE,
+        &FAN_EFFICIENCY,
+        &FIRST_CHANGE,
+        &LATER_CHANGE,
+        &paperwork::PROJECT,
+        &paperwork::NAME,
+        &paperwork::AUTHOR,
+        &paperwork::DATE,
+        &paperwork::REVISION,
+        &paperwork::CURRENCY,
+        &paperwork::LABELS,
         &settings::ALGORITHM,
         &settings::TIME,
         &settings::ITERATIONS,
@@ -97,7 +260,20 @@ pub static FORM: Form = Form {
         Field::Cost,
         Field::Airflow,
         Field::PressureDrop,
+        Field::FinalDrop,
+        Field::Class,
     ],
+    unit_columns: &[
+        Field::Name,
+        Field::Width,
+        Field::Height,
+        Field::Airflow,
+        Field::Count,
+        Field::Coverage,
+        Field::Stages,
+    ],
+    gap: &GAP,
+    margin: &MARGIN,
     is_catalogue: true,
     details: &[ENABLED, FILTER],
     ..Form::USUAL
@@ -109,10 +285,25 @@ fn usual_duct() -> Duct {
     Duct::new(0, 0, USUAL_COVERAGE)
 }
 
+/// The classes in `Coarse + ePM1`.
+pub fn class_names(text: &str) -> Vec<String> {
+    let names = text.split('+').map(str::trim);
+    let names = names.filter(|name| !name.is_empty());
+    names.map(str::to_owned).collect()
+}
+
+/// A percentage. No fan is as poor as 1 %, so a number up to 1 is a share.
+fn efficiency(text: &str) -> Read<Amount> {
+    let Amount(number) = values::amount(text)?;
+    let is_share = number <= Length::ONE;
+    Ok(Amount(if is_share { number * 100 } else { number }))
+}
+
 impl Choice for Minimize {
     const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::Count, "count", "fewest filters"),
-        (Self::Cost, "cost", "least cost"),
+        (Self::Count, "count", "number of filters"),
+        (Self::Cost, "cost", "price of filters"),
+        (Self::LifeCost, "life-cost", "cost over the years"),
     ];
 }
 
@@ -166,53 +357,6 @@ impl Choice for Alignment {
     ];
 }
 
-/// A size that is switched off has a count of 0.
-const ENABLED: Detail = Detail {
-    read: |row, item| match row.optional(Field::Enabled, values::switch) {
-        Some(false) => item.times(0),
-        _ => item,
-    },
-    write: |item, field| (field == Field::Enabled && item.count == 0).then(|| "no".to_owned()),
-};
-
-const FILTER: Detail = Detail {
-    read: read_filter,
-    write: write_filter,
-};
-
-fn read_filter(row: &mut RowReader, item: Item) -> Item {
-    // A frame that gives one side has the filter's own for the other.
-    let frame =
-        match [Field::FrameWidth, Field::FrameHeight].map(|field| row.optional_length(field)) {
-            [None, None] => None,
-            [width, height] => Some(
-                [
-                    width.unwrap_or(item.size[0]),
-                    height.unwrap_or(item.size[1]),
-                ]
-                .into(),
-            ),
-        };
-    item.with_filter(Filter {
-        frame,
-        cost: row.optional(Field::Cost, values::amount),
-        airflow: row.optional(Field::Airflow, values::amount),
-        pressure_drop: row.optional(Field::PressureDrop, values::amount),
-    })
-}
-
-fn write_filter(item: &Item, field: Field) -> Option<String> {
-    let filter = item.filter();
-    Some(match field {
-        Field::FrameWidth => filter.frame.as_ref()?[0].to_string(),
-        Field::FrameHeight => filter.frame.as_ref()?[1].to_string(),
-        Field::Cost => filter.cost?.to_string(),
-        Field::Airflow => filter.airflow?.to_string(),
-        Field::PressureDrop => filter.pressure_drop?.to_string(),
-        _ => return None,
-    })
-}
-
 impl InJob for Duct {
     fn read(reader: &mut Reader) -> Self {
         let full = reader.value(&FULL);
@@ -226,11 +370,23 @@ impl InJob for Duct {
             airflow: reader.optional(&AIRFLOW),
             velocity_limit: reader.value(&VELOCITY_LIMIT),
             profile_width: reader.value(&PROFILE),
+            within_limits: reader.value(&WITHIN_LIMITS),
+            finds_size: reader.value(&FIND_DUCT),
+            max_size: [&MAX_WIDTH, &MAX_HEIGHT].map(|side| reader.optional(side)),
+            stages: reader.value(&STAGES),
+            running: Running {
+                years: reader.value(&YEARS),
+                hours: reader.value(&HOURS),
+                energy_price: reader.value(&ENERGY_PRICE),
+                fan_efficiency: reader.value(&FAN_EFFICIENCY),
+                first_change: reader.value(&FIRST_CHANGE),
+                later_change: reader.value(&LATER_CHANGE),
+            },
         }
     }
 
     fn write(&self, job: &mut Job) {
-        job.set(&DUCT, &self.size);
+        job.set_optional(&DUCT, (!self.finds_size).then_some(self.size));
         job.set(&COVERAGE, &self.coverage);
         job.set(&MINIMIZE, &self.minimize);
         job.set(&FULL, &Full::of(self));
@@ -238,5 +394,17 @@ impl InJob for Duct {
         job.set_optional(&AIRFLOW, self.airflow);
         job.set(&VELOCITY_LIMIT, &self.velocity_limit);
         job.set(&PROFILE, &self.profile_width);
+        job.set(&WITHIN_LIMITS, &self.within_limits);
+        job.set(&FIND_DUCT, &self.finds_size);
+        job.set_optional(&MAX_WIDTH, self.max_size[0]);
+        job.set_optional(&MAX_HEIGHT, self.max_size[1]);
+        job.set(&STAGES, &self.stages);
+        let running = &self.running;
+        job.set(&YEARS, &running.years);
+        job.set(&HOURS, &running.hours);
+        job.set(&ENERGY_PRICE, &running.energy_price);
+        job.set(&FAN_EFFICIENCY, &running.fan_efficiency);
+        job.set(&FIRST_CHANGE, &running.first_change);
+        job.set(&LATER_CHANGE, &running.later_change);
     }
 }

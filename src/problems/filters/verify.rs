@@ -2,25 +2,28 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::task::{Duct, Minimize};
+use super::task::{ALLOWANCE, Duct, Minimize, SECONDS_IN_AN_HOUR, Stage, Sums};
 use crate::model::{
     Amount, Input, Item, Layout, Length, Measure, Placement, Quantity, Verifier, Violation,
 };
 
 impl Verifier for Duct {
     fn check_rules(&self, input: Input, layout: &Layout, violations: &mut Vec<Violation>) {
-        let is_the_duct = matches!(&layout.containers[..], [only] if *only.size == self.size);
-        if !is_the_duct {
-            violations.push(Violation::WrongContainer(0));
-        } else if violations.is_empty() {
-            violations.extend(grid_violation(input, self, layout));
+        let stages = self.stages_in(input.items);
+        let Some(size) = size_of_duct(self, layout, stages.len()) else {
+            return violations.push(Violation::WrongContainer(0));
+        };
+        if violations.is_empty() {
+            let duct = self.with_size(size);
+            let violation = |stage| grid_violation(input, &duct, stage, layout);
+            violations.extend(stages.iter().filter_map(violation));
         }
     }
 
     fn measure(&self) -> Measure {
         match self.minimize {
             Minimize::Count => Measure::Placements,
-            Minimize::Cost => Measure::Cost,
+            Minimize::Cost | Minimize::LifeCost => Measure::Cost,
         }
     }
 
@@ -28,6 +31,7 @@ impl Verifier for Duct {
         match self.minimize {
             Minimize::Count => layout.placements.len().into(),
             Minimize::Cost => cost_of_filters(input, layout).into(),
+            Minimize::LifeCost => life_cost(input, self, layout).into(),
         }
     }
 
@@ -36,17 +40,69 @@ impl Verifier for Duct {
         true
     }
 
-    /// A bank must have a filter, and cover the share of the duct that is asked for.
-    fn meets_demand(&self, layout: &Layout) -> Option<bool> {
-        const PERCENT: u64 = 100;
-        let cells = layout
-            .placements
-            .iter()
-            .map(|placement| (&*placement.cuboid.size, PERCENT));
-        let [width, height] = self.size;
-        let asked = Quantity::volume([(&[width, height, self.coverage.0][..], 1)]);
-        Some(!layout.placements.is_empty() && Quantity::volume(cells) >= asked)
+    /// Each bank must have a filter, cover the share of the duct that is asked for, and take the air
+    /// if that is asked too.
+    fn meets_demand(&self, input: Input, layout: &Layout) -> Option<bool> {
+        let meets = |stage: &Stage| {
+            let bank: Vec<_> = bank_of(stage, layout).collect();
+            !bank.is_empty()
+                && (self.finds_size || covers_enough(self, &bank))
+                && takes_the_air(input, self, stage, &bank)
+        };
+        Some(self.stages_in(input.items).iter().all(meets))
     }
+}
+
+/// The size of the layout's containers, if each stage has one and that size is allowed.
+fn size_of_duct(duct: &Duct, layout: &Layout, stages: usize) -> Option<[Length; 2]> {
+    let containers = &layout.containers;
+    let size: [Length; 2] = (*containers.first()?.size).try_into().ok()?;
+    let is_allowed = if duct.finds_size {
+        (0..2).all(|axis| duct.max_size[axis].is_none_or(|most| size[axis] <= most))
+    } else {
+        size == duct.size
+    };
+    let are_alike = containers.iter().all(|container| *container.size == size);
+    (is_allowed && are_alike && containers.len() == stages).then_some(size)
+}
+
+fn bank_of<'a>(stage: &Stage, layout: &'a Layout) -> impl Iterator<Item = &'a Placement> {
+    let placements = layout.placements.iter();
+    placements.filter(|placement| placement.container == stage.index)
+}
+
+fn covers_enough(duct: &Duct, bank: &[&Placement]) -> bool {
+    const PERCENT: u64 = 100;
+    let cells = bank
+        .iter()
+        .map(|placement| (&*placement.cuboid.size, PERCENT));
+    let [width, height] = duct.size;
+    let asked = Quantity::volume([(&[width, height, duct.coverage.0][..], 1)]);
+    Quantity::volume(cells) >= asked
+}
+
+fn takes_the_air(input: Input, duct: &Duct, stage: &Stage, bank: &[&Placement]) -> bool {
+    let Some(flow) = duct.binding_airflow() else {
+        return true;
+    };
+    let cells = bank.iter().map(|placement| (&*placement.cuboid.size, 1));
+    let square_metres = Quantity::volume(cells).to_f64() * input.unit.metres().powi(2);
+    let velocity = flow / SECONDS_IN_AN_HOUR / square_metres;
+    let rated: Length = bank
+        .iter()
+        .filter_map(|placement| input.items[placement.item].filter().airflow)
+        .map(|Amount(rated)| rated)
+        .sum();
+    velocity <= duct.velocity_limit.to_f64() * ALLOWANCE
+        && (!stage.has_ratings() || flow <= rated.to_f64() * ALLOWANCE)
+}
+
+fn life_cost(input: Input, duct: &Duct, layout: &Layout) -> Length {
+    let of_stage = |stage: &Stage| {
+        let filters = bank_of(stage, layout).map(|placement| &input.items[placement.item]);
+        duct.life_cost(stage, &filters.map(Sums::of).sum())
+    };
+    duct.stages_in(input.items).iter().map(of_stage).sum()
 }
 
 fn cost_of_filters(input: Input, layout: &Layout) -> Length {
@@ -61,28 +117,33 @@ fn cost_of_filters(input: Input, layout: &Layout) -> Length {
 /// The columns or the rows of a bank, each as its start and its side.
 type Tracks = BTreeSet<(Length, Length)>;
 
-/// What is wrong with a layout as a grid, given that its geometry is sound.
-fn grid_violation(input: Input, duct: &Duct, layout: &Layout) -> Option<Violation> {
-    let is_switched_off = |placement: &&Placement| input.items[placement.item].count == 0;
-    if let Some(placement) = layout.placements.iter().find(is_switched_off) {
-        return Some(Violation::WrongCount(placement.item));
+/// What is wrong with a stage's bank as a grid, given that its geometry is sound.
+fn grid_violation(input: Input, duct: &Duct, stage: &Stage, layout: &Layout) -> Option<Violation> {
+    for (index, placement) in layout.placements.iter().enumerate() {
+        if placement.container != stage.index || stage.offers(placement.item) {
+            continue;
+        }
+        return Some(match input.items[placement.item].count {
+            0 => Violation::WrongCount(placement.item),
+            _ => Violation::WrongClass(index),
+        });
     }
-    let columns = tracks(layout, 0);
-    let rows = tracks(layout, 1);
+    let filters = bank_of(stage, layout).count();
+    let tracks = [0, 1].map(|axis| tracks(bank_of(stage, layout), axis));
     // No two filters overlap, so this many of them are every crossing of a column and a row.
-    if columns.len() * rows.len() != layout.placements.len() {
+    if tracks[0].len() * tracks[1].len() != filters {
         return Some(Violation::NoGrid);
     }
-    if layout.placements.is_empty() {
+    if filters == 0 {
         return None;
     }
-    let lacks_column = duct.full_columns && can_add_track(input, duct, 0, &columns, &rows);
-    let lacks_row = duct.full_rows && can_add_track(input, duct, 1, &rows, &columns);
+    let lacks_column = duct.full_columns && can_add_track(input, duct, stage, 0, &tracks);
+    let lacks_row = duct.full_rows && can_add_track(input, duct, stage, 1, &tracks);
     (lacks_column || lacks_row).then_some(Violation::NotFull)
 }
 
-fn tracks(layout: &Layout, axis: usize) -> Tracks {
-    let cells = layout.placements.iter().map(|placement| &placement.cuboid);
+fn tracks<'a>(bank: impl Iterator<Item = &'a Placement>, axis: usize) -> Tracks {
+    let cells = bank.map(|placement| &placement.cuboid);
     cells
         .map(|cell| (cell.position[axis], cell.size[axis]))
         .collect()
@@ -90,18 +151,23 @@ fn tracks(layout: &Layout, axis: usize) -> Tracks {
 
 /// Whether there is room for one more track along an axis, with a filter for each track that
 /// crosses it.
-fn can_add_track(input: Input, duct: &Duct, axis: usize, own: &Tracks, crossing: &Tracks) -> bool {
-    let taken: Length = own.iter().map(|&(_, side)| side + input.gap).sum();
+fn can_add_track(
+    input: Input,
+    duct: &Duct,
+    stage: &Stage,
+    axis: usize,
+    tracks: &[Tracks; 2],
+) -> bool {
+    let taken: Length = tracks[axis].iter().map(|&(_, side)| side + input.gap).sum();
     let remaining = duct.size[axis] - input.margin * 2 - taken;
     // Each cell on offer, as its side along the axis and its other side.
-    let cells: HashSet<_> = input
-        .items
-        .iter()
-        .filter(|item| item.count > 0 && item.size.len() == 2)
+    let cells: HashSet<_> = stage
+        .items()
+        .filter(|item| item.size.len() == 2)
         .map(|item| (item.footprint()[axis], item.footprint()[1 - axis]))
         .collect();
     let can_fill = |side| {
-        crossing
+        tracks[1 - axis]
             .iter()
             .all(|&(_, other)| cells.contains(&(side, other)))
     };
@@ -144,6 +210,12 @@ mod tests {
             |case| case.problem.items[0].count = 0,
             Violation::WrongCount(0),
         );
+    }
+
+    #[test]
+    fn a_filter_is_of_its_stages_class() {
+        let ask_for_another = |case: &mut Case| duct(case).stages = vec!["F7".into()];
+        bank().assert_found(ask_for_another, Violation::WrongClass(0));
     }
 
     #[test]

@@ -46,6 +46,15 @@ pub struct Catalogues {
     pub usual: &'static Catalogue,
 }
 
+impl Catalogues {
+    /// The first that is metric, or in inches, as that unit is.
+    pub fn suiting(&self, unit: Unit) -> &'static Catalogue {
+        let mut all = self.all.iter();
+        let suitable = all.find(|catalogue| catalogue.unit.is_us() == unit.is_us());
+        suitable.unwrap_or(self.usual)
+    }
+}
+
 pub struct Catalogue {
     pub id: &'static str,
     pub name: &'static str,

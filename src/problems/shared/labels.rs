@@ -51,8 +51,9 @@ impl Solved {
     /// A heading, and lines below it.
     pub fn tooltip(&self, scene: &Scene, subject: Subject) -> Vec<String> {
         let unit = self.problem.unit;
-        let with_length =
-            |heading: &str, length: Length| vec![heading.into(), format!("{length} {unit}")];
+        let with_length = |heading: &str, length: Length| {
+            vec![heading.into(), format!("{} {unit}", unit.shown(length))]
+        };
         match subject {
             Subject::Nothing | Subject::Containers { .. } | Subject::Times(_) => Vec::new(),
             Subject::Rest(length) => with_length("Not yet cut", length),

@@ -33,13 +33,15 @@ impl PageLayout {
 pub const USUAL_INPUT_WIDTH: f32 = 348.0;
 
 /// The width of one whose table has many more.
-pub const WIDE_INPUT_WIDTH: f32 = 440.0;
+pub const WIDE_INPUT_WIDTH: f32 = 530.0;
 
 /// A page of the right panel.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Page {
     /// Other answers that a click can take.
     Choices,
+    /// What larger answers would cost to buy and to run.
+    Costs,
     List,
     Steps,
     /// The free spaces of a step, and ways to steer the run.

@@ -44,6 +44,7 @@ impl Problem {
         Input {
             items: &self.items,
             axes: self.dimensions(),
+            unit: self.unit,
             gap: self.gap,
             margin: self.margin,
             rotate: self.rotate,

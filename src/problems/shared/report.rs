@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::attachment::Attachment;
 use super::problem::Problem;
+use super::shortfall::Caution;
 use super::solution::Solution;
 use super::solved::Solved;
 use super::verdict::Verdict;
@@ -20,6 +21,11 @@ pub trait Reported {
     /// a number that is shown without a unit.
     fn objective_power(&self) -> usize {
         0
+    }
+
+    /// Whether the objective is shown with the job's currency.
+    fn is_objective_money(&self) -> bool {
+        false
     }
 
     /// What it calls the share of the containers that the items take up.
@@ -58,8 +64,8 @@ pub trait Reported {
         None
     }
 
-    /// Sentences on what is done as it was asked, and is unfit for use all the same.
-    fn cautions(&self, _solved: &Solved) -> Vec<String> {
+    /// What is done as it was asked, and is unfit for use all the same.
+    fn cautions(&self, _solved: &Solved) -> Vec<Caution> {
         Vec::new()
     }
 
@@ -79,6 +85,7 @@ impl Solved {
     pub fn with_unit(&self, value: &Quantity) -> String {
         let unit = self.problem.unit;
         match self.task().objective_power() {
+            0 if self.task().is_objective_money() => self.paperwork.money(value.to_f64()),
             0 => value.to_string(),
             1 => format!("{value} {unit}"),
             2 => format!("{value} {unit}²"),
@@ -212,8 +219,10 @@ impl Solved {
     /// Every placement as a row. `container` is the heading over the containers' numbers.
     pub fn placement_list(&self, container: &'static str) -> List {
         let mut columns = vec!["Name", "Item", container];
+        let first_length = columns.len();
         columns.extend(position_and_size_headings(self.problem.dimensions()));
         let mut list = List::new("Placements", &columns, 1);
+        list.length_columns = (first_length..columns.len()).collect();
         for placement in &self.solution.layout.placements {
             let Cuboid { position, size } = &placement.cuboid;
             let mut cells = Vec::with_capacity(columns.len());

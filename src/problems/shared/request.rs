@@ -9,18 +9,20 @@ use super::solution::Solution;
 use super::solve::watch;
 use super::solved::Solved;
 use crate::engine::{Options, Recording};
+use crate::job::paperwork::Paperwork;
 use crate::job::{Feature, Job, Reader, Setting, settings};
 use crate::model::{Fault, Place, TableKind};
 use crate::problems::{ProblemKind, Task, solve};
 
 /// A job that has been read without fault.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Request {
     pub problem: Problem,
     pub algorithm: &'static Algorithm,
     pub options: Options,
     /// What was in doubt when the job was read from a file.
     pub warnings: Vec<String>,
+    pub paperwork: Paperwork,
 }
 
 impl Request {
@@ -38,6 +40,7 @@ impl Request {
     fn solved(self, solution: Solution, recording: Option<Recording>) -> Solved {
         Solved {
             warnings: self.warnings,
+            paperwork: self.paperwork,
             ..Solved::analysed(self.problem, solution, recording, &self.options.control)
         }
     }
@@ -67,9 +70,9 @@ impl Job {
         self.algorithm().map_or(&[], |algorithm| algorithm.features)
     }
 
-    /// Whether a setting has any effect with the algorithm that is chosen.
+    /// Whether a setting has any effect with the algorithm and the switches that are chosen.
     pub fn uses(&self, setting: &Setting) -> bool {
-        setting.group.is_used_with(self.features())
+        setting.group.is_used_with(self.features()) && self.meets_condition_of(setting)
     }
 
     /// Reads the job, or says everything that is wrong with it: settings first, then row by row.
@@ -79,6 +82,7 @@ impl Job {
         let algorithm = reader.note(settings::ALGORITHM.place(), found);
         let problem = self.read_problem(&mut reader);
         let options = self.read_options(&mut reader);
+        let paperwork = Paperwork::read(&mut reader);
 
         let mut faults = reader.into_faults();
         // A value stands in for each unreadable text, and the checks need not complain of that.
@@ -92,6 +96,7 @@ impl Job {
                 algorithm,
                 options,
                 warnings: self.warnings.clone(),
+                paperwork,
             }),
             _ => Err(faults),
         }

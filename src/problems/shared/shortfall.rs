@@ -2,6 +2,7 @@
 
 use super::solved::Solved;
 use super::verdict::Verdict;
+use crate::job::Edit;
 use crate::model::{Placement, Unplaced, Violation, words};
 
 /// Something that was asked and is not done.
@@ -9,6 +10,31 @@ pub struct Shortfall {
     /// The item's row that it is about, if it is about one.
     pub row: Option<usize>,
     pub sentence: String,
+}
+
+/// Something that is done as it was asked, and is unfit for use all the same.
+pub struct Caution {
+    pub sentence: String,
+    pub remedy: Option<Remedy>,
+}
+
+/// A change of settings that does away with a [`Caution`].
+pub struct Remedy {
+    /// The words on the window's button.
+    pub button: &'static str,
+    /// A sentence that names the options.
+    pub advice: String,
+    pub edits: Vec<Edit>,
+}
+
+impl Caution {
+    /// The sentence, and after it the options that would help.
+    pub fn for_command_line(self) -> String {
+        match self.remedy {
+            Some(remedy) => format!("{} {}", self.sentence, remedy.advice),
+            None => self.sentence,
+        }
+    }
 }
 
 impl Solved {
@@ -33,14 +59,18 @@ impl Solved {
         misplaced.chain(missing).chain(general)
     }
 
-    /// The warnings and then the shortfalls, for a reader who has only a report.
+    /// The warnings, the shortfalls and the cautions, for a reader who has only a report.
     pub fn reservations(&self) -> impl Iterator<Item = String> {
         let shortfalls = self.shortfalls().map(|shortfall| shortfall.sentence);
-        self.warnings.iter().cloned().chain(shortfalls)
+        let cautions = self.cautions().into_iter().map(|caution| caution.sentence);
+        self.warnings
+            .iter()
+            .cloned()
+            .chain(shortfalls)
+            .chain(cautions)
     }
 
-    /// What is done as it was asked, and is unfit for use all the same.
-    pub fn cautions(&self) -> Vec<String> {
+    pub fn cautions(&self) -> Vec<Caution> {
         self.task().cautions(self)
     }
 
@@ -58,7 +88,7 @@ impl Solved {
 
     fn missing(&self, left: &Unplaced) -> Shortfall {
         let item = &self.problem.items[left.item];
-        let mut what = item.size.to_string();
+        let mut what = self.problem.unit.shown_size(&item.size);
         if item.count != 1 {
             what += &format!(", {}", words::counted(left.count as usize, "copy"));
         }

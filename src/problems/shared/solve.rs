@@ -133,7 +133,7 @@ pub fn flaw(problem: &Problem, solution: &Solution) -> Option<String> {
         ));
     }
 
-    if solution.meets_demand() != task.meets_demand(layout) {
+    if solution.meets_demand() != task.meets_demand(problem.input(), layout) {
         return Some("it is mistaken about whether the demand is met".into());
     }
     None

@@ -6,6 +6,7 @@ use super::problem::Problem;
 use super::solution::Solution;
 use crate::drawing::{Moment, Role, Scene, Subject};
 use crate::engine::{Control, Mark, MarkKind, Recording};
+use crate::job::paperwork::Paperwork;
 use crate::model::{Container, Cuboid, Placement, Violation};
 
 /// How a problem's layout is drawn.
@@ -41,6 +42,7 @@ pub struct Solved {
     pub remarks: Vec<String>,
     /// What was in doubt when the problem was read from a file, as sentences.
     pub warnings: Vec<String>,
+    pub paperwork: Paperwork,
 }
 
 impl Solved {
@@ -56,6 +58,7 @@ impl Solved {
         control: &Control,
     ) -> Self {
         let mut solved = Self {
+            paperwork: Paperwork::blank(problem.unit),
             problem,
             solution,
             recording,
@@ -68,6 +71,21 @@ impl Solved {
         // Here it takes the worker's time, and later it would take the window's.
         solved.analysis = solved.task().analyse(&solved, control);
         solved
+    }
+
+    /// A copy that has only the finished layout.
+    pub fn without_steps(&self) -> Self {
+        Self {
+            problem: self.problem.clone(),
+            solution: self.solution.clone(),
+            recording: None,
+            analysis: self.analysis.clone(),
+            violations: self.violations.clone(),
+            broken_rules: self.broken_rules.clone(),
+            remarks: self.remarks.clone(),
+            warnings: self.warnings.clone(),
+            paperwork: self.paperwork.clone(),
+        }
     }
 
     pub fn task(&self) -> &dyn Interface {

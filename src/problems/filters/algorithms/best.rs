@@ -8,11 +8,12 @@
 //! that every tier of columns can be crossed with every tier of rows that suits it.
 
 use super::Method;
-use super::front::Front;
+use super::finished::{FinishedFamily, FinishedTier, finish};
+use super::front::Fronts;
 use super::greedy::greedy_grids;
 use super::instance::{AXES, HEIGHT, Instance, WIDTH, area};
 use super::nodes::{CutShort, Nodes};
-use super::tier_lists::{Family, Tier, TierLists};
+use super::tier_lists::TierLists;
 use crate::engine::{Board, Line};
 use crate::job::Feature;
 use crate::problems::{Algorithm, Guarantee};
@@ -34,7 +35,7 @@ pub const BEST: Algorithm = Algorithm {
         (Line::UNNAMED, "for each two tiers that can be crossed:"),
         (Line::UNNAMED, "  keep their bank unless another"),
         (Line::UNNAMED, "    covers as much for no more"),
-        (Line::LAY_OUT, "lay out the least that covers enough"),
+        (Line::LAY_OUT, "lay out the least that will do"),
     ],
     method: &Method(search),
 };
@@ -47,7 +48,7 @@ const LISTING_DEADLINES: [f64; 2] = [0.25, 0.5];
 /// longer to bring up to date.
 const SIEVE_RANGES: usize = 8192;
 
-fn search(instance: &Instance, front: &mut Front, board: &mut Board) -> Result<(), CutShort> {
+fn search(instance: &Instance, fronts: &mut Fronts, board: &mut Board) -> Result<(), CutShort> {
     let mut lists = AXES.map(|axis| {
         let budget = board.budget.share(LISTING_DEADLINES[axis]);
         TierLists::new(instance, axis, &mut Nodes::new(&budget))
@@ -60,19 +61,17 @@ fn search(instance: &Instance, front: &mut Front, board: &mut Board) -> Result<(
     }
 
     let [column_families, row_families] = lists.each_ref().map(finish);
+    let sieve = Sieve::new(instance);
     let mut crossing = Crossing {
         instance,
-        front,
-        sieve: Sieve::new(instance),
+        fronts,
+        sieves: [sieve.clone(), sieve],
         nodes,
     };
     for rows in &row_families {
-        let heights = rows.family.possible_sides(instance, HEIGHT);
-        for columns in &column_families {
-            crossing.nodes.visit(1)?;
-            if columns.family.crosses_all(&heights) {
-                crossing.cross_families(columns, rows)?;
-            }
+        crossing.nodes.visit(column_families.len())?;
+        for columns in rows.suitable_columns(instance, &column_families) {
+            crossing.cross_families(columns, rows)?;
         }
     }
 
@@ -83,59 +82,12 @@ fn search(instance: &Instance, front: &mut Front, board: &mut Board) -> Result<(
     }
 }
 
-/// A family whose tiers are ready to be crossed.
-struct FinishedFamily<'a> {
-    family: &'a Family,
-    tiers: Vec<FinishedTier>,
-}
-
-/// A tier with its sides written out.
-struct FinishedTier {
-    used: i64,
-    covered: i64,
-    sides: Vec<usize>,
-    /// The same sides in short, which makes a bank's value quicker to add up.
-    repeats: Vec<Repeat>,
-}
-
-/// A side, and how often a tier has it.
-struct Repeat {
-    side: usize,
-    count: i64,
-}
-
-fn finish(list: &TierLists) -> Vec<FinishedFamily<'_>> {
-    let mut finished = Vec::new();
-    for family in &list.families {
-        let tiers = family.tiers.iter();
-        let tiers = tiers.map(|tier| finish_tier(list, tier)).collect();
-        finished.push(FinishedFamily { family, tiers });
-    }
-    finished
-}
-
-fn finish_tier(list: &TierLists, tier: &Tier) -> FinishedTier {
-    let sides = list.sides(tier);
-    let repeats = sides
-        .chunk_by(usize::eq)
-        .map(|equal| Repeat {
-            side: equal[0],
-            count: equal.len() as i64,
-        })
-        .collect();
-    FinishedTier {
-        used: tier.used,
-        covered: tier.covered,
-        sides,
-        repeats,
-    }
-}
-
 /// Makes banks of columns and rows, and offers them to the front.
 struct Crossing<'a> {
     instance: &'a Instance<'a>,
-    front: &'a mut Front,
-    sieve: Sieve,
+    fronts: &'a mut Fronts,
+    /// For the banks beyond the limits, and for those within them.
+    sieves: [Sieve; 2],
     nodes: Nodes<'a>,
 }
 
@@ -162,21 +114,21 @@ impl Crossing<'_> {
     }
 
     fn cross(&mut self, columns: &FinishedTier, row_tiers: &[&FinishedTier]) {
-        let row_values = self.instance.row_values(&columns.sides);
+        let instance = self.instance;
+        let row_sums = instance.row_sums(&columns.sides);
         for rows in row_tiers {
-            let value = rows
-                .repeats
-                .iter()
-                .map(|repeat| repeat.count * row_values[repeat.side])
-                .sum();
+            let sums = rows.sums(&row_sums);
+            let value = instance.value(&sums);
             let area = area(columns.covered, rows.covered);
-            if !self.sieve.passes(value, area) {
+            let is_within_limits = instance.limits.are_kept_by(area, &sums);
+            let sieve = &mut self.sieves[usize::from(is_within_limits)];
+            if !sieve.passes(value, area) {
                 continue;
             }
             let tiers = || [columns.sides.clone(), rows.sides.clone()];
-            let is_kept = self.front.offer(value, area, tiers);
+            let is_kept = self.fronts.offer(instance, sums, area, tiers);
             if is_kept {
-                self.sieve.raise(value, area);
+                sieve.raise(value, area);
             }
         }
     }
@@ -184,6 +136,7 @@ impl Crossing<'_> {
 
 /// A coarse copy of the front. It turns most banks away in one look-up, where the front needs a
 /// binary search.
+#[derive(Clone)]
 struct Sieve {
     /// For each range of values, an area that can be had for any of them. The last has no end.
     areas: Vec<i128>,

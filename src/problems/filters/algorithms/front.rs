@@ -1,4 +1,7 @@
-//! The Pareto front of count or cost against covered area.
+//! The Pareto front of the objective against the covered area.
+
+use super::instance::Instance;
+use crate::problems::filters::task::Sums;
 
 /// The columns and the rows of a grid, by axis. Each is a list of indices into the instance's
 /// sides, longest first.
@@ -7,11 +10,61 @@ pub type Tiers = [Vec<usize>; 2];
 /// A bank as the algorithms know it. The default one has no filters.
 #[derive(Clone, Debug, Default)]
 pub struct Grid {
-    /// The count or the cost, in millionths.
+    /// The objective, in millionths.
     pub value: i64,
     /// What the cells cover, in millionths squared.
     pub area: i128,
+    pub sums: Sums,
     pub tiers: Tiers,
+}
+
+/// What a search has found. Without limits, every grid keeps within them.
+#[derive(Default)]
+pub struct Fronts {
+    pub within_limits: Front,
+    pub beyond_limits: Front,
+}
+
+impl Fronts {
+    /// Offers a grid to the front that it belongs to, as [`Front::offer`] does.
+    pub fn offer(
+        &mut self,
+        instance: &Instance,
+        sums: Sums,
+        area: i128,
+        tiers: impl FnOnce() -> Tiers,
+    ) -> bool {
+        let front = if instance.limits.are_kept_by(area, &sums) {
+            &mut self.within_limits
+        } else {
+            &mut self.beyond_limits
+        };
+        let value = instance.value(&sums);
+        front.offer(value, area, || Grid {
+            value,
+            area,
+            sums,
+            tiers: tiers(),
+        })
+    }
+
+    /// The best grid that meets every demand, or else the one that covers most.
+    pub fn chosen(&self, demand: i128) -> Option<&Grid> {
+        let within = &self.within_limits.grids;
+        let too_small = within.partition_point(|grid| grid.area < demand);
+        let largest = within
+            .last()
+            .into_iter()
+            .chain(self.beyond_limits.grids.last());
+        let covers_most = largest.min_by_key(|grid| (-grid.area, grid.value));
+        within.get(too_small).or(covers_most)
+    }
+
+    /// The grids that only the limits keep off the front.
+    pub fn refused(&self) -> impl Iterator<Item = &Grid> {
+        let beyond = self.beyond_limits.grids.iter();
+        beyond.filter(|grid| self.within_limits.area_for(grid.value) < grid.area)
+    }
 }
 
 /// The grids that no other beats in both value and area.
@@ -23,8 +76,8 @@ pub struct Front {
 
 impl Front {
     /// Keeps a grid unless another is as good in both respects, and says whether it did. Most are
-    /// turned away, so `tiers` is called only for one that is kept.
-    pub fn offer(&mut self, value: i64, area: i128, tiers: impl FnOnce() -> Tiers) -> bool {
+    /// turned away, so `grid` is called only for one that is kept.
+    fn offer(&mut self, value: i64, area: i128, grid: impl FnOnce() -> Grid) -> bool {
         if self.area_for(value) >= area {
             return false;
         }
@@ -33,16 +86,8 @@ impl Front {
             .iter()
             .take_while(|grid| grid.area <= area)
             .count();
-        let tiers = tiers();
-        let grid = Grid { value, area, tiers };
-        self.grids.splice(start..start + beaten, [grid]);
+        self.grids.splice(start..start + beaten, [grid()]);
         true
-    }
-
-    /// The first grid that covers `demand`, or else the one that covers most.
-    pub fn chosen(&self, demand: i128) -> Option<&Grid> {
-        let too_small = self.grids.partition_point(|grid| grid.area < demand);
-        self.grids.get(too_small).or(self.grids.last())
     }
 
     pub fn grids(&self) -> &[Grid] {

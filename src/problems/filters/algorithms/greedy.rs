@@ -3,7 +3,7 @@
 use std::iter;
 
 use super::front::Grid;
-use super::instance::{AXES, HEIGHT, Instance, WIDTH, area, other_axis};
+use super::instance::{AXES, Instance, other_axis};
 
 /// For each cell, the full bank that starts from it and always adds the longest side that fits.
 pub fn greedy_grids(instance: &Instance) -> impl Iterator<Item = Grid> {
@@ -24,14 +24,5 @@ fn grow(instance: &Instance, first: [usize; 2]) -> Grid {
         }
         tier.sort_unstable();
     }
-
-    let [columns, rows] = &tiers;
-    let row_values = instance.row_values(columns);
-    let width = instance.covered(WIDTH, columns);
-    let height = instance.covered(HEIGHT, rows);
-    Grid {
-        value: rows.iter().map(|&row| row_values[row]).sum(),
-        area: area(width, height),
-        tiers,
-    }
+    instance.grid(tiers)
 }

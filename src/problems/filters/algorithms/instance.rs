@@ -5,9 +5,12 @@
 use std::cmp::Reverse;
 
 use super::front::{Grid, Tiers};
+use super::limits::Limits;
+use super::result::Demand;
+use crate::engine::Board;
 use crate::model::{Cuboid, Item, Length, Placement, Quantity, words};
 use crate::problems::Problem;
-use crate::problems::filters::task::{Duct, Minimize};
+use crate::problems::filters::task::{Duct, Minimize, Stage, Sums};
 
 /// The axis of the widths, whose tier is a bank's columns.
 pub const WIDTH: usize = 0;
@@ -19,9 +22,10 @@ pub fn other_axis(axis: usize) -> usize {
     1 - axis
 }
 
-/// A duct, and the filters of the catalogue that fit it.
+/// A duct, and the filters of one stage that fit it.
 pub struct Instance<'a> {
     pub duct: &'a Duct,
+    pub stage: &'a Stage<'a>,
     /// The distinct widths and heights of the cells that fit the duct, longest first.
     pub sides: [Vec<i64>; 2],
     /// What the sides of a tier, with a gap after each, may add up to.
@@ -30,6 +34,9 @@ pub struct Instance<'a> {
     pub margin: i64,
     /// The least area that meets the demand.
     pub demand: i128,
+    pub limits: Limits,
+    /// How many of a cell's burdens decide among banks. With none, only the number of cells does.
+    pub burdens: usize,
     /// By width, then height.
     cells: Vec<Option<Cell>>,
 }
@@ -38,12 +45,13 @@ pub struct Instance<'a> {
 #[derive(Clone, Copy)]
 pub struct Cell {
     item: usize,
-    /// What it adds to the objective.
-    pub value: i64,
+    pub sums: Sums,
+    /// What it adds to the count or the cost, and then the rest of [`Duct::burdens`].
+    pub burdens: [i64; 3],
 }
 
 impl<'a> Instance<'a> {
-    pub fn new(problem: &Problem, duct: &'a Duct) -> Self {
+    pub fn new(problem: &Problem, duct: &'a Duct, stage: &'a Stage<'a>) -> Self {
         let gap = problem.gap.millionths();
         let margin = problem.margin.millionths();
         let size = duct.size.map(Length::millionths);
@@ -53,16 +61,22 @@ impl<'a> Instance<'a> {
             AXES.iter()
                 .all(|&axis| cell_side(item, axis) + gap <= capacity[axis])
         };
-        let usable: Vec<_> = problem
-            .items
-            .iter()
-            .enumerate()
-            .filter(|(_, item)| item.count > 0 && fits(item))
-            .collect();
+        let mut usable = stage.filters.clone();
+        usable.retain(|(_, item)| fits(item));
+        let limits = Limits::new(problem, duct, stage);
+        let burdens = match duct.minimize {
+            Minimize::LifeCost => 3,
+            _ if limits.least_rated > 0 => 2,
+            Minimize::Cost => 1,
+            Minimize::Count => 0,
+        };
         let sides = AXES.map(|axis| distinct_sides(&usable, axis));
         Self {
             duct,
-            cells: tabulate(usable, &sides, duct.minimize),
+            stage,
+            limits,
+            burdens,
+            cells: tabulate(usable, &sides, duct),
             sides,
             capacity,
             gap,
@@ -139,16 +153,57 @@ impl<'a> Instance<'a> {
         shortest.is_none_or(|&side| !self.fits_after(axis, used, side))
     }
 
-    /// For each height, what one row of it adds to the objective of a bank with these columns.
-    pub fn row_values(&self, columns: &[usize]) -> Vec<i64> {
-        let row_value = |height| {
+    /// For each height, what one row of it adds up to in a bank with these columns.
+    pub fn row_sums(&self, columns: &[usize]) -> Vec<Sums> {
+        let row_sum = |height| {
             columns
                 .iter()
                 .filter_map(|&width| self.cell(WIDTH, width, height))
-                .map(|cell| cell.value)
+                .map(|cell| cell.sums)
                 .sum()
         };
-        (0..self.sides[HEIGHT].len()).map(row_value).collect()
+        (0..self.sides[HEIGHT].len()).map(row_sum).collect()
+    }
+
+    /// The objective of a bank, in millionths.
+    pub fn value(&self, sums: &Sums) -> i64 {
+        match self.duct.minimize {
+            Minimize::Count => sums.count * Length::ONE.millionths(),
+            Minimize::Cost => sums.cost,
+            Minimize::LifeCost => self.duct.life_cost(self.stage, sums).millionths(),
+        }
+    }
+
+    /// The grid with those tiers.
+    pub fn grid(&self, tiers: Tiers) -> Grid {
+        let [columns, rows] = &tiers;
+        let row_sums = self.row_sums(columns);
+        let sums = rows.iter().map(|&row| row_sums[row]).sum();
+        Grid {
+            value: self.value(&sums),
+            area: area(self.covered(WIDTH, columns), self.covered(HEIGHT, rows)),
+            sums,
+            tiers,
+        }
+    }
+
+    /// The demands that a grid does not meet. One with no filters does not even cover 0 %.
+    pub fn failures(&self, grid: &Grid) -> Vec<Demand> {
+        let demands = [
+            (Demand::Coverage, grid.area >= self.demand.max(1)),
+            (Demand::Velocity, grid.area >= self.limits.least_area),
+            (Demand::Load, grid.sums.rated >= self.limits.least_rated),
+        ];
+        let failed = demands.into_iter().filter(|&(_, is_met)| !is_met);
+        failed.map(|(demand, _)| demand).collect()
+    }
+
+    /// Puts those filters on the board in the place of this stage's.
+    pub fn show(&self, filters: Vec<Placement>, board: &mut Board) {
+        let mut placements = board.layout().placements.clone();
+        placements.retain(|placement| placement.container < self.stage.index);
+        placements.extend(filters);
+        board.rearrange(placements);
     }
 
     /// A value as the user knows it.
@@ -174,7 +229,9 @@ impl<'a> Instance<'a> {
         let rows = grid.tiers[HEIGHT].len();
         let cost = match self.duct.minimize {
             Minimize::Count => String::new(),
-            Minimize::Cost => format!(", costing {},", self.objective(grid.value)),
+            Minimize::Cost | Minimize::LifeCost => {
+                format!(", costing {},", self.objective(grid.value))
+            }
         };
         let coverage = words::percent(self.coverage(grid.area) / 100.0);
         format!("a bank of {columns}×{rows} filters{cost} covers {coverage}")
@@ -206,7 +263,7 @@ impl<'a> Instance<'a> {
                         [x, y].map(Length::from_millionths),
                         size.map(Length::from_millionths),
                     );
-                    placements.push(Placement::new(cell.item, 0, cuboid));
+                    placements.push(Placement::new(cell.item, self.stage.index, cuboid));
                 }
                 x += self.pitch(WIDTH, width);
             }
@@ -233,28 +290,31 @@ fn distinct_sides(items: &[(usize, &Item)], axis: usize) -> Vec<i64> {
 }
 
 /// The table of cells, from items with their indices. Of two filters with the same frame, the
-/// cheaper takes the cell, and one with no cost counts as the dearer.
+/// better takes the cell, or else the cheaper. One with no cost counts as the dearer.
 fn tabulate(
     mut items: Vec<(usize, &Item)>,
     sides: &[Vec<i64>; 2],
-    minimize: Minimize,
+    duct: &Duct,
 ) -> Vec<Option<Cell>> {
-    let cost = |item: &Item| {
+    items.sort_by_cached_key(|(_, item)| {
         let cost = item.filter().cost;
-        cost.map_or(i64::MAX, |cost| cost.millionths())
-    };
-    items.sort_by_key(|(_, item)| cost(item));
+        (duct.burdens(item), cost.is_none(), cost)
+    });
 
     let heights = sides[HEIGHT].len();
     let mut cells = vec![None; sides[WIDTH].len() * heights];
     for (index, item) in items {
         let [width, height] =
             AXES.map(|axis| sides[axis].partition_point(|&side| side > cell_side(item, axis)));
-        let value = match minimize {
-            Minimize::Count => Length::ONE.millionths(),
-            Minimize::Cost => cost(item),
-        };
-        cells[width * heights + height].get_or_insert(Cell { item: index, value });
+        let mut burdens = duct.burdens(item);
+        if duct.minimize == Minimize::Count {
+            burdens[0] = Length::ONE.millionths();
+        }
+        cells[width * heights + height].get_or_insert(Cell {
+            item: index,
+            sums: Sums::of(item),
+            burdens,
+        });
     }
     cells
 }

@@ -15,12 +15,17 @@ use crate::problems::filters::task::{Duct, Minimize};
 ///
 /// Whether a bank must be full makes no difference here: the bank that covers most always is.
 pub struct Reach {
+    stages: Vec<StageReach>,
+    /// The coverage that is asked for, in millionths of a percent.
+    demand: i64,
+}
+
+/// What the sizes of one stage can cover.
+struct StageReach {
     /// For each axis and family, the sides of a duct at which it can cover more, in order.
     gains: [Vec<Vec<Gain>>; 2],
     /// For each family of columns, the families of rows that it can be crossed with.
     crossings: Vec<Vec<usize>>,
-    /// The coverage that is asked for, in millionths of a percent.
-    demand: i64,
 }
 
 /// A tier that covers more than any of its family that fits a smaller duct.
@@ -33,9 +38,9 @@ struct Gain {
 /// What can be covered of one side of a duct.
 pub struct Cover {
     pub side: Length,
-    /// For each family of columns: of a width, what it covers; of a height, what the best rows
-    /// that suit it cover.
-    covered: Vec<i64>,
+    /// For each stage and family of columns: of a width, what it covers; of a height, what the best
+    /// rows that suit it cover.
+    covered: Vec<Vec<i64>>,
 }
 
 impl Reach {
@@ -46,34 +51,28 @@ impl Reach {
         largest: [Length; 2],
         budget: &Budget,
     ) -> Option<Self> {
-        // Costs do not matter here, and counting keeps far fewer tiers.
+        // Costs and flows do not matter here, and counting keeps far fewer tiers.
         let duct = Duct {
-            size: largest,
             minimize: Minimize::Count,
-            ..duct.clone()
+            within_limits: false,
+            ..duct.with_size(largest)
         };
-        let instance = Instance::new(problem, &duct);
         let mut nodes = Nodes::new(budget);
-        let lists = AXES.map(|axis| TierLists::new(&instance, axis, &mut nodes));
-        let crossings = crossings(&instance, &lists, &mut nodes).ok()?;
-        if !lists.iter().all(|list| list.is_complete) {
-            return None;
+        let mut stages = Vec::new();
+        for stage in duct.stages_in(&problem.items) {
+            let instance = Instance::new(problem, &duct, &stage);
+            stages.push(StageReach::new(&instance, &mut nodes)?);
         }
-        let gains = lists.map(|list| {
-            let families = list.families.iter();
-            families.map(|family| gains(&instance, family)).collect()
-        });
         Some(Self {
-            gains,
-            crossings,
+            stages,
             demand: duct.coverage.millionths(),
         })
     }
 
     /// The sides along an axis that some bank fills exactly, in order.
     pub fn snug_sides(&self, axis: usize) -> Vec<Length> {
-        let mut sides: Vec<_> = self.gains[axis]
-            .iter()
+        let families = self.stages.iter().flat_map(|stage| &stage.gains[axis]);
+        let mut sides: Vec<_> = families
             .flatten()
             .map(|gain| Length::from_millionths(gain.duct_side))
             .collect();
@@ -84,34 +83,55 @@ impl Reach {
 
     /// The half of the work for a duct that depends on one side only, so that ducts can share it.
     pub fn cover(&self, axis: usize, side: Length) -> Cover {
+        let stages = self.stages.iter();
+        let covered = stages.map(|stage| stage.cover(axis, side)).collect();
+        Cover { side, covered }
+    }
+
+    /// The best coverage of a duct's worst stage as a share of 1, and whether that is enough.
+    pub fn coverage(&self, width: &Cover, height: &Cover) -> (f64, bool) {
+        let most_of_stage = |(columns, rows): (&Vec<i64>, &Vec<i64>)| {
+            let areas = columns
+                .iter()
+                .zip(rows)
+                .map(|(&wide, &high)| area(wide, high));
+            areas.max().unwrap_or(0)
+        };
+        let stages = width.covered.iter().zip(&height.covered);
+        let covered = stages.map(most_of_stage).min().unwrap_or(0);
+        let whole = area(width.side.millionths(), height.side.millionths());
+        let covers_enough = covered >= percent_of(whole, self.demand).max(1);
+        (covered as f64 / whole as f64, covers_enough)
+    }
+}
+
+impl StageReach {
+    fn new(instance: &Instance, nodes: &mut Nodes) -> Option<Self> {
+        let lists = AXES.map(|axis| TierLists::new(instance, axis, nodes));
+        let crossings = crossings(instance, &lists, nodes).ok()?;
+        if !lists.iter().all(|list| list.is_complete) {
+            return None;
+        }
+        let gains = lists.map(|list| {
+            let families = list.families.iter();
+            families.map(|family| gains(instance, family)).collect()
+        });
+        Some(Self { gains, crossings })
+    }
+
+    fn cover(&self, axis: usize, side: Length) -> Vec<i64> {
         let by_family: Vec<_> = self.gains[axis]
             .iter()
             .map(|gains| most_covered(gains, side))
             .collect();
+        if axis == WIDTH {
+            return by_family;
+        }
         let by_best_rows = |families: &Vec<usize>| {
             let covered = families.iter().map(|&family| by_family[family]);
             covered.max().unwrap_or(0)
         };
-        let covered = if axis == WIDTH {
-            by_family
-        } else {
-            self.crossings.iter().map(by_best_rows).collect()
-        };
-        Cover { side, covered }
-    }
-
-    /// The best coverage of a duct as a share of 1, and whether it meets the demand.
-    pub fn coverage(&self, width: &Cover, height: &Cover) -> (f64, bool) {
-        let covered = width
-            .covered
-            .iter()
-            .zip(&height.covered)
-            .map(|(&by_columns, &by_rows)| area(by_columns, by_rows))
-            .max()
-            .unwrap_or(0);
-        let whole = area(width.side.millionths(), height.side.millionths());
-        let meets_demand = covered >= percent_of(whole, self.demand).max(1);
-        (covered as f64 / whole as f64, meets_demand)
+        self.crossings.iter().map(by_best_rows).collect()
     }
 }
 

@@ -86,7 +86,7 @@ fn random_duct(random: &mut ChaCha8Rng) -> Duct {
     }
 }
 
-fn duct(problem: &Problem) -> &Duct {
+pub fn duct(problem: &Problem) -> &Duct {
     let Task::Filters(duct) = &problem.task else {
         panic!("not a filter problem")
     };
@@ -94,7 +94,7 @@ fn duct(problem: &Problem) -> &Duct {
 }
 
 /// Every length and cost of a random problem is a whole number.
-fn whole(length: Length) -> i64 {
+pub fn whole(length: Length) -> i64 {
     length.to_f64() as i64
 }
 
@@ -121,7 +121,7 @@ impl Score {
 }
 
 /// The banks of a problem, straight from the definition. Its tiers are lists of lengths.
-struct BruteForce<'a> {
+pub struct BruteForce<'a> {
     problem: &'a Problem,
     duct: &'a Duct,
     /// The widths and the heights that are on offer.
@@ -132,7 +132,7 @@ fn on_offer(problem: &Problem) -> impl Iterator<Item = &Item> {
     problem.items.iter().filter(|item| item.count > 0)
 }
 
-fn cell_size(item: &Item) -> [i64; 2] {
+pub fn cell_size(item: &Item) -> [i64; 2] {
     AXES.map(|axis| whole(item.footprint()[axis]))
 }
 
@@ -141,7 +141,7 @@ fn with_side(tier: &[i64], side: i64) -> Vec<i64> {
 }
 
 impl<'a> BruteForce<'a> {
-    fn new(problem: &'a Problem) -> Self {
+    pub fn new(problem: &'a Problem) -> Self {
         let sizes = || on_offer(problem).map(cell_size);
         Self {
             problem,
@@ -182,7 +182,7 @@ impl<'a> BruteForce<'a> {
                     on_offer(self.problem).find(|item| cell_size(item) == [width, height])?;
                 value += match self.duct.minimize {
                     Minimize::Count => 1,
-                    Minimize::Cost => whole(item.filter().cost.unwrap().0),
+                    _ => whole(item.filter().cost.unwrap().0),
                 };
             }
         }
@@ -197,20 +197,26 @@ impl<'a> BruteForce<'a> {
         !lacks_column && !lacks_row
     }
 
-    fn all_banks(&self) -> Vec<Score> {
+    /// The columns and the rows of every bank that is allowed.
+    pub fn all_grids(&self) -> Vec<[Vec<i64>; 2]> {
         let [all_columns, all_rows] = AXES.map(|axis| self.tiers(axis, &[]));
-        let mut banks = Vec::new();
+        let mut grids = Vec::new();
         for columns in &all_columns {
             for rows in &all_rows {
-                if let Some(value) = self.value(columns, rows)
-                    && self.is_full_enough(columns, rows)
-                {
-                    let area = columns.iter().sum::<i64>() * rows.iter().sum::<i64>();
-                    banks.push(Score { value, area });
+                if self.value(columns, rows).is_some() && self.is_full_enough(columns, rows) {
+                    grids.push([columns.clone(), rows.clone()]);
                 }
             }
         }
-        banks
+        grids
+    }
+
+    fn all_banks(&self) -> Vec<Score> {
+        let score = |[columns, rows]: &[Vec<i64>; 2]| Score {
+            value: self.value(columns, rows).unwrap(),
+            area: columns.iter().sum::<i64>() * rows.iter().sum::<i64>(),
+        };
+        self.all_grids().iter().map(score).collect()
     }
 }
 

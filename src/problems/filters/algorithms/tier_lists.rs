@@ -2,8 +2,9 @@
 //!
 //! Four things about a tier matter to a bank: the length that it uses, the length that it covers,
 //! its *partners* (the sides of the other axis that it can be crossed with), and what a crossing
-//! with each of them costs. Of two tiers that use the same length and have the same partners, one
-//! is dropped if it covers no more and is nowhere cheaper.
+//! with each of them brings: its cost and, where they count, its rated flow and its conductance. Of
+//! two tiers that use the same length and have the same partners, one is dropped if it covers no
+//! more and is nowhere better.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -13,7 +14,6 @@ use smallvec::{SmallVec, smallvec};
 
 use super::instance::{Instance, other_axis};
 use super::nodes::{CutShort, Nodes};
-use crate::problems::filters::task::Minimize;
 
 /// Beyond this many tiers of one axis the search is cut short, so that memory stays bounded.
 const MOST_TIERS: usize = 2_000_000;
@@ -35,8 +35,8 @@ pub struct Tier {
     pub used: i64,
     /// The length that it covers, without its gaps.
     pub covered: i64,
-    /// What a crossing with each partner adds to the objective. For a count they are all the same,
-    /// and one stands for all.
+    /// The burdens of a crossing with each partner, one partner after another. Where only the count
+    /// decides, that is the same for all of them, and is the only value.
     values: SmallVec<[i64; 4]>,
     /// The index of its last side in [`TierLists::links`].
     link: u32,
@@ -45,10 +45,7 @@ pub struct Tier {
 
 impl Tier {
     fn empty(instance: &Instance, partners: usize) -> Self {
-        let values = match instance.duct.minimize {
-            Minimize::Count => smallvec![0],
-            Minimize::Cost => smallvec![0; partners],
-        };
+        let values = smallvec![0; (partners * instance.burdens).max(1)];
         Self {
             used: 0,
             covered: 0,
@@ -59,7 +56,7 @@ impl Tier {
     }
 
     /// Compares two tiers of one family.
-    fn is_nowhere_dearer_than(&self, other: &Self) -> bool {
+    fn is_nowhere_worse_than(&self, other: &Self) -> bool {
         self.values
             .iter()
             .zip(&other.values)
@@ -70,7 +67,7 @@ impl Tier {
     fn replaces(&self, other: &Self) -> bool {
         self.family == other.family
             && self.covered >= other.covered
-            && self.is_nowhere_dearer_than(other)
+            && self.is_nowhere_worse_than(other)
     }
 }
 
@@ -110,7 +107,7 @@ impl Family {
         tiers.sort_by_key(|tier| Reverse((tier.covered, tier.used)));
         for tier in tiers {
             let beats_it = |kept: &Tier| {
-                kept.is_nowhere_dearer_than(&tier) && (!must_be_full || kept.used >= tier.used)
+                kept.is_nowhere_worse_than(&tier) && (!must_be_full || kept.used >= tier.used)
             };
             // The tiers that were kept last are the cheapest, and so the likeliest to beat it.
             let winner = self.tiers.iter().rev().position(beats_it);
@@ -301,17 +298,23 @@ impl<'a> Builder<'a> {
 
     /// The values of a tier with one more side, for the partners that this leaves it.
     fn values_with(&self, tier: &Tier, side: usize) -> SmallVec<[i64; 4]> {
-        match self.instance.duct.minimize {
-            Minimize::Count => smallvec![tier.values[0] + 1],
-            Minimize::Cost => {
-                let with_cell = |(&partner, value): (&usize, &i64)| {
-                    let cell = self.instance.cell(self.axis, side, partner)?;
-                    Some(value + cell.value)
-                };
-                let partners = self.families[tier.family as usize].partners.iter();
-                partners.zip(&tier.values).filter_map(with_cell).collect()
+        let burdens = self.instance.burdens;
+        if burdens == 0 {
+            return smallvec![tier.values[0] + 1];
+        }
+        let mut values = SmallVec::new();
+        let partners = &self.families[tier.family as usize].partners;
+        for (&partner, before) in partners.iter().zip(tier.values.chunks(burdens)) {
+            if let Some(cell) = self.instance.cell(self.axis, side, partner) {
+                values.extend(
+                    before
+                        .iter()
+                        .zip(cell.burdens)
+                        .map(|(sum, more)| sum + more),
+                );
             }
         }
+        values
     }
 
     /// Many tiers share a family, so the answer is remembered until the next side.

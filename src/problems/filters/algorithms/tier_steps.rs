@@ -91,14 +91,15 @@ impl<'a, 'b> Steps<'a, 'b> {
             return;
         }
         let instance = self.instance;
-        self.board
-            .rearrange(instance.placements_in_corner(&best.tiers));
+        instance.show(instance.placements_in_corner(&best.tiers), self.board);
         let size = AXES.map(|axis| instance.used(axis, &best.tiers[axis]));
-        let outline = self.board.mark(MarkKind::Best, 0, &[0, 0], &size);
+        let outline = self
+            .board
+            .mark(MarkKind::Best, instance.stage.index, &[0, 0], &size);
         self.remove_outline();
         self.outline = Some(outline);
 
-        let verdict = if best.area >= instance.demand {
+        let verdict = if instance.failures(best).is_empty() {
             "The best so far"
         } else {
             "Not enough, but the most so far"
@@ -126,7 +127,7 @@ impl<'a, 'b> Steps<'a, 'b> {
         let mut filters = self.instance.placements_in_corner(&tiers);
         let upper_rows = filters.split_off(columns.len());
         filters.extend(upper_rows.into_iter().step_by(columns.len()));
-        self.board.rearrange(filters);
+        self.instance.show(filters, self.board);
     }
 
     /// Draws those of `heights` that the search could put on top of `rows`.
@@ -138,7 +139,8 @@ impl<'a, 'b> Steps<'a, 'b> {
         for &height in heights {
             if height >= tallest && instance.fits_after(HEIGHT, top, height) {
                 let size = [width, instance.pitch(HEIGHT, height)];
-                self.board.flash(MarkKind::Candidate, 0, &[0, top], &size);
+                self.board
+                    .flash(MarkKind::Candidate, instance.stage.index, &[0, top], &size);
             }
         }
     }

@@ -14,13 +14,12 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Method;
-use super::front::Front;
+use super::front::Fronts;
 use super::instance::{HEIGHT, Instance, WIDTH, area};
 use super::nodes::{CutShort, Nodes};
 use super::tier_steps::{ADD_HEIGHT, ADD_WIDTH, FIND_HEIGHTS, KEEP, Steps};
 use crate::engine::{Board, Line};
 use crate::job::Feature;
-use crate::problems::filters::task::Minimize;
 use crate::problems::{Algorithm, Guarantee};
 
 pub const TIERS: Algorithm = Algorithm {
@@ -63,7 +62,7 @@ struct VerticalTier {
 
 struct Search<'a, 'b> {
     instance: &'a Instance<'a>,
-    front: &'a mut Front,
+    fronts: &'a mut Fronts,
     steps: Steps<'a, 'b>,
     nodes: Nodes<'b>,
     /// The horizontal tier that is being built.
@@ -75,10 +74,10 @@ struct Search<'a, 'b> {
     cached_words: usize,
 }
 
-fn search(instance: &Instance, front: &mut Front, board: &mut Board) -> Result<(), CutShort> {
+fn search(instance: &Instance, fronts: &mut Fronts, board: &mut Board) -> Result<(), CutShort> {
     let mut search = Search {
         instance,
-        front,
+        fronts,
         nodes: Nodes::new(board.budget),
         steps: Steps::new(instance, board),
         columns: Vec::new(),
@@ -128,7 +127,7 @@ impl Search<'_, '_> {
 
         let mut tiers = Vec::new();
         self.heighten(&heights, 0, &mut tiers)?;
-        if self.instance.duct.minimize == Minimize::Count {
+        if self.instance.burdens == 0 {
             keep_tallest(&mut tiers);
         }
         let tiers: Rc<[VerticalTier]> = tiers.into();
@@ -184,20 +183,20 @@ impl Search<'_, '_> {
     fn try_banks(&mut self, used: i64, vertical_tiers: &[VerticalTier]) -> Result<(), CutShort> {
         self.nodes.visit(vertical_tiers.len())?;
         let instance = self.instance;
-        let row_values = instance.row_values(&self.columns);
+        let row_sums = instance.row_sums(&self.columns);
         let covered_width = instance.covered(WIDTH, &self.columns);
         for tier in vertical_tiers {
             if !instance.may_end(WIDTH, used, &tier.widths) {
                 continue;
             }
-            let value = tier.rows.iter().map(|&row| row_values[row]).sum();
+            let sums = tier.rows.iter().map(|&row| row_sums[row]).sum();
             let area = area(covered_width, tier.covered);
             let tiers = || [self.columns.clone(), tier.rows.clone()];
-            let is_kept = self.front.offer(value, area, tiers);
-            // No two grids of the front have the same area, so the area tells which is chosen.
+            let is_kept = self.fronts.offer(instance, sums, area, tiers);
             if is_kept
-                && let Some(best) = self.front.chosen(instance.demand)
+                && let Some(best) = self.fronts.chosen(instance.demand)
                 && best.area == area
+                && best.sums == sums
             {
                 self.steps.best_found(best);
             }
@@ -206,7 +205,7 @@ impl Search<'_, '_> {
     }
 }
 
-/// When filters are counted, only the tallest can be best of the tiers that have as many rows and
+/// When nothing but their number decides, only the tallest can be best of the tiers that have as many rows and
 /// allow the same widths.
 fn keep_tallest(tiers: &mut Vec<VerticalTier>) {
     tiers.sort_by(|one, other| {

@@ -1,17 +1,12 @@
 //! How hard a bank has to work.
 
-use super::parts::{UsedFilter, on_offer, used_filters};
-use crate::model::{Item, Layout};
-use crate::problems::Problem;
-use crate::problems::filters::task::Duct;
+use super::design::{Built, UsedFilter};
+use crate::model::Item;
+use crate::problems::filters::algorithms::Demand;
+use crate::problems::filters::task::{ALLOWANCE, Drops, SECONDS_IN_AN_HOUR};
 
-/// Pressure drop rises with this power of the flow. It is a common model, not a measurement.
-const EXPONENT: f64 = 1.2;
-
-/// Flows are in m³/h, and velocities in m/s.
-pub(super) const SECONDS_IN_AN_HOUR: f64 = 3600.0;
-
-/// What the air does in a bank.
+/// What the air does in a bank. Of several in a row, the drops and the energy add up, and the rest
+/// is that of the bank that fares worst.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Airflow {
     /// The area of the cells, frames included, in m².
@@ -28,16 +23,19 @@ pub struct Airflow {
     pub lacks_a_rating: bool,
     /// The flow as a share of the rated one.
     pub load: Option<f64>,
-    /// An estimate for clean filters in Pa, if every filter has a rated flow and drop.
-    pub pressure_drop: Option<f64>,
+    /// An estimate, if every filter has a rated flow and a drop.
+    pub drops: Option<Drops>,
+    /// What the design drop takes, in kWh a year.
+    pub energy: Option<f64>,
 }
 
 impl Airflow {
     /// `None` without an airflow or without filters.
-    pub fn through(problem: &Problem, duct: &Duct, layout: &Layout) -> Option<Self> {
+    pub fn through(bank: &Built) -> Option<Self> {
+        let duct = bank.duct;
         let flow = duct.airflow?.to_f64();
-        let filters = used_filters(problem, layout);
-        let square_metres = problem.unit.metres().powi(2);
+        let filters = bank.filters();
+        let square_metres = bank.problem.unit.metres().powi(2);
         let face_area = total(&filters, |item| {
             Some(item.footprint().volume() * square_metres)
         })?;
@@ -46,8 +44,9 @@ impl Airflow {
         }
         let filter_area = total(&filters, |item| Some(item.size.volume() * square_metres))?;
         let rated = total(&filters, rated_flow);
-        // The filters stand side by side, so they share one drop and their conductances add up.
-        let conductance = total(&filters, conductance);
+        let has_drop = |used: &UsedFilter| used.item.filter().pressure_drop.is_some();
+        let drops = (rated.is_some() && filters.iter().all(has_drop))
+            .then(|| bank.stage.drops(bank.sums().clean_drop(flow)));
 
         let flow_per_second = flow / SECONDS_IN_AN_HOUR;
         let face_velocity = flow_per_second / face_area;
@@ -55,20 +54,41 @@ impl Airflow {
             face_area,
             face_velocity,
             filter_velocity: flow_per_second / filter_area,
-            is_too_fast: face_velocity > duct.velocity_limit.to_f64(),
+            is_too_fast: face_velocity > duct.velocity_limit.to_f64() * ALLOWANCE,
             rated,
-            lacks_a_rating: rated.is_none() && has_ratings(problem),
+            lacks_a_rating: rated.is_none() && bank.stage.has_ratings(),
             load: rated.map(|rated| flow / rated),
-            pressure_drop: conductance.map(|conductance| (flow / conductance).powf(EXPONENT)),
+            drops,
+            energy: drops.map(|drops| duct.running.energy(flow, drops.design())),
         })
     }
 
-    pub fn is_overloaded(&self) -> bool {
-        self.load.is_some_and(|load| load > 1.0)
+    /// The air's way through this bank and then through another.
+    pub(super) fn followed_by(self, next: Self) -> Self {
+        Self {
+            face_area: self.face_area.min(next.face_area),
+            face_velocity: self.face_velocity.max(next.face_velocity),
+            filter_velocity: self.filter_velocity.max(next.filter_velocity),
+            is_too_fast: self.is_too_fast || next.is_too_fast,
+            rated: self.rated.into_iter().chain(next.rated).reduce(f64::min),
+            lacks_a_rating: self.lacks_a_rating || next.lacks_a_rating,
+            load: self.load.into_iter().chain(next.load).reduce(f64::max),
+            drops: [self.drops, next.drops].into_iter().sum(),
+            energy: [self.energy, next.energy].into_iter().sum(),
+        }
     }
 
-    pub fn is_within_limits(&self) -> bool {
-        !self.is_too_fast && !self.is_overloaded()
+    pub fn is_overloaded(&self) -> bool {
+        self.load.is_some_and(|load| load > ALLOWANCE)
+    }
+
+    /// The limit that it is beyond, the load first.
+    pub fn failure(&self) -> Option<Demand> {
+        if self.is_overloaded() {
+            Some(Demand::Load)
+        } else {
+            self.is_too_fast.then_some(Demand::Velocity)
+        }
     }
 }
 
@@ -85,30 +105,21 @@ pub(super) fn rated_flow(item: &Item) -> Option<f64> {
     Some(item.filter().airflow?.to_f64())
 }
 
-/// The flow that a drop of 1 Pa drives through a filter, in m³/h.
-fn conductance(item: &Item) -> Option<f64> {
-    let rated_drop = item.filter().pressure_drop?.to_f64();
-    Some(rated_flow(item)? / rated_drop.powf(1.0 / EXPONENT))
-}
-
-/// A catalogue with no rated flows at all asks nothing of the load.
-pub(super) fn has_ratings(problem: &Problem) -> bool {
-    on_offer(problem).any(|item| rated_flow(item).is_some())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::engine::Options;
     use crate::model::Filter;
-    use crate::problems::solve;
+    use crate::problems::filters::bank::Design;
+    use crate::problems::filters::task::Duct;
+    use crate::problems::{Problem, solve};
 
     fn through_two_filters(flow: i32) -> Airflow {
         let filter = Filter {
             frame: Some([610, 610].into()),
             airflow: Some(3400.into()),
             pressure_drop: Some(80.into()),
-            cost: None,
+            ..Filter::default()
         };
         let duct = Duct {
             airflow: Some(flow.into()),
@@ -116,7 +127,8 @@ mod tests {
         };
         let problem = Problem::new(duct.clone(), [Item::new([592, 592]).with_filter(filter)]);
         let solution = solve(&problem, "best", &Options::repeatable(u64::MAX)).unwrap();
-        Airflow::through(&problem, &duct, &solution.layout).unwrap()
+        let design = Design::new(&problem, &duct, &solution.layout);
+        design.airflow().unwrap()
     }
 
     #[test]
@@ -124,15 +136,26 @@ mod tests {
         let rated = through_two_filters(6800);
         assert_eq!(format!("{:.2}", rated.face_velocity), "2.54");
         assert_eq!(format!("{:.2}", rated.filter_velocity), "2.69");
-        assert_eq!(format!("{:.1}", rated.pressure_drop.unwrap()), "80.0");
+        assert_eq!(format!("{:.1}", rated.drops.unwrap().clean), "80.0");
         assert_eq!(rated.load, Some(1.0));
         assert!(!rated.is_too_fast);
+    }
+
+    #[test]
+    fn the_energy_is_that_of_the_mean_of_the_clean_and_the_final_drop() {
+        // The clean drop of 80 Pa rises by 100 Pa, since that comes before three times 80.
+        let rated = through_two_filters(6800);
+        assert!((rated.drops.unwrap().design() - 130.0).abs() < 1e-4);
+        // 30,000 m³/h at 130 Pa takes 13,000 kWh a year.
+        assert!((rated.energy.unwrap() - 13_000.0 * 6800.0 / 30_000.0).abs() < 0.01);
+        let light = through_two_filters(2000).drops.unwrap();
+        assert_eq!(light.at_change, 3.0 * light.clean);
     }
 
     #[test]
     fn twice_the_flow_more_than_doubles_the_drop() {
         let doubled = through_two_filters(13_600);
         assert!(doubled.is_too_fast);
-        assert!((doubled.pressure_drop.unwrap() - 183.8).abs() < 0.1);
+        assert!((doubled.drops.unwrap().clean - 183.8).abs() < 0.1);
     }
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::time::Duration;
 
-use super::parts::on_offer;
+use super::{AreaNeeded, Fitness};
 use crate::engine::{Budget, Control};
 use crate::model::{Length, round_step};
 use crate::problems::filters::algorithms::{Cover, Reach};
@@ -24,6 +24,10 @@ const GRAINS_IN_A_STEP: i64 = 20;
 /// How many snug sides on each side of the given one are paired, in the search for the nearest
 /// duct. More look farther, and the time grows with their square.
 const MOST_SNUG_SIDES: usize = 60;
+
+/// For an airflow, ducts are tried whose sides are up to this multiple of the given ones. One that is
+/// larger still is no longer near.
+const MOST_GROWTH: f64 = 3.0;
 
 /// More suggestions than this would not fit on a line.
 const MOST_SUGGESTIONS: usize = 3;
@@ -46,7 +50,7 @@ pub struct Nearby {
     pub size: [Length; 2],
     /// The most that can be covered, as a share of 1.
     pub coverage: f64,
-    pub meets_demand: bool,
+    pub covers_enough: bool,
 }
 
 impl Survey {
@@ -62,38 +66,61 @@ impl Survey {
 
     /// `None` if the catalogue is too rich to survey quickly.
     pub fn around(problem: &Problem, duct: &Duct, control: Control) -> Option<Self> {
-        // The map reaches far enough each way for a bank to gain or lose its largest cell.
-        let cell_sides = on_offer(problem).flat_map(|item| item.footprint().iter().copied());
-        let radius = cell_sides.max()? + problem.gap + problem.margin * 2;
+        let radius = radius(problem)?;
         let (step, _) = round_step(radius.to_f64() / STEPS_EACH_WAY as f64);
         let step = Length::nearest(step).max(Length::from_millionths(1));
 
-        let largest = duct.size.map(|side| side + radius + step);
-        let budget = Budget::new(Some(TIME), None, control);
+        let needed = duct
+            .binding_airflow()
+            .map(|_| AreaNeeded::of(problem, duct));
+        let growth = needed.as_ref().map_or(1.0, |needed| growth(duct, needed));
+        let grown = |side: Length| Length::nearest(side.to_f64() * growth);
+        let largest = duct.size.map(|side| grown(side) + radius + step);
+        let budget = Budget::new(Some(TIME), None, control.clone());
         let reach = Reach::new(problem, duct, largest, &budget)?;
         let [widths, heights] = [0, 1].map(|axis| {
             let sides = multiples_near(duct.size[axis], radius, step);
             covers(&reach, axis, sides)
         });
+        let meets_demand = |other: &Nearby| match needed.as_ref().map(|need| need.fitness(other)) {
+            None => other.covers_enough,
+            Some(Fitness::InDoubt) if !budget.is_out_of_time() => {
+                Fitness::by_solving(problem, duct, other.size, &control) == Fitness::Fit
+            }
+            Some(fitness) => fitness == Fitness::Fit,
+        };
         Some(Self {
             step,
             map: all_pairs(&reach, &widths, &heights).collect(),
-            nearest: nearest(&reach, duct, grain(step)),
+            nearest: nearest(&reach, duct, grain(step), &meets_demand),
         })
     }
 }
 
+/// By how much a side must change for a bank to gain or lose its largest cell.
+pub(super) fn radius(problem: &Problem) -> Option<Length> {
+    let on_offer = problem.items.iter().filter(|item| item.count > 0);
+    let cell_sides = on_offer.flat_map(|item| item.footprint().iter().copied());
+    Some(cell_sides.max()? + problem.gap + problem.margin * 2)
+}
+
+/// The factor by which one side alone would have to grow for the air.
+fn growth(duct: &Duct, needed: &AreaNeeded) -> f64 {
+    let [width, height] = duct.size.map(Length::to_f64);
+    (needed.at_worst / (width * height)).clamp(1.0, MOST_GROWTH)
+}
+
 impl Nearby {
     fn with_sides(reach: &Reach, width: &Cover, height: &Cover) -> Self {
-        let (coverage, meets_demand) = reach.coverage(width, height);
+        let (coverage, covers_enough) = reach.coverage(width, height);
         Self {
             size: [width.side, height.side],
             coverage,
-            meets_demand,
+            covers_enough,
         }
     }
 
-    fn of_size(reach: &Reach, [width, height]: [Length; 2]) -> Self {
+    pub(super) fn of_size(reach: &Reach, [width, height]: [Length; 2]) -> Self {
         Self::with_sides(reach, &reach.cover(0, width), &reach.cover(1, height))
     }
 
@@ -140,13 +167,18 @@ fn all_pairs(reach: &Reach, widths: &[Cover], heights: &[Cover]) -> impl Iterato
 ///
 /// Coverage peaks at a snug side, one that a bank fills exactly, and falls from there as the duct
 /// grows. So a duct that meets the demand has snug sides, or lies just beyond them.
-fn nearest(reach: &Reach, duct: &Duct, grain: Length) -> Vec<Nearby> {
-    if Nearby::of_size(reach, duct.size).meets_demand {
+fn nearest(
+    reach: &Reach,
+    duct: &Duct,
+    grain: Length,
+    meets_demand: &dyn Fn(&Nearby) -> bool,
+) -> Vec<Nearby> {
+    if meets_demand(&Nearby::of_size(reach, duct.size)) {
         return Vec::new();
     }
     let [widths, heights] = [0, 1].map(|axis| sides_to_try(reach, axis, duct.size[axis]));
     let mut candidates: Vec<Nearby> = all_pairs(reach, &widths, &heights)
-        .filter(|candidate| candidate.meets_demand)
+        .filter(|candidate| candidate.covers_enough)
         .collect();
     candidates.sort_by_key(|candidate| candidate.distance_from(duct));
 
@@ -155,9 +187,14 @@ fn nearest(reach: &Reach, duct: &Duct, grain: Length) -> Vec<Nearby> {
     let mut nearest = Vec::new();
     for candidate in candidates {
         let direction = candidate.direction_from(duct);
-        if !directions.contains(&direction) {
+        if !directions.contains(&direction) && meets_demand(&candidate) {
             directions.push(direction);
-            nearest.push(grown_towards(duct, candidate, reach, grain));
+            let grown = grown_towards(duct, candidate, reach, grain);
+            nearest.push(if meets_demand(&grown) {
+                grown
+            } else {
+                candidate
+            });
         }
     }
     nearest.sort_by_key(|other| (other.distance_from(duct), other.size));
@@ -188,7 +225,7 @@ fn grown_towards(duct: &Duct, mut other: Nearby, reach: &Reach, grain: Length) -
         let mut size = other.size;
         size[axis] = (grain * grains).max(side);
         let grown = Nearby::of_size(reach, size);
-        if grown.meets_demand {
+        if grown.covers_enough {
             other = grown;
         }
     }
@@ -214,6 +251,22 @@ mod tests {
     }
 
     #[test]
+    fn the_ducts_on_offer_take_the_air_even_if_they_are_off_the_map() {
+        let duct = Duct {
+            airflow: Some(30_000.into()),
+            within_limits: true,
+            ..Duct::new(1200, 1200, 80)
+        };
+        let survey = Survey::around(&problem_of(duct.clone()), &duct, Control::default()).unwrap();
+        assert_eq!(survey.nearest.len(), 3);
+        for other in survey.nearest {
+            let problem = problem_of(duct.with_size(other.size));
+            let solution = solve(&problem, "best", &Options::repeatable(u64::MAX)).unwrap();
+            assert!(solution.bank.unwrap().meets_demand, "{other:?}");
+        }
+    }
+
+    #[test]
     fn the_ducts_on_offer_meet_the_demand_and_the_map_agrees_with_the_solver() {
         let duct = Duct::new(1000, 700, 95);
         let survey = Survey::around(&problem_of(duct.clone()), &duct, Control::default()).unwrap();
@@ -227,7 +280,7 @@ mod tests {
         }
         for other in survey.map.iter().step_by(7) {
             let expected = solver_meets_demand(other.size);
-            assert_eq!(other.meets_demand, expected, "{other:?}");
+            assert_eq!(other.covers_enough, expected, "{other:?}");
         }
     }
 }

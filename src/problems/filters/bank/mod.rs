@@ -2,11 +2,17 @@
 //! ducts near it.
 
 mod airflow;
+mod clearance;
+mod design;
 mod ducts;
 mod fitness;
 mod parts;
+mod payback;
 
 pub use airflow::Airflow;
+pub use clearance::room_for_frame;
+pub use design::{Built, Design, UsedFilter};
 pub use ducts::{Nearby, Survey};
 pub use fitness::{AreaNeeded, Fitness};
-pub(super) use parts::{Member, UsedFilter, frame, plates, used_filters};
+pub use parts::{Part, PartKind};
+pub use payback::{Alternative, alternatives};

@@ -1,42 +1,45 @@
-//! A bank's figures and its bill of materials.
+//! What is said of a bank: its figures, what is amiss with it, and its bill of materials.
+
+mod figures;
+mod inputs;
+mod json;
+mod objections;
 
 use std::io::{self, Write};
 
-use super::algorithms::Bank;
-use super::bank::{Airflow, Survey, UsedFilter, plates, used_filters};
-use super::json::write_bank;
-use super::settings::DUCT;
+pub use self::figures::price_remark;
+pub use self::inputs::inputs;
+use super::algorithms::FoundDuct;
+use super::bank::{Design, Survey};
 use super::task::{Duct, Minimize};
 use crate::drawing::{Figure, List};
 use crate::engine::{Control, Meter, Standing, Totals};
 use crate::model::{Input, Item, Length, words};
 use crate::problems::shared::attachment::Attachment;
 use crate::problems::shared::report::Reported;
+use crate::problems::shared::shortfall::Caution;
 use crate::problems::{Problem, Solution, Solved, Verdict};
-
-/// The bank covers less of the duct than is asked.
-pub const COVERS_TOO_LITTLE: Verdict = Verdict::MissesDemand("covers too little");
-/// The airflow is over the filters' rated flow.
-pub const OVERLOADED: Verdict = Verdict::Unfit("overloaded");
-/// The face velocity is over its limit.
-pub const TOO_FAST: Verdict = Verdict::Unfit("air too fast");
-/// A filter of the bank has no rated flow, while others have.
-pub const LOAD_UNKNOWN: Verdict = Verdict::Unfit("load unknown");
 
 /// The columns of the bill of materials.
 const COLUMNS: &[&str] = &["Part", "Size", "Count", "Cost"];
 /// The columns after these hold numbers.
 const COLUMNS_OF_WORDS: usize = 1;
+const SIZE_COLUMN: usize = 1;
 
-/// Two velocities that differ by less than this share are taken for the same.
-const FLOAT_NOISE: f64 = 1e-9;
+/// The terminal lists this many of the other ducts that were found. The JSON result has them all.
+const MOST_OTHER_DUCTS: usize = 8;
 
 impl Reported for Duct {
     fn objective_name(&self) -> &'static str {
         match self.minimize {
             Minimize::Count => "Filters",
             Minimize::Cost => "Cost",
+            Minimize::LifeCost => "Life cost",
         }
+    }
+
+    fn is_objective_money(&self) -> bool {
+        self.minimize != Minimize::Count
     }
 
     fn fill_name(&self) -> &'static str {
@@ -47,7 +50,8 @@ impl Reported for Duct {
         // The window always shows the map. The command line needs the survey only to suggest other
         // ducts.
         let is_watched = solved.recording.is_some();
-        if !is_watched && solved.solution.meets_demand() != Some(false) {
+        let is_wanted = is_watched || solved.solution.meets_demand() == Some(false);
+        if self.finds_size || !is_wanted {
             return Attachment::default();
         }
         let survey = Survey::around(&solved.problem, self, control.clone());
@@ -55,26 +59,20 @@ impl Reported for Duct {
     }
 
     fn figures(&self, solved: &Solved) -> Vec<Figure> {
-        let solution = &solved.solution;
-        let Some(bank) = &solution.bank else {
-            return Vec::new();
-        };
-        let mut figures = bank_figures(solved, self, bank);
-        if let Some(airflow) = Airflow::through(&solved.problem, self, &solution.layout) {
-            figures.extend(velocity_figures(self, &airflow));
-            figures.push(load_figure(solved, &airflow));
-            if let Some(pressure_drop) = airflow.pressure_drop {
-                let value = format!("{pressure_drop:.0} Pa");
-                figures.push(Figure::new("Pressure drop", value, "clean; an estimate"));
-            }
-        }
-        figures
+        figures::all(solved, &self.design(solved))
     }
 
     fn list(&self, solved: &Solved) -> List {
+        let design = self.design(solved);
         let mut bill = List::new("Bill of materials", COLUMNS, COLUMNS_OF_WORDS);
-        list_filters(&mut bill, solved);
-        list_plates(&mut bill, solved, self);
+        bill.length_columns = vec![SIZE_COLUMN];
+        list_filters(&mut bill, &design);
+        for (part, count) in design.counted_parts() {
+            if part.is_plate() {
+                let size = part.size().to_string();
+                bill.add(None, bill_row("Blank-off plate", size, count, None));
+            }
+        }
         bill
     }
 
@@ -83,97 +81,102 @@ impl Reported for Duct {
     }
 
     fn suggestions(&self, solved: &Solved) -> Vec<Figure> {
+        let unit = solved.problem.unit;
+        let mut figures = Vec::new();
         let nearest = Survey::nearest_of(solved);
-        if nearest.is_empty() {
-            return Vec::new();
+        if !nearest.is_empty() {
+            let sizes = nearest.iter().map(|other| unit.shown_size(&other.size));
+            let sizes = words::listed(sizes, "or");
+            figures.push(Figure::new("Nearest ducts", sizes, "they meet the demand"));
         }
-        let sizes = words::listed(nearest.iter().map(|other| DUCT.text(&other.size)), "or");
-        vec![Figure::new(
-            "Nearest ducts",
-            sizes,
-            "they can be covered enough",
-        )]
+        for other in FoundDuct::all_of(solved)
+            .iter()
+            .skip(1)
+            .take(MOST_OTHER_DUCTS)
+        {
+            let name = if figures.is_empty() {
+                "Other ducts"
+            } else {
+                ""
+            };
+            let size = unit.shown_size(&other.size);
+            figures.push(Figure::new(name, size, other.summary(solved)));
+        }
+        figures
     }
 
     fn objection(&self, problem: &Problem, solution: &Solution) -> Option<Verdict> {
-        if solution.meets_demand() == Some(false) {
-            return Some(COVERS_TOO_LITTLE);
-        }
-        let airflow = Airflow::through(problem, self, &solution.layout)?;
-        if airflow.is_overloaded() {
-            Some(OVERLOADED)
-        } else if airflow.is_too_fast {
-            Some(TOO_FAST)
-        } else if airflow.lacks_a_rating {
-            Some(LOAD_UNKNOWN)
-        } else {
-            None
-        }
+        let design = Design::new(problem, self, &solution.layout);
+        objections::verdict(&design, solution.bank.as_ref()?)
     }
 
     fn unmet_demand(&self, solved: &Solved) -> Option<String> {
-        let bank = solved.solution.bank.as_ref()?;
-        if bank.meets_demand {
-            return None;
-        }
-        let asked = self.coverage;
-        let most = words::percent(bank.coverage / 100.0);
-        Some(if bank.columns.is_empty() {
-            "No filter of the catalogue fits this duct.".into()
-        } else if bank.is_proven {
-            format!("No bank covers {asked} % of this duct. This one covers most: {most}.")
-        } else {
-            format!("No bank that covers {asked} % was found in the time. This one covers {most}.")
-        })
+        objections::unmet_demand(&self.design(solved), solved.solution.bank.as_ref()?)
     }
 
-    fn cautions(&self, solved: &Solved) -> Vec<String> {
-        let Some(airflow) = Airflow::through(&solved.problem, self, &solved.solution.layout) else {
-            return Vec::new();
-        };
-        let mut cautions = Vec::new();
-        if let Some(load) = airflow.load
-            && airflow.is_overloaded()
-        {
-            let load = words::percent(load);
-            cautions.push(format!(
-                "The bank is overloaded: the airflow is {load} of its rated flow."
-            ));
-        }
-        if airflow.is_too_fast {
-            let velocity = airflow.face_velocity;
-            let limit = self.velocity_limit;
-            cautions.push(format!(
-                "The face velocity is {velocity:.2} m/s, over the limit of {limit} m/s."
-            ));
-        }
-        if airflow.lacks_a_rating {
-            let names = names_of_unrated(solved);
-            cautions.push(format!(
-                "The bank's load is unknown: the catalogue has no rated flow for {names}."
-            ));
-        }
-        cautions
+    fn cautions(&self, solved: &Solved) -> Vec<Caution> {
+        objections::cautions(&self.design(solved), solved.paperwork.saw)
     }
 
     fn write_json(&self, solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
         match &solved.solution.bank {
-            Some(bank) => write_bank(solved, self, bank, out),
+            Some(bank) => json::write_bank(solved, &self.design(solved), bank, out),
             None => Ok(()),
         }
     }
 }
 
+impl Duct {
+    pub(super) fn design<'a>(&'a self, solved: &'a Solved) -> Design<'a> {
+        Design::new(&solved.problem, self, &solved.solution.layout)
+    }
+}
+
+impl FoundDuct {
+    /// The ducts that were found with a solution, the best first.
+    pub fn all_of(solved: &Solved) -> &[Self] {
+        let found = solved.solution.findings.get::<Vec<_>>();
+        found.map_or(&[], Vec::as_slice)
+    }
+
+    /// In square units.
+    pub fn area(&self) -> f64 {
+        self.size[0].to_f64() * self.size[1].to_f64()
+    }
+
+    /// `2.05 m², 6 filters, 225 EUR`, and the cost over the years if that is to be least.
+    pub fn summary(&self, solved: &Solved) -> String {
+        let money = |amount: Length| solved.paperwork.money(amount.to_f64());
+        let mut clauses = vec![
+            solved.problem.unit.shown_area(self.area()),
+            words::counted(self.filters as usize, "filter"),
+        ];
+        if Self::have_prices(solved) {
+            clauses.push(money(self.cost));
+        }
+        if solved.task().is_objective_money() && self.objective != self.cost {
+            clauses.push(format!("{} over the years", money(self.objective)));
+        }
+        clauses.join(", ")
+    }
+
+    /// Whether their costs are complete, as every size on offer has a price.
+    pub fn have_prices(solved: &Solved) -> bool {
+        let mut on_offer = solved.problem.items.iter().filter(|item| item.count > 0);
+        on_offer.all(|item| item.filter().cost.is_some())
+    }
+}
+
 impl Meter for Duct {
+    /// The steps of a cost over the years show what the filters cost to buy.
     fn standing(&self, _: Input, totals: &Totals) -> Standing {
         let objective = match self.minimize {
             Minimize::Count => totals.placements as f64,
-            Minimize::Cost => totals.cost.to_f64(),
+            Minimize::Cost | Minimize::LifeCost => totals.cost.to_f64(),
         };
-        let [width, height] = self.size.map(Length::to_f64);
         Standing {
             objective,
-            in_use: width * height,
+            in_use: totals.opened,
         }
     }
 
@@ -182,111 +185,23 @@ impl Meter for Duct {
     }
 }
 
-/// What a bank's filters of one kind cost together, if the catalogue has their price.
-fn cost(filter: &UsedFilter) -> Option<Length> {
-    let price = filter.item.filter().cost?.0;
-    Some(price * filter.count as i64)
-}
-
-/// The cost of all the filters, if the catalogue has a price for each.
-fn total_cost(solved: &Solved) -> Option<Length> {
-    let filters = used_filters(&solved.problem, &solved.solution.layout);
-    filters.iter().map(cost).sum()
-}
-
-/// The coverage, the grid, and whichever of the count and the cost is not the objective.
-fn bank_figures(solved: &Solved, duct: &Duct, bank: &Bank) -> Vec<Figure> {
-    let solution = &solved.solution;
-    let coverage = words::percent(bank.coverage / 100.0);
-    let asked = format!("of the duct; {} % asked", duct.coverage);
-    let mut figures =
-        vec![Figure::new("Coverage", coverage, asked).alarming_if(!bank.meets_demand)];
-
-    let columns = words::counted(bank.columns.len(), "column");
-    let rows = words::counted(bank.rows.len(), "row");
-    let grid = format!("{columns} by {rows}");
-    match duct.minimize {
-        Minimize::Count => {
-            figures.push(Figure::new("Grid", grid, ""));
-            if let Some(cost) = total_cost(solved) {
-                figures.push(Figure::new("Cost", cost.to_string(), ""));
-            }
-        }
-        Minimize::Cost => {
-            let count = solution.layout.placements.len();
-            figures.push(Figure::new("Filters", count.to_string(), grid));
-        }
-    }
-
-    if !bank.is_proven {
-        let bound = solution.bound.to_string();
-        figures.push(Figure::new("Not proven", "", "the search was cut short"));
-        figures.push(Figure::new("Lower bound", bound, solution.bound_reason));
-    }
-    figures
-}
-
-/// The flow, and how fast it passes the bank.
-fn velocity_figures(duct: &Duct, airflow: &Airflow) -> Vec<Figure> {
-    let flow = format!("{:.0} m³/h", duct.airflow.unwrap_or_default().to_f64());
-    let has_frames = airflow.filter_velocity > airflow.face_velocity * (1.0 + FLOAT_NOISE);
-    let cells = if has_frames { "frames" } else { "filters" };
-    let face_area = format!("on {:.2} m² of {cells}", airflow.face_area);
-    let face_velocity = format!("{:.2} m/s", airflow.face_velocity);
-    let mut figures = vec![
-        Figure::new("Airflow", flow, ""),
-        Figure::new("Face velocity", face_velocity, face_area).alarming_if(airflow.is_too_fast),
-    ];
-    if airflow.is_too_fast {
-        let warning = format!("over the limit of {} m/s", duct.velocity_limit);
-        figures.push(Figure::new("", "", warning).alarming_if(true));
-    }
-    if has_frames {
-        let filter_velocity = format!("{:.2} m/s", airflow.filter_velocity);
-        figures.push(Figure::new("", filter_velocity, "on the filters alone"));
-    }
-    figures
-}
-
-fn load_figure(solved: &Solved, airflow: &Airflow) -> Figure {
-    let Some((load, rated)) = airflow.load.zip(airflow.rated) else {
-        let cause = format!("no rated flow for {}", names_of_unrated(solved));
-        return Figure::new("Load", "unknown", cause).alarming_if(airflow.lacks_a_rating);
-    };
-    let remark = format!("of {} m³/h rated", words::grouped(rated.round() as u64));
-    Figure::new("Load", words::percent(load), remark).alarming_if(airflow.is_overloaded())
-}
-
-/// The names of the bank's filters that have no rated flow.
-fn names_of_unrated(solved: &Solved) -> String {
-    let names = used_filters(&solved.problem, &solved.solution.layout)
-        .into_iter()
-        .filter(|used| used.item.filter().airflow.is_none())
-        .map(|used| words::quoted(&used.item.label(used.row)));
-    words::listed(names, "and")
-}
-
 /// Adds a row for each kind of filter, and one for their total.
-fn list_filters(bill: &mut List, solved: &Solved) {
-    let layout = &solved.solution.layout;
-    for filter in used_filters(&solved.problem, layout) {
-        let name = format!("Filter {}", filter.item.name);
+fn list_filters(bill: &mut List, design: &Design) {
+    let mut count = 0;
+    for filter in design.filters() {
+        let mut name = format!("Filter {}", filter.item.name).trim_end().to_owned();
+        if !design.duct.stages.is_empty() {
+            name += &format!(", {}", filter.item.filter().class);
+        }
         let size = filter.item.size.to_string();
-        let cells = bill_row(name.trim_end(), size, filter.count, cost(&filter));
+        let cells = bill_row(&name, size, filter.count, filter.cost());
         bill.add(Some(filter.row), cells);
+        count += filter.count;
     }
-    let count = layout.placements.len();
-    let total = bill_row("All filters", String::new(), count, total_cost(solved));
-    bill.add(None, total);
-}
-
-/// Adds a row for each plate, or for each pair of equal ones.
-fn list_plates(bill: &mut List, solved: &Solved, duct: &Duct) {
-    let plates = plates(&solved.problem, duct, &solved.solution.layout);
-    for alike in plates.chunk_by(|one, next| one.size == next.size) {
-        let size = alike[0].size.to_string();
-        bill.add(None, bill_row("Blank-off plate", size, alike.len(), None));
-    }
+    bill.add(
+        None,
+        bill_row("All filters", String::new(), count, design.cost()),
+    );
 }
 
 fn bill_row(part: &str, size: String, count: usize, cost: Option<Length>) -> [String; 4] {

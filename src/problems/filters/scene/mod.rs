@@ -1,15 +1,14 @@
 //! A filter bank, as an engineer would draw it.
 
-use std::collections::BTreeSet;
+mod chain;
 
-use super::bank::{frame, plates};
+use self::chain::Chain;
+use super::bank::{Built, Design, Part, PartKind};
 use super::task::Duct;
-use crate::drawing::{Area, Dimension, Label, Moment, Padding, Role, Scene, Side, Subject};
-use crate::model::{Cuboid, Item, Length, Unit};
+use crate::drawing::{Align, Area, Label, Layers, Moment, Padding, Role, Scene, Side, Subject};
+use crate::model::Length;
 use crate::problems::Solved;
 use crate::problems::shared::solved::Drawn;
-
-const ORIGIN: [f64; 2] = [0.0, 0.0];
 
 /// The space around the duct, in points. The left and the bottom hold the
 /// dimensions, and the others are there to drag the duct into.
@@ -20,127 +19,232 @@ const PADDING: Padding = Padding {
     top: 56.0,
 };
 
-/// The cells' dimensions lie next to the duct, and its own beyond them.
-const CELLS_TIER: u8 = 0;
-const DUCT_TIER: u8 = 1;
+/// The space between two stages, as a share of the duct's longer side. It holds dimensions.
+const STAGE_SPACING: f64 = 0.4;
+
+/// From a part to the middle of its mark, likewise.
+const MARK_OFFSET: f64 = 0.04;
+
+/// How far along the duct's edge a plate's mark stands, which keeps it clear of the handles.
+const PLATE_MARK_SHARE: f64 = 0.75;
 
 impl Drawn for Duct {
     fn compose(&self, scene: &mut Scene, solved: &Solved, moment: Moment) {
-        let problem = &solved.problem;
-        let layout = &solved.solution.layout;
-        let is_finished = moment.step == solved.last_step();
-        let outline = Area::new(ORIGIN, self.size.map(Length::to_f64));
-        scene.bounds = outline;
+        let design = self.design(solved);
+        let parts = design.parts();
+        let [width, height] = design.size.map(Length::to_f64);
+        let spacing = STAGE_SPACING * width.max(height);
+        // Wide ducts stand one below another, and tall ones side by side.
+        let step = if width >= height {
+            [0.0, -(height + spacing)]
+        } else {
+            [width + spacing, 0.0]
+        };
+        let mut last = Area::default();
+        for bank in &design.banks {
+            let origin = step.map(|step| step * bank.stage.index as f64);
+            let painter = Painter::new(solved, bank, origin, moment);
+            painter.add_bank(scene, &parts);
+            if design.banks.len() > 1 {
+                painter.add_title(scene);
+            }
+            last = painter.outline;
+        }
+        scene.bounds = Area {
+            left: 0.0,
+            top: height,
+            ..last
+        };
         scene.padding = PADDING;
-        scene.add(outline, Role::Box, Subject::Nothing);
-
-        if is_finished {
-            for plate in plates(problem, self, layout) {
-                let note = scene.note("Blank-off plate", label(plate.size.to_string()));
-                scene.add(Area::of(&plate, ORIGIN), Role::Hatched, note);
-            }
-        }
-
-        let [width, height] = self.size;
-        let mut widths = Chain::new(Side::Below, width);
-        let mut heights = Chain::new(Side::Left, height);
-        solved.each_placement(moment.step, |placement, role, subject| {
-            let cell = &placement.cuboid;
-            let filter = &problem.items[placement.item];
-            scene.add(Area::of(cell, ORIGIN), role, subject);
-            if filter.size != cell.size {
-                scene.add(centred_in(cell, filter), Role::Inset, Subject::Nothing);
-            }
-            widths.edges.extend([cell.position[0], cell.end(0)]);
-            heights.edges.extend([cell.position[1], cell.end(1)]);
-        });
-
-        if is_finished && moment.layers.frame {
-            for member in frame(problem, self, layout) {
-                let note = scene.note(member.name, label(member.length.to_string()));
-                scene.add(Area::of(&member.place, ORIGIN), Role::Solid, note);
-            }
-        }
-        solved.each_mark(moment, |mark, role, subject| {
-            scene.add(Area::of(&mark.cuboid, ORIGIN), role, subject);
-        });
-        if moment.layers.dimensions {
-            widths.add_to(scene, outline, problem.unit);
-            heights.add_to(scene, outline, problem.unit);
-        }
     }
 }
 
-fn label(title: String) -> Label {
-    Label {
-        title,
-        detail: String::new(),
-    }
+/// One stage of a finished design by itself: with its filters labelled, or with its frame marked.
+pub fn of_stage(solved: &Solved, design: &Design, stage: usize, shows_frame: bool) -> Scene {
+    let layers = Layers {
+        frame: shows_frame,
+        ..Layers::default().for_workshop()
+    };
+    let moment = Moment::new(solved.last_step(), layers);
+    let painter = Painter::new(solved, &design.banks[stage], [0.0, 0.0], moment);
+    let mut scene = Scene {
+        bounds: painter.outline,
+        padding: PADDING,
+        has_labels: true,
+        ..Scene::default()
+    };
+    painter.add_bank(&mut scene, &design.parts());
+    scene
 }
 
-/// Where a filter sits in its holding frame.
-fn centred_in(cell: &Cuboid, filter: &Item) -> Area {
-    let frame = Area::of(cell, ORIGIN);
-    let rim_width = (cell.size[0] - filter.size[0]).to_f64() / 2.0;
-    let rim_height = (cell.size[1] - filter.size[1]).to_f64() / 2.0;
-    Area {
-        left: frame.left + rim_width,
-        bottom: frame.bottom + rim_height,
-        right: frame.right - rim_width,
-        top: frame.top - rim_height,
-    }
+/// Draws one stage.
+struct Painter<'a> {
+    solved: &'a Solved,
+    bank: &'a Built<'a>,
+    origin: [f64; 2],
+    outline: Area,
+    moment: Moment,
 }
 
-/// The dimensions on one side of the duct: from each edge to the next, and overall.
-struct Chain {
-    side: Side,
-    length: Length,
-    /// Where the duct and the cells begin and end.
-    edges: BTreeSet<Length>,
-}
-
-impl Chain {
-    fn new(side: Side, length: Length) -> Self {
+impl<'a> Painter<'a> {
+    fn new(solved: &'a Solved, bank: &'a Built, origin: [f64; 2], moment: Moment) -> Self {
         Self {
-            side,
-            length,
-            edges: BTreeSet::from([Length::ZERO, length]),
+            solved,
+            bank,
+            origin,
+            outline: Area::new(origin, bank.size.map(Length::to_f64)),
+            moment,
         }
     }
 
-    fn add_to(&self, scene: &mut Scene, duct: Area, unit: Unit) {
-        // With only the duct's own two edges, the chain would repeat the overall dimension.
-        if self.edges.len() > 2 {
-            for (&from, &to) in self.edges.iter().zip(self.edges.iter().skip(1)) {
-                scene.dimensions.push(Dimension {
-                    of: self.band(duct, from.to_f64(), to.to_f64()),
-                    side: self.side,
-                    tier: CELLS_TIER,
-                    text: (to - from).to_string(),
-                });
+    /// `parts` are those of all stages.
+    fn add_bank(&self, scene: &mut Scene, parts: &[Part]) {
+        let is_finished = self.moment.step == self.solved.last_step();
+        let shows_frame = is_finished && self.moment.layers.frame;
+        let is_own = |part: &&Part| is_finished && part.stage == self.bank.stage.index;
+        let (plates, members): (Vec<_>, Vec<_>) = parts
+            .iter()
+            .filter(is_own)
+            .partition(|part| part.is_plate());
+
+        scene.add(self.outline, Role::Box, Subject::Nothing);
+        if !shows_frame {
+            // The frame is behind all else, and shows only in the gaps and the margin.
+            for member in &members {
+                scene.add(
+                    Area::of(&member.place, self.origin),
+                    Role::Solid,
+                    Subject::Nothing,
+                );
             }
         }
-        scene.dimensions.push(Dimension {
-            of: duct,
-            side: self.side,
-            tier: DUCT_TIER,
-            text: format!("{} {unit}", self.length),
+        for plate in &plates {
+            self.add_part(scene, plate, Role::Hatched);
+        }
+        self.add_filters(scene);
+        if shows_frame {
+            // The marks take the place of the filters' labels.
+            scene.has_labels = false;
+            for member in &members {
+                self.add_part(scene, member, Role::Solid);
+                self.add_member_mark(scene, member);
+            }
+        } else if self.moment.layers.labels {
+            for plate in &plates {
+                self.add_plate_mark(scene, plate);
+            }
+        }
+        if is_finished {
+            for strip in self.bank.blockage().strips {
+                scene.add(Area::of(&strip, self.origin), Role::Wrong, Subject::Nothing);
+            }
+        }
+        self.solved.each_mark(self.moment, |mark, role, subject| {
+            if mark.container == self.bank.stage.index {
+                scene.add(Area::of(&mark.cuboid, self.origin), role, subject);
+            }
         });
     }
 
-    /// The part of the duct between two edges.
-    fn band(&self, duct: Area, from: f64, to: f64) -> Area {
-        match self.side {
-            Side::Below => Area {
-                left: from,
-                right: to,
-                ..duct
-            },
-            Side::Left => Area {
-                bottom: from,
-                top: to,
-                ..duct
-            },
+    /// Adds the filters that are in place, and the dimensions of their cells.
+    fn add_filters(&self, scene: &mut Scene) {
+        let [width, height] = self.bank.size;
+        let mut widths = Chain::new(Side::Below, width, self.origin[0]);
+        let mut heights = Chain::new(Side::Left, height, self.origin[1]);
+        self.solved
+            .each_placement(self.moment.step, |placement, role, subject| {
+                if placement.container != self.bank.stage.index {
+                    return;
+                }
+                let cell = &placement.cuboid;
+                let filter = self.bank.filter_in(placement);
+                scene.add(Area::of(cell, self.origin), role, subject);
+                if filter.size != cell.size {
+                    scene.add(
+                        Area::of(&filter, self.origin),
+                        Role::Inset,
+                        Subject::Nothing,
+                    );
+                }
+                widths.edges.extend([cell.position[0], cell.end(0)]);
+                heights.edges.extend([cell.position[1], cell.end(1)]);
+            });
+        if self.moment.layers.dimensions {
+            widths.add_to(scene, self.outline, self.bank.problem.unit);
+            heights.add_to(scene, self.outline, self.bank.problem.unit);
         }
+    }
+
+    fn add_part(&self, scene: &mut Scene, part: &Part, role: Role) {
+        let size = self.bank.problem.unit.shown_size(&part.size());
+        let label = Label {
+            title: format!("{}: {size}", part.mark()),
+            detail: String::new(),
+        };
+        let note = scene.note(part.kind.name(), label);
+        scene.add(Area::of(&part.place, self.origin), role, note);
+    }
+
+    /// A mark stands above a lying profile, and to the right of an upright one.
+    fn add_member_mark(&self, scene: &mut Scene, member: &Part) {
+        let place = Area::of(&member.place, self.origin);
+        let [middle_x, middle_y] = place.centre();
+        if member.kind.is_upright() {
+            // Halfway up the first row, it is clear of the transoms' marks.
+            let first = self.bank.placements.first();
+            let y = first.map_or(middle_y, |cell| {
+                Area::of(&cell.cuboid, self.origin).centre()[1]
+            });
+            self.write_beside(scene, [place.right, y], member.mark());
+        } else if member.kind == PartKind::TopAndBottom {
+            let first = self.bank.placements.first();
+            let x = first.map_or(middle_x, |cell| {
+                Area::of(&cell.cuboid, self.origin).centre()[0]
+            });
+            self.write_above(scene, [x, place.top], member.mark());
+        } else {
+            self.write_above(scene, [middle_x, place.top], member.mark());
+        }
+    }
+
+    /// A plate is often too narrow for its label, so those at the right and the top, which every
+    /// other is a copy of, have their mark outside the duct too.
+    fn add_plate_mark(&self, scene: &mut Scene, plate: &Part) {
+        let Some(last) = self.bank.placements.last() else {
+            return;
+        };
+        let place = Area::of(&plate.place, self.origin);
+        if plate.place.position[0] >= last.cuboid.end(0) {
+            let y = place.bottom + PLATE_MARK_SHARE * place.height();
+            self.write_beside(scene, [self.outline.right, y], plate.mark());
+        } else if plate.place.position[1] >= last.cuboid.end(1) {
+            let x = place.left + PLATE_MARK_SHARE * place.width();
+            self.write_above(scene, [x, self.outline.top], plate.mark());
+        }
+    }
+
+    fn add_title(&self, scene: &mut Scene) {
+        let offset = self.mark_offset();
+        let area = Area::new(
+            [self.outline.left, self.outline.top + 2.0 * offset],
+            [offset, 2.0 * offset],
+        );
+        scene.write(area, Align::Start, self.bank.title());
+    }
+
+    fn mark_offset(&self) -> f64 {
+        MARK_OFFSET * self.outline.width().max(self.outline.height())
+    }
+
+    fn write_above(&self, scene: &mut Scene, [x, y]: [f64; 2], mark: String) {
+        let offset = self.mark_offset();
+        let area = Area::new([x - offset, y], [2.0 * offset; 2]);
+        scene.write(area, Align::Middle, mark);
+    }
+
+    fn write_beside(&self, scene: &mut Scene, [x, y]: [f64; 2], mark: String) {
+        let offset = self.mark_offset();
+        let area = Area::new([x + offset / 2.0, y - offset], [2.0 * offset; 2]);
+        scene.write(area, Align::Start, mark);
     }
 }
