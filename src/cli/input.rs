@@ -5,16 +5,16 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgMatches};
 
-use super::failure::{Failure, Severity};
+use super::failure::Failure;
 use super::origin::Origin;
 use super::{arguments, reading, setting_options, stock};
+use crate::formats::FileError;
 use crate::formats::import::{Doubt, Import};
-use crate::formats::{FileError, files};
 use crate::job::{Edit, Feature, Group, Job, settings, values};
 use crate::model::limits;
 use crate::problems::ProblemKind;
 
-const CATALOGUE: &str = "catalogue";
+pub const CATALOGUE: &str = "catalogue";
 
 /// The arguments that [`read`] reads.
 pub fn options(problem: ProblemKind) -> Vec<Arg> {
@@ -45,10 +45,10 @@ fn item_arguments(problem: ProblemKind) -> Vec<Arg> {
         .all
         .iter()
         .map(|catalogue| PossibleValue::new(catalogue.id).help(catalogue.name));
-    let help = "The built-in catalogue to use when no file is given";
-    let built_in = arguments::option(CATALOGUE, "ID", help)
-        .value_parser(PossibleValuesParser::new(ids))
-        .default_value(catalogues.usual.id);
+    let help = "The built-in catalogue to use when no file is given; by default the first that \
+                suits the unit";
+    let built_in =
+        arguments::option(CATALOGUE, "ID", help).value_parser(PossibleValuesParser::new(ids));
     vec![file, arguments::instead_of_file(built_in)]
 }
 
@@ -73,16 +73,13 @@ pub fn read(
     }
 
     let (path, import) = match path {
-        Some(path) => (path.to_owned(), reading::import(path, &job, axes, matches)?),
+        Some(path) => (
+            path.to_owned(),
+            reading::import(path, &job, job.items(), axes, matches)?,
+        ),
         None => built_in_catalogue(&job, matches)?,
     };
-    let file_name = files::name(&path);
-    Severity::Note.print(
-        import
-            .notes
-            .iter()
-            .map(|note| format!("{file_name}: {note}")),
-    );
+    reading::report_notes(&import, &path);
     for edit in import.replacing(&job, Doubt::for_command_line) {
         job.apply(edit);
     }
@@ -100,6 +97,7 @@ pub fn read(
         }
     };
     check_required(&job).map_err(or_empty)?;
+    refuse_unmet_conditions(&job, &option_keys)?;
     refuse_unused(&job, &option_keys)?;
     // No table gives a margin, so a fault there is for the option to mend, given or not.
     option_keys.push(form.margin.key);
@@ -114,6 +112,7 @@ pub fn read(
         lines: import.lines,
         option_keys,
         stock,
+        units: None,
     };
     Ok((job, origin))
 }
@@ -127,7 +126,7 @@ fn container_axes(job: &Job, matches: &ArgMatches) -> Option<usize> {
 }
 
 /// The chosen catalogue: a name to stand for its file, and its rows.
-fn built_in_catalogue(job: &Job, matches: &ArgMatches) -> Result<(PathBuf, Import), Failure> {
+pub fn built_in_catalogue(job: &Job, matches: &ArgMatches) -> Result<(PathBuf, Import), Failure> {
     let Some(catalogues) = job.kind().definition().catalogues else {
         return Err(Failure::bad_usage("a file is needed"));
     };
@@ -136,7 +135,7 @@ fn built_in_catalogue(job: &Job, matches: &ArgMatches) -> Result<(PathBuf, Impor
         .all
         .iter()
         .find(|catalogue| Some(catalogue.id) == id);
-    let catalogue = chosen.unwrap_or(catalogues.usual);
+    let catalogue = chosen.unwrap_or(catalogues.suiting(job.unit()));
     let mut import = catalogue.import(job, job.unit()).map_err(|cause| {
         Failure::bad_input(format!("{cause}; choose another --catalogue or --unit"))
     })?;
@@ -147,8 +146,28 @@ fn built_in_catalogue(job: &Job, matches: &ArgMatches) -> Result<(PathBuf, Impor
 /// Fails if neither the file nor an option gave a setting that the problem needs.
 fn check_required(job: &Job) -> Result<(), Failure> {
     for setting in job.form.settings {
-        if setting.required && job.typed(setting).is_empty() {
+        if setting.required && job.uses(setting) && job.typed(setting).is_empty() {
             let message = format!("--{} is needed. {}.", setting.key, setting.help);
+            return Err(Failure::bad_usage(message));
+        }
+    }
+    Ok(())
+}
+
+/// Fails if an option was given that a switch, or the lack of one, leaves without a part.
+fn refuse_unmet_conditions(job: &Job, given_keys: &[&str]) -> Result<(), Failure> {
+    for setting in job.form.settings {
+        if let Some(condition) = setting.condition
+            && condition.is_strict
+            && given_keys.contains(&setting.key)
+            && !job.meets_condition_of(setting)
+        {
+            let relation = if condition.is_on {
+                "needs"
+            } else {
+                "cannot go with"
+            };
+            let message = format!("--{} {relation} --{}", setting.key, condition.switch.key);
             return Err(Failure::bad_usage(message));
         }
     }

@@ -10,6 +10,7 @@ mod experiment;
 mod failure;
 mod generate;
 mod input;
+mod order;
 mod origin;
 mod pack;
 mod reading;
@@ -68,6 +69,7 @@ fn command() -> Command {
         .args_conflicts_with_subcommands(true)
         .arg(file.required(false))
         .subcommands(ProblemKind::ALL.map(pack::problem_command))
+        .subcommand(order::command())
         .subcommand(pack::project_command())
         .subcommand(verify::command())
         .subcommand(compare::command())
@@ -80,6 +82,7 @@ fn command() -> Command {
 fn run_command(name: &str, matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     let exit = match name {
         pack::PROJECT_COMMAND => pack::run_project(matches, out)?,
+        order::NAME => order::run(matches, out)?,
         verify::NAME => verify::run(matches, out)?,
         compare::NAME => compare::run(matches, out)?,
         generate::NAME => generate::run(matches, out)?,

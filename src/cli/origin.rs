@@ -16,6 +16,8 @@ pub struct Origin {
     pub option_keys: Vec<&'static str>,
     /// For each row of the stock. Any row beyond these is the file's.
     pub stock: Vec<StockOrigin>,
+    /// The table of an order's units, if that is a file of its own, with the line of each.
+    pub units: Option<(PathBuf, Vec<usize>)>,
 }
 
 /// Where a row of the stock came from.
@@ -77,13 +79,34 @@ impl Origin {
 
     /// The message for a fault in the file.
     fn about_file(&self, fault: &Fault) -> String {
-        match fault.place {
-            Place::Cell {
-                table: TableKind::Items,
-                row,
-                field,
-            } => {
-                format!("{}, column {field}: {}", self.row(row), fault.message)
+        let message = &fault.message;
+        match (fault.place, &self.units) {
+            (
+                Place::Cell {
+                    table: TableKind::Items,
+                    row,
+                    field,
+                },
+                _,
+            ) => {
+                format!("{}, column {field}: {message}", self.row(row))
+            }
+            (
+                Place::Cell {
+                    table: TableKind::Units,
+                    row,
+                    field,
+                },
+                Some((path, lines)),
+            ) => {
+                format!(
+                    "{}: row {}, column {field}: {message}",
+                    files::name(path),
+                    lines[row]
+                )
+            }
+            (Place::Table(TableKind::Units), Some((path, _))) => {
+                format!("{}: {message}", files::name(path))
             }
             _ => format!("{}: {fault}", files::name(&self.path)),
         }

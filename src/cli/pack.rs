@@ -2,20 +2,21 @@
 
 use std::io::Write;
 
-use clap::{Arg, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::arguments::{self, one_of};
 use super::failure::{EXIT_STATUSES, Exit, Failure, Severity};
 use super::origin::Origin;
-use super::{input, reading, setting_options, summary, writing};
+use super::{input, order, reading, setting_options, summary, writing};
 use crate::drawing::{Layers, Moment};
-use crate::formats::export::export;
-use crate::formats::{FileError, Project, result};
+use crate::formats::export::{Format, export};
+use crate::formats::{self, FileError, Project, result};
 use crate::job::{Edit, Job, Setting, settings};
-use crate::problems::shared::shortfall::Shortfall;
+use crate::problems::shared::shortfall::{Caution, Shortfall};
 use crate::problems::{ProblemKind, Solved};
 
 pub const PROJECT_COMMAND: &str = "solve";
+const ORDER: &str = "order";
 
 /// What `solve` may change about a project.
 const SEARCH_SETTINGS: [&Setting; 5] = [
@@ -32,7 +33,7 @@ pub fn problem_command(problem: ProblemKind) -> Command {
         .about(problem.definition().command.about)
         .after_help(EXIT_STATUSES)
         .args(input::options(problem))
-        .args(writing::options())
+        .args(writing::options(&Format::ALL))
 }
 
 pub fn run_problem(
@@ -40,7 +41,7 @@ pub fn run_problem(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> Result<Exit, Failure> {
-    writing::check_paths(matches)?;
+    writing::check_paths(matches, Format::of)?;
     let (job, origin) = input::read(problem, arguments::given_file(matches), matches)?;
     solve(job, &origin, matches, out)
 }
@@ -52,18 +53,36 @@ pub fn project_command() -> Command {
         .long("problem")
         .value_parser(one_of(ProblemKind::ALL.map(|kind| (kind.id(), kind))))
         .help("Which of its jobs; by default the one that was open");
+    let order = Arg::new(ORDER)
+        .long(ORDER)
+        .action(ArgAction::SetTrue)
+        .conflicts_with("problem")
+        .help("Solve its order of several units");
     Command::new(PROJECT_COMMAND)
         .about("Solve a project that the window saved")
-        .args([file, problem, reading::strict_option()])
+        .args([file, problem, order, reading::strict_option()])
         .args(SEARCH_SETTINGS.map(setting_options::overriding))
-        .args(writing::options())
+        .args(writing::options(&Format::ALL))
 }
 
 pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
-    writing::check_paths(matches)?;
+    let wants_order = matches.get_flag(ORDER);
+    writing::check_paths(
+        matches,
+        if wants_order {
+            formats::order::format_of
+        } else {
+            Format::of
+        },
+    )?;
     let path = arguments::input_file(matches);
     let mut project = Project::load(path)?;
-    let kind = matches.get_one("problem").copied().unwrap_or(project.open);
+    let usual = if wants_order {
+        ProblemKind::Filters
+    } else {
+        project.open
+    };
+    let kind = matches.get_one("problem").copied().unwrap_or(usual);
     let Some(mut job) = project.jobs.remove(&kind) else {
         return Err(FileError::new(path, format!("it has no {} job", kind.id())).into());
     };
@@ -78,7 +97,11 @@ pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Fa
         lines: Vec::new(),
         option_keys,
         stock: Vec::new(),
+        units: None,
     };
+    if wants_order {
+        return order::solve(&job, &origin, matches, out);
+    }
     solve(job, &origin, matches, out)
 }
 
@@ -128,5 +151,6 @@ fn print_warnings(solved: &Solved, origin: &Origin) {
         Some(row) => format!("{}: {}", origin.row(row), shortfall.sentence),
         None => shortfall.sentence,
     };
-    Severity::Warning.print(solved.shortfalls().map(located).chain(solved.cautions()));
+    let cautions = solved.cautions().into_iter().map(Caution::for_command_line);
+    Severity::Warning.print(solved.shortfalls().map(located).chain(cautions));
 }

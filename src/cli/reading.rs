@@ -9,8 +9,8 @@ use super::arguments::{self, one_of, option};
 use super::failure::{Exit, Failure, Severity};
 use crate::formats::import::{Column, Import, Reading, Separator, Source};
 use crate::formats::{FileError, files};
-use crate::job::Job;
 use crate::job::notation::Decimal;
+use crate::job::{Job, Table};
 use crate::model::{Unit, words};
 
 const STRICT: &str = "strict";
@@ -60,6 +60,13 @@ pub fn strict_option() -> Arg {
         .help("Fail if anything is in doubt about how the input was read")
 }
 
+/// Prints what was passed over or guessed in a file.
+pub fn report_notes(import: &Import, path: &Path) {
+    let file_name = files::name(path);
+    let notes = import.notes.iter();
+    Severity::Note.print(notes.map(|note| format!("{file_name}: {note}")));
+}
+
 /// Prints a job's warnings or, under `--strict`, fails with them.
 pub fn report_doubts(job: &Job, path: &Path, matches: &ArgMatches) -> Result<(), Failure> {
     let file_name = files::name(path);
@@ -78,15 +85,16 @@ pub fn report_doubts(job: &Job, path: &Path, matches: &ArgMatches) -> Result<(),
     Ok(())
 }
 
-/// Reads a job's items. `axes` is the number of sides that its container has.
+/// Reads rows for one of a job's tables. `axes` is the number of sides that its container has.
 pub fn import(
     path: &Path,
     job: &Job,
+    table: &Table,
     axes: Option<usize>,
     matches: &ArgMatches,
 ) -> Result<Import, Failure> {
     let columns = match arguments::text(matches, "columns") {
-        Some(list) => Some(parse_columns(list, job)?),
+        Some(list) => Some(parse_columns(list, &Column::all(job.kind(), table))?),
         None => None,
     };
     let reading = Reading {
@@ -100,7 +108,7 @@ pub fn import(
         axes,
     };
     let source = Source::load(path, matches.get_one("encoding").copied())?;
-    let import = Import::read(&source, job, job.items(), &reading);
+    let import = Import::read(&source, job, table, &reading);
     import.map_err(|error| FileError::new(path, error).into())
 }
 
@@ -123,11 +131,10 @@ fn parse_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
     Encoding::for_label(name.as_bytes()).ok_or("there is no such encoding")
 }
 
-/// Reads names of the job's columns, with commas between.
-fn parse_columns(list: &str, job: &Job) -> Result<Vec<Column>, Failure> {
-    let known = Column::all(job.kind(), job.items());
+/// Reads names of known columns, with commas between.
+fn parse_columns(list: &str, known: &[Column]) -> Result<Vec<Column>, Failure> {
     list.split(',')
-        .map(|name| parse_column(name.trim(), &known))
+        .map(|name| parse_column(name.trim(), known))
         .collect()
 }
 

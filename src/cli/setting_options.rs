@@ -4,17 +4,17 @@ use clap::builder::{PossibleValue, PossibleValuesParser, ValueParser};
 use clap::{Arg, ArgAction, ArgMatches};
 
 use super::arguments;
+use crate::job::notation::Rate;
 use crate::job::{Edit, Group, Job, Kind, Setting, values};
+use crate::model::Unit;
 use crate::problems::{Algorithm, ProblemKind};
 
-/// The heading in the help for the options that are part of the question.
-pub const PROBLEM_HEADING: &str = "Problem";
 const ALGORITHM_HEADING: &str = "Algorithm";
 
 /// The option in a problem's own command. Its help tells the default and the problem's algorithms.
 pub fn for_problem(setting: &'static Setting, problem: ProblemKind) -> Arg {
     let mut option = overriding(setting);
-    let default = setting.default_text();
+    let default = setting.default_text(Unit::default());
     if !default.is_empty() && !matches!(setting.kind, Kind::Switch) {
         option = option.help(format!("{} [default: {default}]", setting.help));
     }
@@ -29,7 +29,7 @@ pub fn for_problem(setting: &'static Setting, problem: ProblemKind) -> Arg {
 /// The option that overrides what a file says, and so has no default of its own.
 pub fn overriding(setting: &'static Setting) -> Arg {
     let heading = if setting.group == Group::Problem {
-        PROBLEM_HEADING
+        setting.section.heading()
     } else {
         ALGORITHM_HEADING
     };
@@ -46,7 +46,9 @@ pub fn overriding(setting: &'static Setting) -> Arg {
         Kind::Size => option.value_name("WxH").allow_hyphen_values(true),
         Kind::Whole => number(option, "N").value_parser(checked_by(values::whole)),
         Kind::Number(_) => number(option, "NUMBER").value_parser(checked_by(values::number)),
-        Kind::Flow => number(option, "FLOW").value_parser(checked_by(values::airflow)),
+        Kind::Rate(Rate::Flow) => number(option, "FLOW").value_parser(checked_by(values::airflow)),
+        Kind::Rate(_) => number(option, "NUMBER"),
+        Kind::Classes => option.value_name("CLASS+CLASS"),
         Kind::Seconds => number(option, "SECONDS").value_parser(checked_by(values::number)),
         Kind::Switch => option
             .action(ArgAction::Set)

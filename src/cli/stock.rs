@@ -5,8 +5,7 @@ use clap::{Arg, ArgAction, ArgMatches};
 use super::arguments;
 use super::failure::Failure;
 use super::origin::StockOrigin;
-use super::setting_options::PROBLEM_HEADING;
-use crate::job::{Job, Row, Table};
+use crate::job::{Job, Row, Section, Table};
 use crate::model::{Field, TableKind};
 
 /// An option that adds a row to the stock each time that it is given.
@@ -41,7 +40,7 @@ impl StockOption {
         arguments::option(self.name, self.value_name, self.help)
             .action(ArgAction::Append)
             .allow_hyphen_values(true)
-            .help_heading(PROBLEM_HEADING)
+            .help_heading(Section::Main.heading())
     }
 
     /// The row of the stock that a text of this option stands for.

@@ -22,13 +22,13 @@ pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
         write_figure(&figure.name, &figure.value, &figure.remark, out)?;
     }
     if task.is_list_the_answer() {
-        table(&solved.list(), out)?;
+        table(&solved.list().for_people(), out)?;
     }
     Ok(())
 }
 
 /// The remark stands in brackets, unless it stands alone.
-fn write_figure(name: &str, value: &str, remark: &str, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_figure(name: &str, value: &str, remark: &str, out: &mut dyn Write) -> io::Result<()> {
     if value.is_empty() || remark.is_empty() {
         writeln!(out, "{name:<NAME_WIDTH$}{value}{remark}")
     } else {

@@ -18,16 +18,21 @@ const PAPER: &str = "paper";
 const CSV_SEPARATOR: &str = "csv-separator";
 const CSV_DECIMAL: &str = "csv-decimal";
 
-/// The options of a command that solves.
-pub fn options() -> [Arg; 5] {
-    let extensions = Format::ALL.map(|format| format!(".{}", format.extension()));
+/// The options of a command that solves, and can write those formats.
+pub fn options(formats: &[Format]) -> [Arg; 5] {
+    let extensions = formats
+        .iter()
+        .map(|format| format!(".{}", format.extension()));
     let extensions = words::listed(extensions, "or");
     let output =
         output(format!("Write a {extensions} file; may be repeated")).action(ArgAction::Append);
-    let paper = option(PAPER, "SIZE", "The pages of a PDF")
-        .value_parser(one_of([("a4", Paper::A4), ("letter", Paper::Letter)]))
-        .ignore_case(true)
-        .default_value("a4");
+    let paper = option(
+        PAPER,
+        "SIZE",
+        "The pages of a PDF [default: letter for inches and feet, else a4]",
+    )
+    .value_parser(one_of([("a4", Paper::A4), ("letter", Paper::Letter)]))
+    .ignore_case(true);
     let [separator, decimal] = dialect_options();
     [arguments::json(), output, paper, separator, decimal]
         .map(|option| option.help_heading("Output"))
@@ -61,7 +66,7 @@ pub fn dialect(matches: &ArgMatches) -> Dialect {
 /// How the files of a solution are to be written.
 pub fn style(matches: &ArgMatches) -> Style {
     Style {
-        paper: matches.get_one(PAPER).copied().unwrap_or_default(),
+        paper: matches.get_one(PAPER).copied(),
         csv: dialect(matches),
     }
 }
@@ -73,10 +78,13 @@ pub fn paths(matches: &ArgMatches) -> Vec<&Path> {
 }
 
 /// Checks the files for a solution before solving, so that a slip does not cost a long search.
-pub fn check_paths(matches: &ArgMatches) -> Result<(), Failure> {
+pub fn check_paths(
+    matches: &ArgMatches,
+    format_of: fn(&Path) -> Result<Format, FileError>,
+) -> Result<(), Failure> {
     let input = arguments::input_file(matches);
     for path in paths(matches) {
-        Format::of(path).map_err(Failure::bad_usage)?;
+        format_of(path).map_err(Failure::bad_usage)?;
         if files::is_same(path, input) {
             let error = FileError::new(path, "it is the input, and would be overwritten");
             return Err(Failure::bad_usage(error));

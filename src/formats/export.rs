@@ -4,13 +4,16 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::delimited::Dialect;
-use super::sheet::report::{self, Paper};
+use super::sheet::report::{self, Paper, workshop};
 use super::sheet::{Sheet, pdf, png, svg, tikz};
+use super::xlsx::Summary;
 use super::{FileError, dxf, files, result, xlsx};
 use crate::drawing::Moment;
+use crate::engine::Options;
 use crate::job::Table;
 use crate::model::{Unit, words};
-use crate::problems::Solved;
+use crate::problems::filters::order::Order;
+use crate::problems::{ProblemKind, Solved};
 
 /// Without this mark, spreadsheets read anything beyond ASCII in a local code page.
 const BYTE_ORDER_MARK: char = '\u{feff}';
@@ -65,7 +68,7 @@ impl Format {
     }
 }
 
-fn unknown_extension(path: &Path, known: &[&str]) -> FileError {
+pub(super) fn unknown_extension(path: &Path, known: &[&str]) -> FileError {
     let dotted = known.iter().map(|extension| format!(".{extension}"));
     let known = words::listed(dotted, "or");
     let cause = format!("the extension picks the format, and must be {known}");
@@ -75,8 +78,15 @@ fn unknown_extension(path: &Path, known: &[&str]) -> FileError {
 /// How the user wants files written.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Style {
-    pub paper: Paper,
+    /// With none, it is the usual one for the job's unit.
+    pub paper: Option<Paper>,
     pub csv: Dialect,
+}
+
+impl Style {
+    pub(super) fn paper_for(self, unit: Unit) -> Paper {
+        self.paper.unwrap_or(Paper::usual_for(unit))
+    }
 }
 
 /// Writes a solution. SVG and PNG show the given step and layers; the others hold the finished
@@ -93,10 +103,40 @@ pub fn export(solved: &Solved, moment: Moment, style: Style, path: &Path) -> Res
         Format::Csv => write_csv(&style.csv.list(&solved.list()), out),
         Format::Svg => svg::write(&Sheet::of(solved, moment), out),
         Format::Png => png::write(&Sheet::of(solved, moment), out),
-        Format::Pdf => pdf::write(report::pages(solved, finished, style.paper), out),
+        Format::Pdf => pdf::write(pages(solved, finished, style)?, out),
         Format::Dxf => dxf::write(solved, finished, out),
-        Format::Xlsx => xlsx::write(solved, out),
+        Format::Xlsx => write_workbook(solved, out),
     })
+}
+
+/// A filter bank is printed as an order of one unit, so that its frame's cutting plan comes too.
+fn order_of_one(solved: &Solved) -> io::Result<Option<Order>> {
+    let planned = Order::of_one(solved).map(|order| order.with_plan(Options::default()));
+    planned.transpose().map_err(io::Error::other)
+}
+
+fn pages(solved: &Solved, moment: Moment, style: Style) -> io::Result<Vec<Sheet>> {
+    let paper = style.paper_for(solved.problem.unit);
+    Ok(if let Some(order) = order_of_one(solved)? {
+        workshop::of_order(&order, paper)
+    } else if solved.problem.kind() == ProblemKind::Cut {
+        workshop::of_cutting(solved, paper)
+    } else {
+        report::pages(solved, moment, paper)
+    })
+}
+
+fn write_workbook(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
+    let mut lists = vec![solved.list()];
+    if let Some(order) = order_of_one(solved)? {
+        lists.extend(order.workshop_lists());
+    }
+    let summary = Summary {
+        figures: solved.figures(),
+        unit: solved.problem.unit,
+        warnings: solved.reservations().collect(),
+    };
+    xlsx::write(&lists, summary, out)
 }
 
 /// The extensions that [`export_sheets`] takes.

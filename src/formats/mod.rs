@@ -7,6 +7,7 @@ pub mod export;
 pub mod files;
 pub mod foreign;
 pub mod import;
+pub mod order;
 mod project;
 pub mod result;
 pub mod sheet;

@@ -14,8 +14,9 @@ use crate::job::{Job, Table};
 use crate::model::{Field, TableKind, words};
 use crate::problems::ProblemKind;
 
-/// The format that is written. Every earlier one must stay readable.
-const VERSION: u32 = 1;
+/// The format that is written. Every earlier one must stay readable. Version 2 only adds settings,
+/// columns and a table, whose absence means what version 1 did, so there is nothing to convert.
+const VERSION: u32 = 2;
 
 /// How deep a table's list of rows lies in a file. What lies deeper is not broken into lines, so
 /// each row has one line.
@@ -71,6 +72,7 @@ pub(super) fn table_key(kind: TableKind) -> &'static str {
     match kind {
         TableKind::Items => "items",
         TableKind::Stock => "stock",
+        TableKind::Units => "units",
     }
 }
 
@@ -304,11 +306,11 @@ mod tests {
     #[test]
     fn a_newer_version_is_refused_whatever_its_shape() {
         for text in [
-            SAMPLE.replace("version: 1", "version: 2").as_str(),
-            "(version: 2, shelves: [Some((a: 1))])",
+            SAMPLE.replace("version: 1", "version: 3").as_str(),
+            "(version: 3, shelves: [Some((a: 1))])",
         ] {
             let error = Project::parse(text).unwrap_err();
-            assert!(error.contains("format version 2"), "{error}");
+            assert!(error.contains("format version 3"), "{error}");
         }
     }
 

@@ -9,21 +9,30 @@ use super::project::table_key;
 use crate::job::{Form, Job};
 use crate::model::{Container, Field, Placement, TableKind, Unplaced};
 use crate::problems::shared::json;
+use crate::problems::shared::shortfall::Caution;
 use crate::problems::{Problem, Solved};
 
 /// Writes one object with the figures, the layout, what the problem adds, and the job.
 pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{{")?;
+    write!(out, "{{")?;
+    write_fields(solved, out)?;
+    writeln!(out, "\n}}")
+}
+
+/// Writes what is between that object's braces.
+pub(super) fn write_fields(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out)?;
     write_summary(solved, out)?;
-    write!(out, ",\n  \"warnings\": {}", json!(solved.warnings))?;
+    let mut warnings = solved.warnings.clone();
+    warnings.extend(solved.cautions().into_iter().map(Caution::for_command_line));
+    write!(out, ",\n  \"warnings\": {}", json!(warnings))?;
     write_layout(solved, out)?;
     if let Some(effort) = solved.solution.effort {
         write!(out, ",\n  \"finished\": {}", effort.finished)?;
         write!(out, ", \"nodes\": {}", effort.nodes)?;
     }
     solved.task().write_json(solved, out)?;
-    write_job(&solved.problem, out)?;
-    writeln!(out, "\n}}")
+    write_job(&solved.problem, out)
 }
 
 fn write_summary(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
@@ -81,7 +90,9 @@ fn write_unplaced(out: &mut dyn Write, unplaced: &Unplaced) -> io::Result<()> {
 /// The question, in the form that a project file has it, so that the result can be checked without
 /// its input.
 fn write_job(problem: &Problem, out: &mut dyn Write) -> io::Result<()> {
-    let job = Job::without_items(problem);
+    let mut job = Job::without_items(problem);
+    // An order's units are no part of one problem.
+    job.tables.remove(&TableKind::Units);
     write!(out, ",\n  \"job\": {{\"settings\": {}", json!(job.settings))?;
     write!(out, ", \"tables\": {{")?;
     for (index, (&kind, table)) in job.tables.iter().enumerate() {
@@ -91,7 +102,7 @@ fn write_job(problem: &Problem, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "\n    \"{}\": ", table_key(kind))?;
         match kind {
             TableKind::Items => write_items(problem, job.form, &table.fields, out)?,
-            TableKind::Stock => {
+            TableKind::Stock | TableKind::Units => {
                 let rows = table.rows.iter().map(|row| &row[..]);
                 write_table(&table.fields, rows, out)?;
             }

@@ -1,4 +1,4 @@
-//! A solution as a workbook: its list, and its figures.
+//! A workbook with a sheet for each list, and one for the figures.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -6,8 +6,7 @@ use std::ops::Range;
 use rust_xlsxwriter::{ColNum, Format, RowNum, Workbook, Worksheet, XlsxError};
 
 use crate::drawing::{Figure, List};
-use crate::model::words;
-use crate::problems::Solved;
+use crate::model::{Unit, words};
 
 /// A longer list goes on in further sheets. The format allows a sheet 1,048,576 rows.
 const ROWS_PER_SHEET: usize = 1_000_000;
@@ -37,15 +36,26 @@ const NAME_COLUMN: ColNum = 0;
 const VALUE_COLUMN: ColNum = 1;
 const REMARK_COLUMN: ColNum = 2;
 
-pub fn write(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
-    let bytes = workbook(solved).map_err(io::Error::other)?;
+/// What the sheet of figures holds.
+pub struct Summary {
+    pub figures: Vec<Figure>,
+    pub unit: Unit,
+    pub warnings: Vec<String>,
+}
+
+pub fn write(lists: &[List], summary: Summary, out: &mut dyn Write) -> io::Result<()> {
+    let bytes = workbook(lists, summary).map_err(io::Error::other)?;
     out.write_all(&bytes)
 }
 
-fn workbook(solved: &Solved) -> Result<Vec<u8>, XlsxError> {
+/// The summary is the second sheet, however many lists there are.
+fn workbook(lists: &[List], summary: Summary) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
-    add_list(&solved.list(), &mut workbook)?;
-    add_summary(solved, &mut workbook)?;
+    add_list(&lists[0], &mut workbook)?;
+    add_summary(summary, &mut workbook)?;
+    for list in &lists[1..] {
+        add_list(list, &mut workbook)?;
+    }
     workbook.save_to_buffer()
 }
 
@@ -116,10 +126,10 @@ fn unit_column(list: &List) -> ColNum {
 }
 
 /// Adds a sheet with the figures, the unit and the warnings.
-fn add_summary(solved: &Solved, workbook: &mut Workbook) -> Result<(), XlsxError> {
-    let mut figures = solved.figures();
-    figures.push(Figure::new("Unit", solved.problem.unit.to_string(), ""));
-    let mut sentences = solved.reservations();
+fn add_summary(summary: Summary, workbook: &mut Workbook) -> Result<(), XlsxError> {
+    let mut figures = summary.figures;
+    figures.push(Figure::new("Unit", summary.unit.to_string(), ""));
+    let mut sentences = summary.warnings.into_iter();
     for sentence in sentences.by_ref().take(MOST_WARNINGS) {
         figures.push(Figure::new("Warning", sentence, ""));
     }

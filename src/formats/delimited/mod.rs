@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use self::apostrophes::as_text;
 pub(super) use self::apostrophes::restored;
 use crate::drawing::List;
-use crate::job::notation::Decimal;
+use crate::job::notation::{self, Decimal, Rate};
 use crate::job::{Table, values};
 use crate::model::{Field, Unit};
 
@@ -111,6 +111,12 @@ impl Dialect {
             None
         } else if field.is_length() {
             values::length(typed, unit.unwrap_or_default()).ok()
+        } else if let Some(rate) = Rate::of_field(field) {
+            let value = values::rate(rate, typed);
+            return match value {
+                Ok(value) => self.number(&notation::unambiguous(value.to_string())),
+                Err(_) => as_text(typed),
+            };
         } else {
             values::amount(typed).ok().map(|amount| amount.0)
         };

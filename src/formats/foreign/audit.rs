@@ -109,11 +109,11 @@ impl Foreign {
             audit.false_claims.push(clause);
         }
         if let Some(claimed) = self.claims.meets_demand
-            && let Some(is_met) = task.meets_demand(layout)
+            && let Some(is_met) = task.meets_demand(problem.input(), layout)
             && claimed != is_met
         {
             audit.false_claims.push(format!(
-                "meets_demand is {claimed}, which the bank's coverage contradicts"
+                "meets_demand is {claimed}, which the bank contradicts"
             ));
         }
     }

@@ -28,14 +28,6 @@ pub struct Written {
     pub rate: Option<RateUnit>,
 }
 
-pub fn rate_of(field: Field) -> Option<Rate> {
-    match field {
-        Field::Airflow => Some(Rate::Flow),
-        Field::PressureDrop => Some(Rate::Pressure),
-        _ => None,
-    }
-}
-
 /// The decimal sign is found out from the numbers and the hint, unless it is given.
 pub fn rewrite(
     import: &mut Import,
@@ -99,7 +91,7 @@ impl ColumnFormat {
                 wanted,
                 decimal: None,
             },
-            rate_unit: written.rate.or(rate_of(field).map(Rate::own_unit)),
+            rate_unit: written.rate.or(Rate::of_field(field).map(Rate::own_unit)),
         }
     }
 
@@ -115,7 +107,7 @@ impl ColumnFormat {
         if self.is_in_other_unit() {
             return Some(format!("lengths in {written} are converted to {wanted}"));
         }
-        let own = rate_of(self.field)?.own_unit();
+        let own = Rate::of_field(self.field)?.own_unit();
         let unit = self.rate_unit.filter(|&unit| unit != own)?;
         Some(format!("{} is converted to {}", unit.symbol, own.symbol))
     }
@@ -125,7 +117,7 @@ impl ColumnFormat {
         let is_digits = cell.bytes().all(|byte| byte.is_ascii_digit());
         let rewritten = if cell.is_empty() {
             None
-        } else if let Some(rate) = rate_of(self.field) {
+        } else if let Some(rate) = Rate::of_field(self.field) {
             self.rate(rate, cell)?
         } else if is_digits && !self.is_in_other_unit() {
             None
@@ -161,7 +153,7 @@ impl ColumnFormat {
         };
         let converted = unit.converted(number);
         let converted = converted.map_err(|error| format!("{} {error}", words::quoted(cell)))?;
-        Ok(Some(converted.to_compact_string()))
+        Ok(Some(notation::unambiguous(converted.to_string()).into()))
     }
 
     fn length(&self, cell: &str) -> Option<CompactString> {
@@ -202,10 +194,11 @@ impl ColumnFormat {
 }
 
 fn is_amount(field: Field) -> bool {
-    matches!(
-        field,
-        Field::Cost | Field::Airflow | Field::PressureDrop | Field::Arrive | Field::Leave
-    )
+    Rate::of_field(field).is_some()
+        || matches!(
+            field,
+            Field::Cost | Field::Coverage | Field::Arrive | Field::Leave
+        )
 }
 
 /// What the numbers of a table show of its decimal sign.
@@ -232,7 +225,7 @@ impl Evidence {
                 if !field.is_length() && !is_amount(field) {
                     continue;
                 }
-                let split = rate_of(field).and_then(|rate| rate.split(cell).ok());
+                let split = Rate::of_field(field).and_then(|rate| rate.split(cell).ok());
                 let (number, own_unit) = split.unwrap_or((cell, None));
                 // Nobody gives thousandths of a cubic metre an hour, whatever the separator.
                 let unit = own_unit.or(column.rate_unit);

@@ -13,6 +13,7 @@ use self::mark::Mark;
 use crate::drawing::{
     Align, Colour, Moment, Padding, Palette, Pen, Rect, Scene, Surface, Text, View, draw,
 };
+use crate::model::words;
 use crate::problems::Solved;
 
 /// The longer side of a drawing, unless it is slender.
@@ -44,6 +45,12 @@ const WIDTH_ALLOWANCE: f32 = 1.06;
 
 /// The same for the title, which can have more to spare since the page grows to hold it.
 const TITLE_WIDTH_ALLOWANCE: f32 = 1.1;
+
+/// How much wider than its cell a text may be, so that rounding does not cut one that just fits.
+const CELL_TOLERANCE: f32 = 0.5;
+
+/// The most characters in a cell. Fitting a text takes time that grows with the square of this.
+const LONGEST_CELL: usize = 200;
 
 /// A surface that remembers what is drawn on it, to be written in any of the formats.
 pub struct Sheet {
@@ -93,6 +100,18 @@ impl Sheet {
         let view = View::fit(&scene, below_title);
         draw(solved, &scene, &view, palette, &mut sheet);
         sheet
+    }
+
+    /// As much of a text of that size as fits a width.
+    fn shortened_to_fit(&self, text: &str, size: f32, width: f32) -> String {
+        let longest = text.chars().count().min(LONGEST_CELL);
+        for length in (1..=longest).rev() {
+            let shortened = words::shortened(text, length);
+            if self.text_width(&shortened, size) <= width + CELL_TOLERANCE {
+                return shortened;
+            }
+        }
+        String::new()
     }
 }
 

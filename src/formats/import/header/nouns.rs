@@ -235,6 +235,20 @@ pub const NOUNS: &[Nouns] = &[
         "сопротивление|перепад давления|perte de charge|pérdida de carga",
     ),
     nouns(
+        Meaning::Is(Field::FinalDrop),
+        "final drop|final pressure drop|final resistance|final dp",
+        "enddruckdifferenz|enddruckverlust",
+        "конечное сопротивление|perte de charge finale",
+    ),
+    nouns(
+        Meaning::Is(Field::Class),
+        "filter class|efficiency class|iso 16890|en 779|merv",
+        "filterklasse",
+        "класс фильтра|класс очистки",
+    ),
+    nouns(Meaning::Is(Field::Coverage), "coverage", "", ""),
+    nouns(Meaning::Is(Field::Stages), "stages", "stufen", "ступени"),
+    nouns(
         Meaning::Is(Field::FrameWidth),
         "frame width",
         "rahmenbreite",

@@ -41,6 +41,12 @@ pub fn named_fields(survey: &Survey) -> Vec<Column> {
     {
         columns[index] = Column::Is(Field::Count);
     }
+    if survey.has(Field::Class)
+        && !columns.contains(&Column::Is(Field::Class))
+        && let Some(index) = survey.indices().find(|&index| says_class(survey, index))
+    {
+        columns[index] = Column::Is(Field::Class);
+    }
     if survey.has(Field::Rotate) {
         turning::assign(survey, &mut columns);
     }
@@ -50,6 +56,15 @@ pub fn named_fields(survey: &Survey) -> Vec<Column> {
         }
     }
     columns
+}
+
+/// Other tables take a plain `Class` for a colour, and so the header's meaning does not tell.
+fn says_class(survey: &Survey, index: usize) -> bool {
+    const CLASS_WORDS: [&str; 5] = ["class", "classe", "clase", "klasse", "класс"];
+    let words = words_of(&survey.titles[index]);
+    words
+        .iter()
+        .any(|word| CLASS_WORDS.contains(&word.as_str()))
 }
 
 /// Whether a column gives the unit of each row's lengths, or of its airflow or pressure drop.
@@ -76,7 +91,7 @@ fn is_believable(survey: &Survey, index: usize, field: Field) -> bool {
     let content = &survey.contents[index];
     match field {
         // The unit of a flow is no word that is known, and is dealt with later.
-        Field::Airflow | Field::PressureDrop => true,
+        Field::Airflow | Field::PressureDrop | Field::FinalDrop => true,
         _ if survey.has_own_title(index, field) => true,
         _ if survey.is_uncertain(index) => false,
         // `Use` may as well say what a part is for.
@@ -177,6 +192,11 @@ fn assign_name(survey: &Survey, columns: &mut [Column]) {
     });
     let indices = survey.ranked(|meaning| meaning == Meaning::Index);
     names.extend(indices.into_iter().filter(|&index| has_words(index)));
+    if survey.has(Field::Stages) {
+        // In a table of air-handling units, `Unit` stands over their names.
+        let units = survey.ranked(|meaning| meaning == Meaning::Unit);
+        names.splice(0..0, units.into_iter().filter(|&index| has_words(index)));
+    }
     let name = names
         .into_iter()
         .find(|&index| columns[index] == Column::Unused);

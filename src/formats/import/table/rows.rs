@@ -10,7 +10,7 @@ use super::turning;
 use crate::formats::delimited::restored;
 use crate::formats::import::products::{Product, is_product};
 use crate::formats::import::unreadable::BadCell;
-use crate::formats::import::{Column, columns, numbers, workbook};
+use crate::formats::import::{Column, columns, workbook};
 use crate::job::notation::{self, Rate, TIMES};
 use crate::job::{Row, Table};
 use crate::model::{Field, words};
@@ -195,7 +195,7 @@ pub fn panel(text: &str) -> Option<Product> {
 fn with_row_unit<'a>(field: Field, text: Cow<'a, str>, cells: Cells) -> Cow<'a, str> {
     let is_its_unit = |unit: &str| match (notation::unit_named(unit), Rate::of_unit(unit)) {
         (Some(_), _) => field.is_length(),
-        (None, Some(rate)) => numbers::rate_of(field) == Some(rate),
+        (None, Some(rate)) => Rate::of_field(field) == Some(rate),
         // One that is not known goes where it will be refused.
         (None, None) if cells.columns.contains(&Column::Is(Field::Airflow)) => {
             field == Field::Airflow

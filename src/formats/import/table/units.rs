@@ -3,9 +3,9 @@
 use super::head::Head;
 use super::survey::Survey;
 use crate::formats::import::header::{Meaning, labels, units};
-use crate::formats::import::numbers::{self, DecimalHint, Written};
+use crate::formats::import::numbers::{DecimalHint, Written};
 use crate::formats::import::{Column, Record, Separator};
-use crate::job::notation::{self, Decimal};
+use crate::job::notation::{self, Decimal, Rate};
 use crate::model::{Field, Unit, words};
 
 /// The unit that a line above the table gives to all its lengths.
@@ -40,7 +40,7 @@ pub fn written(
         .map_or("", String::as_str);
     let in_column = |cause| format!("column {}: {cause}", words::quoted(title));
     let mut written = Written::default();
-    if let Some(rate) = numbers::rate_of(field) {
+    if let Some(rate) = Rate::of_field(field) {
         written.rate = units::rate_unit(title, rate).map_err(in_column)?;
     } else if field.is_length() {
         units::check_length_unit(title).map_err(in_column)?;

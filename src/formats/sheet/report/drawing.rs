@@ -176,16 +176,22 @@ impl Drawing<'_> {
 
     /// Draws the scene into a part of the page, from the current line down.
     fn draw(&mut self, left: f32, width: f32, height: f32) {
-        let before_reduction = Rect {
-            left: 0.0,
-            top: 0.0,
-            right: width / REDUCTION,
-            bottom: height / REDUCTION,
-        };
-        let view = View::fit(&self.scene, before_reduction);
-        let mut surface = self.pages.surface(left, REDUCTION);
-        draw(self.solved, &self.scene, &view, PALETTE, &mut surface);
+        print_scene(self.solved, &self.scene, left, [width, height], self.pages);
     }
+}
+
+/// Draws a scene into a part of the page of that size, from the current line down.
+pub fn print_scene(solved: &Solved, scene: &Scene, left: f32, size: [f32; 2], pages: &mut Pages) {
+    let [width, height] = size;
+    let before_reduction = Rect {
+        left: 0.0,
+        top: 0.0,
+        right: width / REDUCTION,
+        bottom: height / REDUCTION,
+    };
+    let view = View::fit(scene, before_reduction);
+    let mut surface = pages.surface(left, REDUCTION);
+    draw(solved, scene, &view, PALETTE, &mut surface);
 }
 
 fn bins(scene: &Scene) -> Vec<Area> {

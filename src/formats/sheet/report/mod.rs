@@ -5,12 +5,14 @@ mod drawing;
 mod list;
 mod pages;
 mod summary;
+pub mod workshop;
 
 use serde::{Deserialize, Serialize};
 
 use self::pages::Pages;
 use super::Sheet;
 use crate::drawing::Moment;
+use crate::model::Unit;
 use crate::problems::Solved;
 
 /// The size of a PDF's pages.
@@ -25,6 +27,11 @@ pub enum Paper {
 }
 
 impl Paper {
+    /// The usual one where lengths are in that unit.
+    pub(crate) fn usual_for(unit: Unit) -> Self {
+        if unit.is_us() { Self::Letter } else { Self::A4 }
+    }
+
     /// The width and the height, in points.
     fn size(self) -> [f32; 2] {
         match self {
@@ -39,7 +46,7 @@ pub fn pages(solved: &Solved, moment: Moment, paper: Paper) -> Vec<Sheet> {
     let mut pages = Pages::new(paper.size());
     summary::print(solved, &mut pages);
     drawing::print(solved, moment, &mut pages);
-    list::print(&solved.list(), &mut pages);
+    list::print(solved.list(), &mut pages);
     pages.finish(&solved.headline())
 }
 

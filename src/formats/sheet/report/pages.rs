@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use crate::drawing::{Align, Magnified, Palette, Pen, Surface, Text};
+use crate::drawing::{Align, Magnified, Palette, Pen, Rect, Surface, Text};
 use crate::formats::sheet::Sheet;
 use crate::model::words;
 
@@ -26,11 +26,9 @@ const LINE_PITCH: f32 = 1.5;
 /// From the top of a line to the middle of its text, as a share of the text's size.
 const TEXT_MIDDLE: f32 = 0.7;
 
-/// How much wider than its cell a text may be, so that rounding does not cut one that just fits.
-const CELL_TOLERANCE: f32 = 0.5;
-
-/// The most characters in a cell. Fitting a text takes time that grows with the square of this.
-const LONGEST_CELL: usize = 200;
+/// The side of a box to tick, and the width of the column that it stands in.
+const TICK_BOX: f32 = 8.0;
+pub const TICK_COLUMN: f32 = 16.0;
 
 const FOOTER_SIZE: f32 = 8.0;
 
@@ -43,6 +41,8 @@ pub struct Pages {
     current: Sheet,
     /// How far down the current page is filled.
     y: f32,
+    /// The blank at the bottom of each page.
+    bottom_margin: f32,
 }
 
 /// Text in the report's ink that starts at its point.
@@ -56,15 +56,33 @@ impl Pages {
             full: Vec::new(),
             current: Sheet::new("", size),
             y: MARGIN,
+            bottom_margin: MARGIN,
         }
+    }
+
+    /// Pages that leave that much blank at the bottom.
+    pub fn with_bottom_margin(self, bottom_margin: f32) -> Self {
+        Self {
+            bottom_margin,
+            ..self
+        }
+    }
+
+    /// The number of pages so far, the current one included.
+    pub fn count(&self) -> usize {
+        self.full.len() + 1
+    }
+
+    pub fn into_sheets(self) -> Vec<Sheet> {
+        let mut sheets = self.full;
+        sheets.push(self.current);
+        sheets
     }
 
     /// Gives every page a footer with the headline and its number.
     pub fn finish(self, headline: &str) -> Vec<Sheet> {
         let [width, height] = self.current.size;
-        let mut sheets = self.full;
-        sheets.push(self.current);
-
+        let mut sheets = self.into_sheets();
         let count = sheets.len();
         let y = height - FOOTER_HEIGHT;
         let style = |align| Text::new(FOOTER_SIZE, PALETTE.faint_ink, align);
@@ -85,7 +103,7 @@ impl Pages {
     /// The height from the current line to the bottom margin.
     pub fn available_height(&self) -> f32 {
         let [_, height] = self.current.size;
-        height - MARGIN - self.y
+        height - self.bottom_margin - self.y
     }
 
     /// The width of a text of the ordinary size.
@@ -132,20 +150,21 @@ impl Pages {
 
     /// Prints a text in the current line, cut to a width.
     pub fn cell(&mut self, x: f32, width: f32, text: &str, style: Text) {
-        let text = self.shortened_to_fit(text, style.size, width);
+        let text = self.current.shortened_to_fit(text, style.size, width);
         let y = self.y + style.size * TEXT_MIDDLE;
         self.current.text([x, y], &text, style);
     }
 
-    fn shortened_to_fit(&self, text: &str, size: f32, width: f32) -> String {
-        let longest = text.chars().count().min(LONGEST_CELL);
-        for length in (1..=longest).rev() {
-            let shortened = words::shortened(text, length);
-            if self.current.text_width(&shortened, size) <= width + CELL_TOLERANCE {
-                return shortened;
-            }
-        }
-        String::new()
+    /// Draws a box to tick at the margin of the current line.
+    pub fn tick_box(&mut self) {
+        let top = self.y + (TEXT_SIZE * TEXT_MIDDLE - TICK_BOX / 2.0);
+        let place = Rect {
+            left: MARGIN,
+            top,
+            right: MARGIN + TICK_BOX,
+            bottom: top + TICK_BOX,
+        };
+        self.current.rect(place, PALETTE.paper, PALETTE.ink);
     }
 
     /// Draws a line from margin to margin.

@@ -10,11 +10,12 @@ const SPACE_ABOVE_RULE: f32 = 3.0;
 const SPACE_BELOW_RULE: f32 = 6.0;
 const SPACE_BELOW_SUMMARY: f32 = 8.0;
 
-/// The width of a figure's name.
-const NAME_WIDTH: f32 = 104.0;
-
-/// From the margin to a figure's value.
+/// From a figure's name to its value, and the most of a narrow column that this may be.
 const VALUE_INDENT: f32 = 110.0;
+const NAME_SHARE: f32 = 0.32;
+
+/// The least space between a figure's name and its value.
+const NAME_GAP: f32 = 4.0;
 
 /// Nobody prints more warnings than this.
 const MOST_WARNINGS: usize = 100;
@@ -23,21 +24,37 @@ pub fn print(solved: &Solved, pages: &mut Pages) {
     let title = solved.problem.kind().definition().report_title;
     let lengths = about_lengths(&solved.problem);
     let algorithm = solved.solution.algorithm.name();
+    print_title(title, &format!("{lengths}{algorithm}."), pages);
+    let mut figures = solved.figures();
+    figures.retain(|figure| !figure.is_about_solver);
+    print_figures(&figures, pages);
+    print_warnings(&solved.reservations().collect::<Vec<_>>(), pages);
+}
+
+pub fn print_title(title: &str, subtitle: &str, pages: &mut Pages) {
     pages.paragraph(title, TITLE_SIZE);
-    pages.paragraph(&format!("{lengths}{algorithm}."), TEXT_SIZE);
+    if !subtitle.is_empty() {
+        pages.paragraph(subtitle, TEXT_SIZE);
+    }
     pages.move_down(SPACE_ABOVE_RULE);
     pages.rule(HEAVY_RULE);
     pages.move_down(SPACE_BELOW_RULE);
+}
 
-    for figure in solved.figures() {
-        if !figure.is_about_solver {
-            print_figure(&figure, pages);
-        }
+pub fn print_figures(figures: &[Figure], pages: &mut Pages) {
+    for figure in figures {
+        pages.require(ROW_HEIGHT);
+        print_figure(figure, MARGIN, pages.available_width(), pages);
+        pages.move_down(ROW_HEIGHT);
     }
-    for sentence in solved.reservations().take(MOST_WARNINGS) {
+}
+
+/// The sentences, and the space that ends a summary.
+pub fn print_warnings(sentences: &[String], pages: &mut Pages) {
+    for sentence in sentences.iter().take(MOST_WARNINGS) {
         pages.paragraph(&format!("Warning: {sentence}"), TEXT_SIZE);
     }
-    pages.note_omitted(solved.reservations().count(), MOST_WARNINGS, "warning");
+    pages.note_omitted(sentences.len(), MOST_WARNINGS, "warning");
     pages.move_down(SPACE_BELOW_SUMMARY);
 }
 
@@ -60,13 +77,16 @@ fn about_lengths(problem: &Problem) -> String {
     sentence + ". "
 }
 
-fn print_figure(figure: &Figure, pages: &mut Pages) {
+/// Prints a figure in the current line, in a column of that width.
+pub fn print_figure(figure: &Figure, left: f32, width: f32, pages: &mut Pages) {
     let faint = Text::new(TEXT_SIZE, PALETTE.faint_ink, Align::Start);
     let value = format!("{}   {}", figure.value, figure.remark);
-    let value_left = MARGIN + VALUE_INDENT;
-    let value_width = pages.available_width() - VALUE_INDENT;
-    pages.require(ROW_HEIGHT);
-    pages.cell(MARGIN, NAME_WIDTH, &figure.name, faint);
-    pages.cell(value_left, value_width, value.trim(), plain(TEXT_SIZE));
-    pages.move_down(ROW_HEIGHT);
+    let indent = VALUE_INDENT.min(width * NAME_SHARE);
+    pages.cell(left, indent - NAME_GAP, &figure.name, faint);
+    pages.cell(
+        left + indent,
+        width - indent,
+        value.trim(),
+        plain(TEXT_SIZE),
+    );
 }
