@@ -1,6 +1,6 @@
 //! A table of results, for the window, the terminal and exports.
 
-use crate::model::Unit;
+use crate::model::{Length, Unit};
 
 /// What goes to the workshop: placements, a bill of materials or a cut list.
 pub struct List {
@@ -10,6 +10,8 @@ pub struct List {
     pub first_number: usize,
     /// The columns that a narrow panel leaves out.
     pub minor_columns: &'static [usize],
+    /// The columns that hold lengths or sizes. Files have them as decimals.
+    pub length_columns: Vec<usize>,
     pub rows: Vec<ListRow>,
     /// The unit of its lengths, if it has any.
     pub unit: Option<Unit>,
@@ -33,9 +35,26 @@ impl List {
             columns: columns.to_vec(),
             first_number,
             minor_columns: &[],
+            length_columns: Vec::new(),
             rows: Vec::new(),
             unit: None,
         }
+    }
+
+    /// The list as it is read on a screen or on paper, where inches come in fractions.
+    pub fn for_people(mut self) -> Self {
+        let Some(unit @ Unit::Inch) = self.unit else {
+            return self;
+        };
+        for row in &mut self.rows {
+            for &column in &self.length_columns {
+                let sides = row.cells[column].split('×').map(str::parse);
+                if let Ok(size) = sides.collect::<Result<Vec<Length>, _>>() {
+                    row.cells[column] = unit.shown_size(&size);
+                }
+            }
+        }
+        self
     }
 
     /// Adds a row, which may be about the item in that row of the job.

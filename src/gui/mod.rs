@@ -4,6 +4,7 @@ mod background;
 mod document;
 mod experiments;
 mod lecture;
+mod order;
 mod shell;
 mod shell_request;
 mod solver;

@@ -7,11 +7,12 @@ use crate::formats::FileError;
 use crate::formats::export::{Format, Style};
 use crate::job::Job;
 use crate::model::TableKind;
-use crate::problems::Solved;
+use crate::problems::filters::order::Order;
+use crate::problems::{ProblemKind, Solved};
 
 /// A workspace returns these from each frame, as it has no dialogs, files or tabs of its own.
 pub enum ShellRequest {
-    /// Ask for a file, and read it into the item table.
+    /// Ask for a file, and read it into the item table, or into the order's units.
     Import,
     /// Ask how pasted text is to be read into a table.
     Preview(String, TableKind),
@@ -23,8 +24,14 @@ pub enum ShellRequest {
     ExportTable,
     /// Put a solution's list on the clipboard.
     CopyList(Arc<Solved>),
-    /// Send the frame of the bank to the Profiles workspace.
-    CutFrame,
+    /// Send an order's frames to the Profiles workspace.
+    CutFrames(Order),
+    /// Send its plates to the Containers workspace.
+    CutPlates(Order),
+    /// Show the order's unit in that row in the Filters workspace.
+    OpenUnit(usize),
+    /// Show a problem's workspace.
+    TurnTo(ProblemKind),
     /// Put a job in the place of its workspace's own, and turn to it.
     Open(Job),
     /// Ask for a path, and write a file there.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::background::{Poll, Stoppable};
-use crate::engine::{Control, Options};
+use crate::engine::Control;
 use crate::job::{Feature, Job, settings};
 use crate::model::{Fault, Place, words};
 use crate::problems::{Error, Request, Solved};
@@ -51,7 +51,7 @@ pub struct Faults {
 }
 
 impl Faults {
-    fn new(list: Vec<Fault>) -> Self {
+    pub fn new(list: Vec<Fault>) -> Self {
         let mut by_place = HashMap::with_capacity(list.len());
         for (index, fault) in list.iter().enumerate() {
             by_place.entry(fault.place).or_insert(index);
@@ -185,15 +185,8 @@ fn solve(job: &Job, control: Control, report: &dyn Fn(Report)) -> Result<Solved,
 
 /// Reports the answer of a brief search, and then searches for as long as the request allows.
 fn search_after_draft(request: Request, report: &dyn Fn(Report)) -> Result<Solved, Error> {
-    let draft_request = Request {
-        problem: request.problem.clone(),
-        warnings: request.warnings.clone(),
-        options: Options {
-            time: Some(DRAFT_TIME),
-            ..request.options.clone()
-        },
-        ..request
-    };
+    let mut draft_request = request.clone();
+    draft_request.options.time = Some(DRAFT_TIME);
     let draft = draft_request.watch()?;
     if draft.solution.is_final() && request.options.iterations.is_none() {
         return Ok(draft);

@@ -7,8 +7,8 @@ use super::dialogs::Dialog;
 use super::generate::GeneratorForm;
 use super::saving::Leaving;
 use super::{Tab, Workbench, jobs};
-use crate::formats::Project;
 use crate::formats::export::Format;
+use crate::formats::{Project, order};
 
 /// Something that the user can ask for in a menu, and often with a key.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -115,12 +115,15 @@ impl Workbench {
 
     /// Whether a command has anything to act on.
     pub(super) fn can(&mut self, command: Command) -> bool {
-        if command.needs_job_on_show() && self.tab != Tab::OpenJob {
+        if command.needs_job_on_show() && !matches!(self.tab, Tab::OpenJob | Tab::Order) {
             return false;
         }
         match command {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
+            Command::Export(format) if self.tab == Tab::Order => {
+                order::FORMATS.contains(&format) && self.order.worker.current().is_some()
+            }
             Command::Export(_) => self.workspace().solver.current().is_some(),
             Command::Stop => self.workspace().controls().next().is_some(),
             Command::Generate => !self.document.job().form.is_catalogue,

@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
-use super::Workbench;
 use super::files::FileOutcome;
+use super::{Tab, Workbench};
 use crate::formats::export::{Format, Style, export, export_table, sheet_files};
 use crate::formats::files::short_name;
+use crate::formats::order;
 use crate::gui::shell_request::Writer;
+use crate::model::{TableKind, words};
 use crate::problems::Solved;
 
 impl Workbench {
@@ -17,6 +19,9 @@ impl Workbench {
         format: Format,
         path: PathBuf,
     ) {
+        if self.tab == Tab::Order {
+            return self.export_order(context, format, path);
+        }
         let layers = self.preferences.layers;
         let moment = self.workspace().moment(layers);
         let Some(solved) = self.workspace().solver.current().cloned() else {
@@ -32,8 +37,21 @@ impl Workbench {
         self.write(context, writer, path, flaw);
     }
 
+    fn export_order(&mut self, context: &egui::Context, format: Format, path: PathBuf) {
+        let Some(worked) = self.order.worker.current().cloned() else {
+            return self.set_error("Nothing was exported, as the order has a mistake.");
+        };
+        let warnings = words::counted(worked.troubles.len(), "warning");
+        let flaw = (!worked.troubles.is_empty()).then(|| format!("the order has {warnings}"));
+        let writer = Writer::new(format.extension(), move |path, style| {
+            order::export(&worked.order, style, path)
+        });
+        self.write(context, writer, path, flaw);
+    }
+
     pub(super) fn export_items(&mut self, context: &egui::Context, path: PathBuf) {
-        let table = self.document.job().items().clone();
+        let kind = self.table_to_add_to().unwrap_or(TableKind::Items);
+        let table = self.document.job().table(kind).clone();
         let unit = self.document.job().unit_of_lengths();
         let writer = Writer::new("csv", move |path, style| {
             export_table(&table, unit, style.csv, path)
@@ -50,7 +68,7 @@ impl Workbench {
         flaw: Option<String>,
     ) {
         let style = Style {
-            paper: self.preferences.paper,
+            paper: self.preferences.paper(),
             csv: self.preferences.csv,
         };
         self.start_file_task(context, move || {

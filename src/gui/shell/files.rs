@@ -41,6 +41,13 @@ pub enum FileOutcome {
     Failed(FileError),
 }
 
+/// What a table is read for.
+struct Target {
+    job: Job,
+    adding_to: Option<TableKind>,
+    mappings: Mappings,
+}
+
 impl Workbench {
     /// Opens the file that the program was started with.
     pub fn start_with(&mut self, context: &egui::Context, path: PathBuf) {
@@ -57,7 +64,16 @@ impl Workbench {
     pub(super) fn read_file(&mut self, context: &egui::Context, path: PathBuf, occasion: Occasion) {
         let job = self.document.job().clone();
         let mappings = self.preferences.mappings.clone();
-        self.start_file_task(context, move || read(path, job, mappings, occasion));
+        // What is opened takes the place of the project, and so is never added to its order.
+        let adding_to = self
+            .table_to_add_to()
+            .filter(|_| occasion != Occasion::Open);
+        let target = Target {
+            job,
+            adding_to,
+            mappings,
+        };
+        self.start_file_task(context, move || read(path, target, occasion));
     }
 
     pub(super) fn start_file_task(
@@ -168,7 +184,10 @@ impl Workbench {
 
     /// Puts the rows of a preview into their table.
     pub(super) fn accept_preview(&mut self, preview: Preview) {
-        self.turn_to(preview.job.kind());
+        match preview.table_kind() {
+            TableKind::Units => self.turn_to_order(),
+            _ => self.turn_to(preview.job.kind()),
+        }
         let is_opened = preview.is_opened;
         let Some(accepted) = preview.accept(&mut self.preferences.mappings) else {
             return;
@@ -181,13 +200,8 @@ impl Workbench {
     }
 }
 
-/// Reads a file of any kind. What is not a project is read for `job`.
-fn read(
-    path: PathBuf,
-    job: Job,
-    mappings: Mappings,
-    occasion: Occasion,
-) -> Result<FileOutcome, FileError> {
+/// Reads a file of any kind. What is not a project is read for the target's job.
+fn read(path: PathBuf, target: Target, occasion: Occasion) -> Result<FileOutcome, FileError> {
     if files::extension(&path) == "ron" {
         let (project, fingerprint) = Project::load_with_fingerprint(&path)?;
         let home = Home {
@@ -196,23 +210,19 @@ fn read(
         };
         Ok(FileOutcome::Project(project, home))
     } else if files::read_text(&path).is_ok_and(|text| foreign::is_layout(&text)) {
-        let layout = foreign::load(&path, &job)?;
+        let layout = foreign::load(&path, &target.job)?;
         Ok(FileOutcome::Layout(Box::new(layout), path, occasion))
     } else {
-        let preview = read_table(&path, job, mappings, occasion)?;
+        let preview = read_table(&path, target, occasion)?;
         Ok(FileOutcome::Table(Box::new(preview), path, occasion))
     }
 }
 
 /// A table that cannot be read is an error only if no dialog will offer to put that right.
-fn read_table(
-    path: &Path,
-    job: Job,
-    mappings: Mappings,
-    occasion: Occasion,
-) -> Result<Preview, FileError> {
+fn read_table(path: &Path, target: Target, occasion: Occasion) -> Result<Preview, FileError> {
     let source = Source::load(path, None)?;
-    let preview = Preview::new(files::short_name(path), source, job, None, mappings);
+    let name = files::short_name(path);
+    let preview = Preview::new(name, source, target.job, target.adding_to, target.mappings);
     if preview.has_question() {
         return Ok(preview);
     }

@@ -1,10 +1,11 @@
 //! Turning from one job to another, and putting a whole new list in a workspace.
 
 use super::{Tab, Workbench, examples};
-use crate::job::{Edit, Job, settings};
+use crate::job::paperwork::NAME;
+use crate::job::{Conversion, Edit, Job, Kind, Section, settings};
 use crate::model::{Field, TableKind};
-use crate::problems::filters::frame_pieces;
-use crate::problems::{ProblemKind, Task};
+use crate::problems::ProblemKind;
+use crate::problems::filters::order::Order;
 
 impl Workbench {
     /// Shows a problem's workspace. If the project has no job for it, it gets the first example.
@@ -20,20 +21,48 @@ impl Workbench {
         self.set_status("Undo brings back what was here");
     }
 
-    /// Sends the frame of the filter bank that is on show to the Profiles workspace.
-    pub(super) fn cut_frame(&mut self) {
-        let Some(bank) = self.workspace().solver.current().cloned() else {
-            return;
+    pub(super) fn turn_to_order(&mut self) {
+        self.turn_to(ProblemKind::Filters);
+        self.tab = Tab::Order;
+    }
+
+    /// The table that a file is read into. With none, it replaces the open job's items.
+    pub(super) fn table_to_add_to(&self) -> Option<TableKind> {
+        (self.tab == Tab::Order).then_some(TableKind::Units)
+    }
+
+    /// Puts a unit of the order in the place of the Filters workspace's duct.
+    pub(super) fn open_unit(&mut self, row: usize) {
+        let Some(edits) = self.document.job().edits_to_open_unit(row) else {
+            return self.set_error("The unit was not opened, as its row has a mistake.");
         };
-        let Task::Filters(duct) = &bank.problem.task else {
-            return;
-        };
+        self.turn_to(ProblemKind::Filters);
+        self.replace_list(edits);
+        self.workspace().opened_unit = Some(self.document.job().text(&NAME));
+        self.set_status("Undo brings back the duct that was here");
+    }
+
+    pub(super) fn cut_frames(&mut self, order: &Order) {
         self.turn_to(ProblemKind::Cut);
-        let conversion = frame_pieces::frame_to_cut(&bank, duct, self.document.job());
+        self.take_parts(
+            "the frame's profiles",
+            order.profiles_into(self.document.job()),
+        );
+    }
+
+    pub(super) fn cut_plates(&mut self, order: &Order) {
+        self.turn_to(ProblemKind::Bins);
+        self.take_parts(
+            "the blank-off plates",
+            order.plates_into(self.document.job()),
+        );
+    }
+
+    fn take_parts(&mut self, parts: &str, conversion: Conversion) {
         let caveats = conversion.caveats().join(" ");
         self.replace_list([Edit::Replace(conversion.job)]);
         self.set_status(format!(
-            "These are the frame's profiles; Undo brings back what was here. {caveats}"
+            "These are {parts}; Undo brings back what was here. {caveats}"
         ));
     }
 
@@ -53,7 +82,9 @@ pub fn blank(kind: ProblemKind) -> Job {
         job = catalogues.usual.put_into(&job).job;
     }
     for setting in kind.form().settings {
-        if setting.required {
+        // A new bank keeps within its limits, and has a frame, as the example does.
+        let is_habit = matches!(setting.kind, Kind::Switch) || setting.section != Section::Main;
+        if setting.required || (job.form.is_catalogue && is_habit) {
             job.apply(Edit::setting(setting, example.typed(setting)));
         }
     }

@@ -42,6 +42,10 @@ impl Workbench {
             if tab_button(ui, kind.page().tab, is_open).clicked() {
                 self.turn_to(kind);
             }
+            let has_orders = !kind.form().unit_columns.is_empty();
+            if has_orders && tab_button(ui, "Order", self.tab == Tab::Order).clicked() {
+                self.turn_to_order();
+            }
         }
         for (tab, name) in [(Tab::Lecture, "Lecture"), (Tab::Experiments, "Experiments")] {
             if tab_button(ui, name, self.tab == tab).clicked() {
@@ -77,10 +81,7 @@ impl Workbench {
         self.entries(ui, &[Command::Import, Command::ExportTable]);
         ui.separator();
         self.entries(ui, &Format::ALL.map(Command::Export));
-        ui.menu_button("Paper Size", |ui| {
-            ui.radio_value(&mut self.preferences.paper, Paper::A4, "A4");
-            ui.radio_value(&mut self.preferences.paper, Paper::Letter, "Letter");
-        });
+        ui.menu_button("Paper Size", |ui| self.paper_menu(ui));
         ui.menu_button("CSV Format", |ui| csv_menu(ui, &mut self.preferences.csv));
         ui.separator();
         let system_dialogs = &mut self.preferences.system_dialogs;
@@ -88,6 +89,18 @@ impl Workbench {
             .on_hover_text("Without them, you type the path");
         ui.separator();
         self.entries(ui, &[Command::Quit]);
+    }
+
+    fn paper_menu(&mut self, ui: &mut Ui) {
+        for (paper, name) in [
+            (None, "Letter for Inches and Feet, Else A4"),
+            (Some(Paper::A4), "A4"),
+            (Some(Paper::Letter), "Letter"),
+        ] {
+            if ui.radio(self.preferences.paper() == paper, name).clicked() {
+                self.preferences.choose_paper(paper);
+            }
+        }
     }
 
     fn recent_files(&mut self, ui: &mut Ui) {
@@ -112,7 +125,10 @@ impl Workbench {
     /// These entries are not commands, as the table takes their keys itself.
     fn row_entries(&mut self, ui: &mut Ui) {
         let kind = self.document.job().kind();
-        let table = self.workspaces.entry(kind).or_default().active_table();
+        let table = match self.tab {
+            Tab::Order => &mut self.order.units,
+            _ => self.workspaces.entry(kind).or_default().active_table(),
+        };
 
         let copy = Button::new("Copy Rows").shortcut_text("Ctrl+C");
         if ui.add_enabled(!table.selection.is_empty(), copy).clicked() {

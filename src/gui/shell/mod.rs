@@ -34,6 +34,7 @@ use super::background::Background;
 use super::document::Document;
 use super::experiments::Experiments;
 use super::lecture::Lecture;
+use super::order::OrderTab;
 use super::shell_request::ShellRequest;
 use super::theme;
 use super::workspace::Workspace;
@@ -45,6 +46,7 @@ pub struct Workbench {
     pub(super) document: Document,
     workspaces: BTreeMap<ProblemKind, Workspace>,
     tab: Tab,
+    pub(super) order: OrderTab,
     pub(super) lecture: Lecture,
     pub(super) experiments: Experiments,
     preferences: Preferences,
@@ -71,6 +73,8 @@ pub struct Workbench {
 enum Tab {
     /// That of the document's open job.
     OpenJob,
+    /// The units of the open job, which is then of filters.
+    Order,
     Lecture,
     Experiments,
 }
@@ -85,6 +89,7 @@ impl Workbench {
             document: Document::new(project, None),
             workspaces: BTreeMap::new(),
             tab: Tab::OpenJob,
+            order: OrderTab::default(),
             lecture: Lecture::default(),
             experiments: Experiments::default(),
             preferences: Preferences::default(),
@@ -122,6 +127,7 @@ impl Workbench {
             Tab::OpenJob => self
                 .existing_workspace()
                 .is_some_and(|workspace| workspace.is_settled(self.document.revision())),
+            Tab::Order => self.order.worker.is_settled(self.document.revision()),
             Tab::Lecture => self.lecture.is_settled(),
             Tab::Experiments => self.experiments.is_settled(),
         }
@@ -178,12 +184,20 @@ impl Workbench {
     }
 
     fn show_tab(&mut self, ui: &mut Ui) -> Vec<ShellRequest> {
+        // Undoing may have turned to another job.
+        if self.tab == Tab::Order && self.document.job().kind() != ProblemKind::Filters {
+            self.tab = Tab::OpenJob;
+        }
         match self.tab {
             Tab::OpenJob => {
                 let kind = self.document.job().kind();
                 let workspace = self.workspaces.entry(kind).or_default();
                 let Preferences { layers, csv, .. } = &mut self.preferences;
                 workspace.show(ui, &mut self.document, layers, *csv)
+            }
+            Tab::Order => {
+                let Preferences { layers, csv, .. } = &mut self.preferences;
+                self.order.show(ui, &mut self.document, layers, *csv)
             }
             Tab::Lecture => {
                 let job_of = |kind| match self.document.job_of(kind) {
@@ -205,7 +219,10 @@ impl Workbench {
             ShellRequest::Export(format) => self.obey(context, Command::Export(format)),
             ShellRequest::ExportTable => self.obey(context, Command::ExportTable),
             ShellRequest::CopyList(solved) => self.copy_list(context, &solved),
-            ShellRequest::CutFrame => self.cut_frame(),
+            ShellRequest::CutFrames(order) => self.cut_frames(&order),
+            ShellRequest::CutPlates(order) => self.cut_plates(&order),
+            ShellRequest::OpenUnit(row) => self.open_unit(row),
+            ShellRequest::TurnTo(kind) => self.turn_to(kind),
             ShellRequest::Open(job) => self.open_job(job),
             ShellRequest::Write(writer) => self.choose_path(context, Purpose::Write(writer)),
             ShellRequest::Say(Ok(status)) => self.set_status(status),

@@ -21,7 +21,9 @@ pub struct Preferences {
     pub layers: Layers,
     /// Whether paths are asked for in the system's file dialog, where there is one.
     pub system_dialogs: bool,
-    pub paper: Paper,
+    paper: Paper,
+    /// Whether A4 is the user's choice, and not just what `paper` starts as.
+    is_paper_chosen: bool,
     pub csv: Dialect,
     pub mappings: Mappings,
 }
@@ -33,6 +35,7 @@ impl Default for Preferences {
             layers: Layers::default(),
             system_dialogs: true,
             paper: Paper::A4,
+            is_paper_chosen: false,
             csv: Dialect::default(),
             mappings: Mappings::default(),
         }
@@ -40,6 +43,16 @@ impl Default for Preferences {
 }
 
 impl Preferences {
+    /// With none, the paper follows the job's unit.
+    pub fn paper(&self) -> Option<Paper> {
+        (self.is_paper_chosen || self.paper != Paper::A4).then_some(self.paper)
+    }
+
+    pub fn choose_paper(&mut self, paper: Option<Paper>) {
+        self.paper = paper.unwrap_or(Paper::A4);
+        self.is_paper_chosen = paper.is_some();
+    }
+
     /// Puts a file at the head of the recent ones.
     pub fn remember(&mut self, path: &Path) {
         let Ok(path) = path.canonicalize() else {

@@ -10,6 +10,7 @@ use super::recovery::{Recovery, Work};
 use super::{Tab, Workbench};
 use crate::formats::{Project, files};
 use crate::gui::document::{Document, Home};
+use crate::gui::order::OrderTab;
 
 /// What follows once the open project is out of the way.
 pub enum Leaving {
@@ -105,6 +106,7 @@ impl Workbench {
         }
         self.document = Document::new(project, home);
         self.workspaces.clear();
+        self.order = OrderTab::default();
         self.tab = Tab::OpenJob;
         self.status = None;
         self.error = None;

@@ -4,7 +4,7 @@ use egui::{Key, vec2};
 
 use super::user::{CTRL, User};
 use crate::job::settings::UNIT;
-use crate::problems::filters::algorithms::Bank;
+use crate::problems::filters::algorithms::{Bank, Demand};
 use crate::problems::filters::bank::{Fitness, Survey};
 use crate::problems::filters::settings::DUCT;
 
@@ -22,7 +22,7 @@ impl User {
             .iter()
             .position(|duct| duct.size[0] >= width.into() && duct.size[1] >= height.into())
             .unwrap();
-        self.workbench().workspace().map.fitness[index]
+        self.workbench().workspace().choices.map.fitness[index]
     }
 
     fn bank(&mut self) -> Bank {
@@ -171,8 +171,11 @@ fn an_overloaded_bank_is_not_green_and_neither_is_its_duct() {
     user.assert_sees("200.0 %");
     user.assert_sees("overloaded");
     user.assert_does_not_see("optimal");
-    assert_eq!(user.fitness_at([1220, 1220]), Fitness::TooMuchAir);
-    let map = &user.workbench().workspace().map;
+    assert_eq!(
+        user.fitness_at([1220, 1220]),
+        Fitness::Fails(Demand::Velocity)
+    );
+    let map = &user.workbench().workspace().choices.map;
     assert!(!map.fitness.contains(&Fitness::InDoubt));
 }
 
@@ -185,5 +188,9 @@ fn a_missing_rating_does_not_turn_a_bank_green() {
     user.assert_sees("no rated flow for \"full\"");
     user.assert_does_not_see("optimal");
     assert_eq!(user.fitness_at([1220, 1220]), Fitness::InDoubt);
-    assert!(user.solved().cautions()[0].ends_with("no rated flow for \"full\"."));
+    assert!(
+        user.solved().cautions()[0]
+            .sentence
+            .ends_with("no rated flow for \"full\".")
+    );
 }

@@ -1,4 +1,4 @@
-//! Small pieces of interface that several parts of the workspace use.
+//! Small pieces of interface that several pages use.
 
 use egui::{Align, Button, Layout, RichText, Ui};
 
@@ -7,6 +7,8 @@ pub const PROGRESS_BAR_HEIGHT: f32 = 8.0;
 
 /// The radius of the dot that stands for the current answer in a plot, in points.
 pub const ANSWER_RADIUS: f32 = 4.5;
+
+const TAB_HEIGHT: f32 = 22.0;
 
 /// A remark in small, faint type.
 pub fn note(ui: &mut Ui, text: impl Into<String>) {
@@ -23,4 +25,20 @@ pub fn flat_button(ui: &mut Ui, name: &str, help: &str) -> bool {
 pub fn from_the_right<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     let layout = Layout::right_to_left(Align::Center);
     ui.with_layout(layout, content).inner
+}
+
+/// A row of tabs of equal width. Returns the one that was clicked.
+pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, tabs: &[(T, &str)], open: Option<T>) -> Option<T> {
+    let mut clicked = None;
+    ui.add_space(4.0);
+    ui.columns(tabs.len(), |columns| {
+        for (ui, &(tab, name)) in columns.iter_mut().zip(tabs) {
+            let size = [ui.available_width(), TAB_HEIGHT];
+            let button = Button::new(name).selected(Some(tab) == open);
+            if ui.add_sized(size, button).clicked() {
+                clicked = Some(tab);
+            }
+        }
+    });
+    clicked
 }

@@ -4,7 +4,7 @@ use egui::text::{CCursor, CCursorRange};
 use egui::{FontId, Id, Response, Stroke, TextEdit, Ui};
 
 use super::text_width;
-use crate::job::values;
+use crate::job::Entry;
 use crate::model::Unit;
 
 /// A smaller font would fit longer numbers, but could hardly be read.
@@ -60,26 +60,33 @@ pub fn select_all(ui: &Ui, field: Id, text: &str) {
     state.store(ui.ctx(), field);
 }
 
-/// What a field shows for the text that the job holds. A field for a length has a `unit`. Inches
-/// show as fractions, except while the user is typing a decimal there.
-pub fn shown_text(ui: &Ui, field: Id, typed: &str, unit: Option<Unit>) -> String {
-    match unit {
-        Some(unit) if !is_being_typed(ui, field, typed) => values::shown(typed, unit),
-        _ => typed.to_owned(),
-    }
+/// What the user has typed last, and what the job has kept of it.
+#[derive(Clone)]
+struct Typing {
+    typed: String,
+    kept: String,
 }
 
-/// Remembers what the user has typed into a field, so that [`shown_text`] leaves it alone.
-pub fn note_typing(ui: &Ui, field: Id, text: &str) {
-    ui.data_mut(|data| data.insert_temp(typing_id(field), text.to_owned()));
+/// What a field shows for the text that the job holds. While the user types, it is what they typed.
+pub fn shown_text(ui: &Ui, field: Id, kept: &str, entry: Entry, unit: Unit) -> String {
+    if let Some(typing) = ui.data(|data| data.get_temp::<Typing>(typing_id(field))) {
+        if typing.kept == kept && ui.memory(|memory| memory.has_focus(field)) {
+            return typing.typed;
+        }
+        ui.data_mut(|data| data.remove::<Typing>(typing_id(field)));
+    }
+    entry.shown(kept, unit)
 }
 
-fn is_being_typed(ui: &Ui, field: Id, text: &str) -> bool {
-    if !ui.memory(|memory| memory.has_focus(field)) {
-        return false;
-    }
-    let last_typed = ui.data(|data| data.get_temp::<String>(typing_id(field)));
-    last_typed.as_deref() == Some(text)
+/// What the job keeps of a text that was typed. Both are remembered, for [`shown_text`].
+pub fn kept_text(ui: &Ui, field: Id, typed: String, entry: Entry, unit: Unit) -> String {
+    let kept = entry.kept(&typed, unit);
+    let typing = Typing {
+        typed,
+        kept: kept.clone(),
+    };
+    ui.data_mut(|data| data.insert_temp(typing_id(field), typing));
+    kept
 }
 
 /// Where egui's memory keeps the text that was last typed into a field.

@@ -8,15 +8,14 @@ use super::{CORNER_RADIUS, field, text_width};
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme;
-use crate::job::notation::Rate;
 use crate::job::values::is_on;
-use crate::job::{Edit, Job, Kind, Setting, settings};
+use crate::job::{Edit, Entry, Job, Kind, Setting, settings};
 use crate::model::{Unit, words};
 
 /// The space between the two settings of a line.
 const COLUMN_GAP: f32 = 12.0;
 
-const LABEL_WIDTH: f32 = 64.0;
+const LABEL_WIDTH: f32 = 72.0;
 
 /// The space between a label and its field.
 const LABEL_GAP: f32 = 4.0;
@@ -99,7 +98,7 @@ fn control(
 }
 
 /// Adds a setting's label, padded so that the fields line up, and returns its id.
-fn label(ui: &mut Ui, setting: &Setting) -> Id {
+pub fn label(ui: &mut Ui, setting: &Setting) -> Id {
     let label = ui.label(setting.label).on_hover_text(setting.help);
     ui.add_space((LABEL_WIDTH - label.rect.width()).max(0.0));
     label.id
@@ -147,11 +146,12 @@ fn choice_list(
 fn text_field(ui: &mut Ui, document: &mut Document, setting: &Setting, is_wrong: bool) -> Response {
     let job = document.job();
     let id = field_id(setting.key);
-    let unit = setting.is_in_units().then(|| job.unit());
-    let shown = field::shown_text(ui, id, job.typed(setting), unit);
+    let unit = job.unit();
+    let entry = Entry::of_setting(setting);
+    let shown = field::shown_text(ui, id, job.typed(setting), entry, unit);
 
-    let symbol = unit_symbol(job, setting);
-    let symbol_width = text_width(ui, &symbol, &TextStyle::Small.resolve(ui.style()));
+    let symbol = unit_symbol(setting, unit, &shown);
+    let symbol_width = text_width(ui, symbol, &TextStyle::Small.resolve(ui.style()));
     let inner_width = ui.available_width() - FIELD_MARGINS - symbol_width;
     let usual_font = TextStyle::Body.resolve(ui.style());
 
@@ -159,7 +159,7 @@ fn text_field(ui: &mut Ui, document: &mut Document, setting: &Setting, is_wrong:
     let editor = TextEdit::singleline(&mut text)
         .id(id)
         .font(field::font_that_fits(ui, &shown, usual_font, inner_width))
-        .hint_text(setting.default_text())
+        .hint_text(entry.shown(&setting.default_text(unit), unit))
         .margin(vec2(5.0, 3.0))
         .suffix(RichText::new(symbol).small().weak())
         .desired_width(ui.available_width());
@@ -167,20 +167,20 @@ fn text_field(ui: &mut Ui, document: &mut Document, setting: &Setting, is_wrong:
     paint_outline(ui, &response, is_wrong);
     field::select_on_arrival(ui, &response, &text);
     if text != shown {
-        field::note_typing(ui, id, &text);
-        document.edit_in_gesture(id, [Edit::setting(setting, text)]);
+        let kept = field::kept_text(ui, id, text, entry, unit);
+        document.edit_in_gesture(id, [Edit::setting(setting, kept)]);
     }
     response
 }
 
-/// What stands at the right end of a setting's field.
-fn unit_symbol(job: &Job, setting: &Setting) -> String {
+/// What stands at the right end of a setting's field, unless its text names a unit of its own.
+fn unit_symbol(setting: &Setting, unit: Unit, text: &str) -> &'static str {
+    let entry = Entry::of_setting(setting);
     match setting.kind {
-        Kind::Length | Kind::Size => job.text(&settings::UNIT),
-        Kind::Number(symbol) => symbol.to_owned(),
-        Kind::Flow => Rate::Flow.own_unit().symbol.to_owned(),
-        Kind::Seconds => "s".to_owned(),
-        _ => String::new(),
+        Kind::Number(symbol) => symbol,
+        Kind::Seconds => "s",
+        _ if entry.names_unit(text) => "",
+        _ => entry.symbol(unit).unwrap_or_default(),
     }
 }
 

@@ -1,12 +1,15 @@
 //! The parts that every workspace is made of.
 
+pub mod banner;
 pub mod canvas;
+pub mod elements;
 mod field;
 pub mod form;
 mod icon;
 pub mod list;
 pub mod picker;
 pub mod plots;
+pub mod sections;
 pub mod statistics;
 pub mod table;
 pub mod timeline;

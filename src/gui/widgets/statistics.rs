@@ -22,8 +22,7 @@ const BADGE_TINT: f32 = 0.15;
 const MARKER_OPACITY: u8 = 110;
 
 /// The objective in large type, and under it a line for each other figure.
-pub fn figures(ui: &mut Ui, solved: &Solved) {
-    let figures = solved.figures();
+pub fn figures(ui: &mut Ui, figures: &[Figure]) {
     let Some((objective, others)) = figures.split_first() else {
         return;
     };

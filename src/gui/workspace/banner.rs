@@ -1,30 +1,24 @@
 //! What floats over the canvas: progress, and what is wrong.
 
-use egui::{Color32, Frame, Label, Margin, ProgressBar, Rect, Stroke, Ui, UiBuilder, Vec2, vec2};
+use egui::{ProgressBar, Rect, Ui, UiBuilder};
 
-use super::elements::PROGRESS_BAR_HEIGHT;
 use super::{Workspace, debug, filters};
 use crate::gui::document::Document;
-use crate::gui::theme;
-use crate::gui::widgets::{form, label_with_button};
-use crate::job::{Edit, Job, Setting};
-use crate::model::{Fault, Place, TableKind, words};
+use crate::gui::widgets::banner::{
+    Tone, and_more, banner, fault_sentence, frame, over_canvas, setting_at, warning_banner,
+};
+use crate::gui::widgets::elements::PROGRESS_BAR_HEIGHT;
+use crate::gui::widgets::form;
+use crate::job::Edit;
+use crate::model::{Place, TableKind};
 use crate::problems::Solved;
-
-/// The banners keep clear of the rulers at the left and at the bottom of the canvas.
-const TOP_LEFT_INSET: Vec2 = vec2(32.0, 8.0);
-const BOTTOM_RIGHT_INSET: Vec2 = vec2(10.0, 32.0);
 
 const PROGRESS_BANNER_HEIGHT: f32 = 34.0;
 
 impl Workspace {
     pub(super) fn banners(&mut self, ui: &mut Ui, document: &mut Document, canvas: Rect) {
-        let area = Rect {
-            min: canvas.min + TOP_LEFT_INSET,
-            max: canvas.max - BOTTOM_RIGHT_INSET,
-        };
-        let ui = &mut ui.new_child(UiBuilder::new().max_rect(area));
-        ui.spacing_mut().item_spacing.y = 6.0;
+        let ui = &mut over_canvas(ui, canvas);
+        let area = ui.max_rect();
         self.trouble_banner(ui, document);
         warning_banner(ui, document);
         if self.is_slow() {
@@ -75,7 +69,7 @@ impl Workspace {
     /// The first thing that was asked and that the layout does not do.
     fn shortfall_banner(&mut self, ui: &mut Ui, solved: &Solved, document: &mut Document) {
         let Some(shortfall) = solved.shortfalls().next() else {
-            return;
+            return caution_banner(ui, solved, document);
         };
         let Some(row) = shortfall.row else {
             frame(ui, Tone::Alarming).show(ui, |ui| {
@@ -149,75 +143,17 @@ impl Workspace {
     }
 }
 
-/// The first thing that was in doubt when the list was read. It stays on every report until the
-/// user has checked it.
-fn warning_banner(ui: &mut Ui, document: &mut Document) {
-    let Some((first, others)) = document.job().warnings.split_first() else {
+/// The first thing that makes the layout unfit for use, with the button that mends it.
+fn caution_banner(ui: &mut Ui, solved: &Solved, document: &mut Document) {
+    let mut cautions = solved.cautions().into_iter();
+    let Some(first) = cautions.next() else {
         return;
     };
-    let text = and_more(first, others.len());
-    if banner(ui, Tone::Doubtful, &text, Some("That is right")) {
-        document.edit([Edit::Warnings(others.to_vec())]);
+    let text = and_more(&first.sentence, cautions.len());
+    let button = first.remedy.as_ref().map(|remedy| remedy.button);
+    if banner(ui, Tone::Alarming, &text, button)
+        && let Some(remedy) = first.remedy
+    {
+        document.edit(remedy.edits);
     }
-}
-
-fn setting_at(job: &Job, place: Place) -> Option<&'static Setting> {
-    match place {
-        Place::Setting(key) => job.form.setting(key),
-        _ => None,
-    }
-}
-
-/// A fault in the window's words, which call a setting by its label and not by its option.
-fn fault_sentence(job: &Job, fault: &Fault) -> String {
-    let text = match setting_at(job, fault.place) {
-        Some(setting) => format!("{}: {}", setting.label, fault.message),
-        None => fault.to_string(),
-    };
-    format!("{}.", words::capitalised(&text))
-}
-
-fn and_more(sentence: &str, more: usize) -> String {
-    if more == 0 {
-        sentence.to_owned()
-    } else {
-        format!("{sentence} And {} more.", words::grouped(more as u64))
-    }
-}
-
-/// What the colour of a banner's edge says.
-#[derive(Clone, Copy)]
-enum Tone {
-    Plain,
-    Doubtful,
-    Alarming,
-}
-
-impl Tone {
-    fn colour(self, ui: &Ui) -> Color32 {
-        match self {
-            Self::Plain => theme::rule(ui).color,
-            Self::Doubtful => ui.visuals().warn_fg_color,
-            Self::Alarming => ui.visuals().error_fg_color,
-        }
-    }
-}
-
-fn frame(ui: &Ui, tone: Tone) -> Frame {
-    Frame::new()
-        .fill(ui.visuals().panel_fill)
-        .stroke(Stroke::new(1.0, tone.colour(ui)))
-        .corner_radius(6)
-        .inner_margin(Margin::symmetric(10, 5))
-}
-
-/// Returns whether the button was clicked.
-fn banner(ui: &mut Ui, tone: Tone, text: &str, button: Option<&str>) -> bool {
-    let content = |ui: &mut Ui| {
-        label_with_button(ui, Label::new(text).wrap(), |ui| match button {
-            Some(name) => ui.button(name).clicked(),
-            None => false,
-        })
-    };
-    frame(ui, tone).show(ui, content).inner
 }

@@ -4,7 +4,6 @@ use egui::text::LayoutJob;
 use egui::{Button, Frame, Label, Margin, Panel, TextStyle, Ui};
 
 use super::Workspace;
-use super::elements::note;
 use super::ranking::{Click, Ranking};
 use crate::drawing::Layers;
 use crate::engine::Control;
@@ -12,6 +11,7 @@ use crate::gui::document::Document;
 use crate::gui::solver::Solver;
 use crate::gui::theme;
 use crate::gui::widgets::canvas::{Canvas, Picture};
+use crate::gui::widgets::elements::note;
 use crate::job::{Edit, Group, Job, settings};
 use crate::problems::shared::compare::first_difference;
 use crate::problems::{Algorithm, Solved};

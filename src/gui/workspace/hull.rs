@@ -5,11 +5,11 @@ use egui::{Button, FontId, RichText, Stroke, Ui, vec2};
 use egui_plot::{LineStyle, MarkerShape, Points};
 
 use super::Workspace;
-use super::elements::{ANSWER_RADIUS, note};
 use crate::drawing::Palette;
 use crate::engine::Node;
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
+use crate::gui::widgets::elements::{ANSWER_RADIUS, note};
 use crate::gui::widgets::{plots, text_width};
 use crate::job::Edit;
 use crate::problems::Solved;

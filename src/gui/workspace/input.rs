@@ -3,13 +3,13 @@
 use egui::{CollapsingHeader, ComboBox, Ui, ViewportCommand};
 
 use super::Workspace;
-use super::elements::{flat_button, from_the_right, note};
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
 use crate::gui::theme;
+use crate::gui::widgets::elements::{flat_button, from_the_right, note};
 use crate::gui::widgets::table::RowNotes;
 use crate::gui::widgets::{form, picker};
-use crate::job::{Edit, Feature, Group, Job, Setting, Typed};
+use crate::job::{Edit, Feature, Group, Job, Kind, Section, Setting, Typed};
 use crate::model::{Coordinates, Length, TableKind, Unit, limits, words};
 use crate::problems::Solved;
 
@@ -24,37 +24,45 @@ const BOTTOM_MARGIN: f32 = 6.0;
 
 /// The settings that matter to the chosen algorithm, sorted into the parts of the panel.
 #[derive(Default)]
-struct Sections {
+struct Parts {
     problem: Vec<&'static Setting>,
+    /// Those of the problem that stand in a section of their own.
+    further: Vec<&'static Setting>,
     parameters: Vec<&'static Setting>,
     search_limits: Vec<&'static Setting>,
 }
 
-impl Sections {
+impl Parts {
     fn of(job: &Job) -> Self {
-        let mut sections = Self::default();
+        let mut parts = Self::default();
         for &setting in job.form.settings {
             if !job.uses(setting) {
                 continue;
             }
             match setting.group {
-                Group::Problem => sections.problem.push(setting),
-                Group::Only(Feature::SEARCH) => sections.search_limits.push(setting),
-                Group::Only(_) => sections.parameters.push(setting),
+                // The stages have controls of their own.
+                Group::Problem if matches!(setting.kind, Kind::Classes) => {}
+                Group::Problem if setting.section != Section::Main => parts.further.push(setting),
+                Group::Problem => parts.problem.push(setting),
+                Group::Only(Feature::SEARCH) => parts.search_limits.push(setting),
+                Group::Only(_) => parts.parameters.push(setting),
                 // These have controls of their own.
                 Group::Algorithm | Group::Debugger(_) => {}
             }
         }
-        sections
+        parts
     }
 }
 
 impl Workspace {
     pub(super) fn input(&mut self, ui: &mut Ui, document: &mut Document) {
-        let sections = Sections::of(document.job());
-        let picked_unit = self.container_section(ui, document, &sections.problem);
+        let parts = Parts::of(document.job());
+        let picked_unit = self.container_section(ui, document, &parts.problem);
+        self.stages_line(ui, document);
         self.stock_section(ui, document);
-        self.algorithm_section(ui, document, &sections);
+        self.sections
+            .show(ui, document, &self.solver.faults, &parts.further);
+        self.algorithm_section(ui, document, &parts);
         ui.separator();
         self.items_section(ui, document);
         if let Some(unit) = picked_unit {
@@ -108,13 +116,13 @@ impl Workspace {
         }
     }
 
-    fn algorithm_section(&self, ui: &mut Ui, document: &mut Document, sections: &Sections) {
+    fn algorithm_section(&self, ui: &mut Ui, document: &mut Document, parts: &Parts) {
         let faults = &self.solver.faults;
         theme::heading(ui, "Algorithm");
         picker::show(ui, document, faults);
-        form::show(ui, document, faults, &sections.parameters);
+        form::show(ui, document, faults, &parts.parameters);
 
-        let limits = &sections.search_limits;
+        let limits = &parts.search_limits;
         if limits.is_empty() {
             return;
         }

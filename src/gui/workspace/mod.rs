@@ -4,7 +4,6 @@
 mod banner;
 mod compare;
 mod debug;
-mod elements;
 mod filters;
 mod foreign;
 mod hull;
@@ -22,6 +21,7 @@ use super::document::Document;
 use super::shell_request::ShellRequest;
 use super::solver::Solver;
 use super::widgets::canvas::Canvas;
+use super::widgets::sections::Sections;
 use super::widgets::table::TableView;
 use super::widgets::timeline::Timeline;
 use crate::drawing::{Layers, Moment};
@@ -62,7 +62,10 @@ pub struct Workspace {
     /// Whether the last frame showed a step before the end.
     was_stepping: bool,
     handles: filters::Handles,
-    pub map: filters::Map,
+    pub choices: filters::Choices,
+    /// The name of the order's unit that the job's duct was taken from.
+    pub opened_unit: Option<String>,
+    sections: Sections,
     debugger: debug::Debugger,
     comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.
@@ -93,7 +96,7 @@ impl Workspace {
     pub fn is_settled(&self, revision: u64) -> bool {
         self.solver.is_settled(revision)
             && self.controls().next().is_none()
-            && self.map.is_settled()
+            && self.choices.is_settled()
     }
 
     /// The handles of all the solving that the user may stop.
@@ -135,7 +138,7 @@ impl Workspace {
         // An edit in this frame is solved at once, not at the next move of the mouse.
         self.update_solver(ui, document);
         self.comparison.update(ui.ctx(), document);
-        self.map.update();
+        self.choices.update();
         std::mem::take(&mut self.requests)
     }
 

@@ -5,11 +5,11 @@ use std::time::Duration;
 use egui::accesskit::Role;
 use egui::{Align2, FontId, Painter, ProgressBar, Rect, Sense, Ui, WidgetInfo, vec2};
 
-use super::elements::{PROGRESS_BAR_HEIGHT, from_the_right, note};
 use crate::drawing::Colour;
 use crate::engine::{Control, Options};
 use crate::gui::background::{Poll, Stoppable};
 use crate::gui::theme::{self, colour};
+use crate::gui::widgets::elements::{PROGRESS_BAR_HEIGHT, from_the_right, note};
 use crate::job::{Edit, Job, settings};
 use crate::problems::shared::compare::{Entrant, ranking_list, running_order};
 use crate::problems::{Algorithm, Error, Verdict};

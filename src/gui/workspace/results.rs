@@ -2,21 +2,20 @@
 
 use std::sync::Arc;
 
-use egui::{Button, RichText, ScrollArea, Ui};
+use egui::{RichText, ScrollArea, Ui};
 
 use super::Workspace;
-use super::elements::{flat_button, from_the_right};
 use crate::drawing::List;
 use crate::formats::export::Format;
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
 use crate::gui::theme;
+use crate::gui::widgets::elements::{flat_button, from_the_right, tabs};
+use crate::gui::widgets::sections::Sections;
 use crate::gui::widgets::{list, plots, statistics};
-use crate::job::Feature;
+use crate::job::{Feature, Section};
 use crate::problems::shared::page::Page;
 use crate::problems::{Solved, Verdict};
-
-const TAB_HEIGHT: f32 = 22.0;
 
 /// The space below the list, in points.
 const LIST_MARGIN: f32 = 4.0;
@@ -44,12 +43,13 @@ impl Workspace {
             ui.disable();
         }
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            statistics::figures(ui, &solved);
+            statistics::figures(ui, &solved.figures());
             self.turn_to_steps_on_leaving_the_end(&solved);
             let page = self.current_page(&solved);
             self.page_tabs(ui, &solved, page);
             match page {
                 Page::Choices => self.choices_page(ui, &solved, document),
+                Page::Costs => self.costs_page(ui, &solved, document),
                 Page::List => self.list_page(ui, &solved),
                 Page::Steps => self.steps_page(ui, &solved),
                 Page::Search => self.search_page(ui, &solved, document),
@@ -87,25 +87,21 @@ impl Workspace {
         if pages.len() <= 1 {
             return;
         }
-        ui.add_space(4.0);
-        ui.columns(pages.len(), |columns| {
-            for (ui, &(page, name)) in columns.iter_mut().zip(pages) {
-                let size = [ui.available_width(), TAB_HEIGHT];
-                let tab = Button::new(name).selected(page == current);
-                if ui.add_sized(size, tab).clicked() {
-                    self.page = Some(page);
-                }
+        if let Some(page) = tabs(ui, pages, Some(current)) {
+            self.page = Some(page);
+            if page == Page::Costs {
+                self.sections = Sections::Open(Section::RunningCosts);
             }
-        });
+        }
     }
 
     fn list_page(&mut self, ui: &mut Ui, solved: &Arc<Solved>) {
-        self.send_frame_button(ui, solved);
+        self.onward_buttons(ui, solved);
         self.list
             .take_if(|cached| !Arc::ptr_eq(&cached.solved, solved));
         let cached = self.list.get_or_insert_with(|| CachedList {
             solved: solved.clone(),
-            list: solved.list(),
+            list: solved.list().for_people(),
         });
         ui.horizontal(|ui| {
             ui.label(theme::heading_text(cached.list.title));

@@ -56,6 +56,7 @@ impl Workspace {
             ui.add_space(4.0);
             self.canvas.look_bar(ui, solved.problem.dimensions());
         }
+        self.order_bar(ui, document);
         self.file_bar(ui);
         self.unit_bar(ui, document);
     }

@@ -65,6 +65,9 @@ impl Workspace {
         } else {
             self.unit_change = Some(change);
         }
+        if old_unit.is_us() != unit.is_us() {
+            self.offer_catalogue(ui, document);
+        }
     }
 
     /// Takes back a conversion, but not its unit. The user did not type the rows of a built-in

@@ -128,7 +128,7 @@ impl Preview {
         self.import.as_ref().map_or(&[], |import| &import.doubts)
     }
 
-    fn table_kind(&self) -> TableKind {
+    pub fn table_kind(&self) -> TableKind {
         self.adding_to.unwrap_or(TableKind::Items)
     }
 

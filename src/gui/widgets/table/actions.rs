@@ -5,6 +5,8 @@ use std::ops::Range;
 use super::TableView;
 use crate::gui::document::Document;
 use crate::job::{Edit, Row, Table};
+use crate::model::{Field, TableKind};
+use crate::problems::filters::order::free_name;
 
 /// The length of each side of a new row that has none before it to copy from.
 const FIRST_SIDE: &str = "10";
@@ -27,15 +29,34 @@ impl TableView {
                 table.cell(position - 1, field)
             }
         });
+        let rows = self.renamed(table, vec![row]);
         self.start_editing(table, position);
-        self.insert(document, position, vec![row]);
+        self.insert(document, position, rows);
     }
 
     pub(super) fn duplicate(&mut self, document: &mut Document) {
         if let Some(span) = self.selection.span() {
-            let copies = self.selected_rows(self.table(document));
+            let table = self.table(document);
+            let copies = self.renamed(table, self.selected_rows(table));
             self.insert(document, span.end, copies);
         }
+    }
+
+    /// Gives new units names of their own, as their pieces' marks need. Other rows stay as they are.
+    fn renamed(&self, table: &Table, rows: Vec<Row>) -> Vec<Row> {
+        if self.kind != TableKind::Units {
+            return rows;
+        }
+        let mut grown = table.clone();
+        for row in rows {
+            let alone = Table {
+                rows: vec![row],
+                ..table.without_rows()
+            };
+            let name = free_name(&grown, alone.cell(0, Field::Name));
+            grown.rows.push(alone.row_with(0, Field::Name, &name));
+        }
+        grown.rows.split_off(table.rows.len())
     }
 
     pub(super) fn delete(&mut self, document: &mut Document) {

@@ -14,8 +14,9 @@ use crate::gui::document::Document;
 use crate::gui::solver::Faults;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::{field, text_width};
-use crate::job::{Edit, Job, Table, settings, values};
+use crate::job::{Edit, Entry, Job, Table, settings, values};
 use crate::model::{Field, Place, TableKind, words};
+use crate::problems::filters::settings::{COVERAGE, STAGES};
 
 const FONT: FontId = FontId::proportional(13.0);
 
@@ -72,15 +73,16 @@ impl TableView {
         let job = document.job();
         let table = self.table(document);
         let id = Id::unique((job.kind(), self.kind, cell.row, cell.field));
-        let unit = cell.field.is_length().then(|| job.unit());
-        let shown = field::shown_text(ui, id, table.cell(cell.row, cell.field), unit);
+        let unit = job.unit();
+        let entry = Entry::of_field(cell.field);
+        let shown = field::shown_text(ui, id, table.cell(cell.row, cell.field), entry, unit);
 
         let mut text = shown.clone();
         let mut editor = editor(ui, &mut text, cell.field, rect.width())
             .id(id)
             .hint_text(self.hint(job, cell.field));
         let room = rect.width() - f32::from(columns::left_margin(cell.field) + CELL_MARGIN);
-        let is_cut_off = columns::holds_words(cell.field)
+        let is_cut_off = cell.field.holds_free_text()
             && !ui.memory(|memory| memory.has_focus(id))
             && text_width(ui, &shown, &FONT) > room;
         let mut layouter = |ui: &Ui, text: &dyn TextBuffer, _| elided(ui, text.as_str(), room);
@@ -108,8 +110,8 @@ impl TableView {
             response.on_hover_text(&shown);
         }
         if text != shown {
-            field::note_typing(ui, id, &text);
-            document.edit_in_gesture(id, [self.cell_edit(table, cell, &text)]);
+            let kept = field::kept_text(ui, id, text, entry, unit);
+            document.edit_in_gesture(id, [self.cell_edit(table, cell, &kept)]);
         }
     }
 
@@ -129,9 +131,11 @@ impl TableView {
     /// What an empty cell of a column stands for.
     fn hint(&self, job: &Job, field: Field) -> String {
         match field {
-            Field::Count if self.kind == TableKind::Items => "1".into(),
+            Field::Count if self.kind != TableKind::Stock => "1".into(),
             Field::Count | Field::Material if self.kind == TableKind::Stock => "any".into(),
             Field::Rotate => job.text(&settings::ROTATE),
+            Field::Coverage => job.text(&COVERAGE),
+            Field::Stages => job.text(&STAGES),
             _ => String::new(),
         }
     }
@@ -148,7 +152,7 @@ impl TableView {
 
 /// A text field without an outline, which fills a cell of that column and width.
 fn editor<'a>(ui: &Ui, text: &'a mut String, column: Field, width: f32) -> TextEdit<'a> {
-    let font = if columns::holds_words(column) {
+    let font = if column.holds_free_text() {
         FONT
     } else {
         field::font_that_fits(ui, text, FONT, width - f32::from(2 * CELL_MARGIN))

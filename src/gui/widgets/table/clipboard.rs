@@ -7,8 +7,8 @@ use crate::formats::delimited::Dialect;
 use crate::formats::import::{Doubt, Import, grid};
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
-use crate::job::{Row, Table};
-use crate::model::words;
+use crate::job::{Entry, Row, Table};
+use crate::model::{Unit, words};
 
 /// A line for the user, which says what was pasted or why nothing was.
 type Outcome = Result<String, String>;
@@ -58,9 +58,10 @@ impl TableView {
                 "Nothing was pasted: {width} columns do not fit from the column {field} on."
             ));
         }
+        let unit = document.job().unit();
         let rows = (row..)
             .zip(cells)
-            .map(|(row, line)| overwritten_row(table, row, first_column, line))
+            .map(|(row, line)| overwritten_row(table, row, first_column, line, unit))
             .collect();
         let pasted = row..row + cells.len();
         let replaced = row..pasted.end.min(table.rows.len());
@@ -97,14 +98,20 @@ fn filled_width(line: &[String]) -> usize {
 }
 
 /// A row with the `pasted` cells from `first_column` on. It may lie past the end of the table.
-fn overwritten_row(table: &Table, row: usize, first_column: usize, pasted: &[String]) -> Row {
+fn overwritten_row(
+    table: &Table,
+    row: usize,
+    first_column: usize,
+    pasted: &[String],
+    unit: Unit,
+) -> Row {
     let pasted_cell = |field| {
         let index = table.column(field)?.checked_sub(first_column)?;
         pasted.get(index)
     };
     table.row_from(|field| match pasted_cell(field) {
-        Some(text) => text.as_str(),
-        None if row < table.rows.len() => table.cell(row, field),
-        None => "",
+        Some(text) => Entry::of_field(field).kept(text, unit),
+        None if row < table.rows.len() => table.cell(row, field).to_owned(),
+        None => String::new(),
     })
 }

@@ -5,7 +5,8 @@ use egui::{Align2, FontId, Rangef, Rect, Ui, pos2, vec2};
 use super::ROW_HEIGHT;
 use crate::gui::theme;
 use crate::job::Table;
-use crate::model::{Field, words};
+use crate::job::notation::Rate;
+use crate::model::{Field, Unit, words};
 
 /// The font of the titles and of the rows' numbers.
 pub const HEADER_FONT: FontId = FontId::proportional(11.5);
@@ -69,18 +70,24 @@ impl Columns {
     }
 
     /// Adds the row of titles. Each stands a point further in than the cells' text.
-    pub fn header(&self, ui: &mut Ui) {
+    pub fn header(&self, ui: &mut Ui, unit: Unit) {
         let (_, row) = ui.allocate_space(vec2(ui.available_width(), ROW_HEIGHT));
         let ink = ui.visuals().weak_text_color();
         let painter = ui.painter();
         for (field, cell) in self.cells_in(row) {
-            let x = if holds_words(field) {
+            let x = if field.holds_free_text() {
                 cell.left() + f32::from(left_margin(field) + 1)
             } else {
                 cell.right() - f32::from(CELL_MARGIN + 1)
             };
             let at = pos2(x, cell.center().y);
-            painter.text(at, alignment(field), short_title(field), HEADER_FONT, ink);
+            painter.text(
+                at,
+                alignment(field),
+                short_title(field, unit),
+                HEADER_FONT,
+                ink,
+            );
         }
         painter.hline(row.x_range(), row.bottom(), theme::rule(ui));
     }
@@ -94,19 +101,16 @@ fn weight(table: &Table, field: Field) -> f32 {
         Field::Material | Field::Rotate | Field::Colour => 1.2,
         Field::Enabled => 0.5,
         Field::FrameWidth | Field::FrameHeight => 1.1,
-        Field::PressureDrop => 0.7,
+        Field::Class => 1.85,
+        Field::Stages => 3.0,
+        Field::FinalDrop => 0.75,
         _ if field.is_side() => 1.0,
         _ => 0.85,
     }
 }
 
-/// Whether a column holds free text, which is set flush left.
-pub fn holds_words(field: Field) -> bool {
-    matches!(field, Field::Name | Field::Material | Field::Colour)
-}
-
 pub fn alignment(field: Field) -> Align2 {
-    if holds_words(field) {
+    if field.holds_free_text() {
         Align2::LEFT_CENTER
     } else {
         Align2::RIGHT_CENTER
@@ -114,7 +118,7 @@ pub fn alignment(field: Field) -> Align2 {
 }
 
 pub fn left_margin(field: Field) -> i8 {
-    if holds_words(field) && field != Field::Name {
+    if field.holds_free_text() && field != Field::Name {
         WORDS_MARGIN
     } else {
         CELL_MARGIN
@@ -126,13 +130,15 @@ pub fn title(field: Field) -> String {
 }
 
 /// The title, short enough for its column.
-fn short_title(field: Field) -> String {
+fn short_title(field: Field, unit: Unit) -> String {
     match field {
         Field::Enabled => "Use".into(),
         Field::FrameWidth => "Frame w".into(),
         Field::FrameHeight => "Frame h".into(),
-        Field::Airflow => "m³/h".into(),
-        Field::PressureDrop => "Pa".into(),
+        Field::Airflow => Rate::Flow.shown_unit(unit).symbol.into(),
+        Field::PressureDrop => Rate::Pressure.shown_unit(unit).symbol.replace('.', ""),
+        Field::FinalDrop => "Final".into(),
+        Field::Coverage => "Cover".into(),
         _ => title(field),
     }
 }

@@ -124,16 +124,13 @@ impl TableView {
         let name = match self.kind {
             TableKind::Items => action.to_owned(),
             TableKind::Stock => format!("{action} stock"),
+            TableKind::Units => format!("{action} unit"),
         };
         ui.button(action).accessible_name(name).on_hover_text(help)
     }
 
     /// What a screen reader calls a row.
     fn row_name(&self, row: usize) -> String {
-        let number = row + 1;
-        match self.kind {
-            TableKind::Items => format!("row {number}"),
-            TableKind::Stock => format!("stock row {number}"),
-        }
+        format!("{} {}", self.kind.row_noun(), row + 1)
     }
 }

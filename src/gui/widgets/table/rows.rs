@@ -87,7 +87,7 @@ impl TableView {
             let table = self.table(document);
             let row_count = table.rows.len();
             let columns = Columns::new(table, ui.available_width());
-            columns.header(ui);
+            columns.header(ui, document.job().unit());
             self.navigate_cells(ui, row_count);
 
             let area = self.scroll_area(height - ROW_HEIGHT - FRAME_HEIGHT, row_count);

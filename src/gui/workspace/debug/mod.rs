@@ -9,11 +9,11 @@ use std::sync::Arc;
 use egui::{Button, CollapsingHeader, Color32, DragValue, Id, Ui};
 
 use super::Workspace;
-use super::elements::note;
 use crate::drawing::Subject;
 use crate::engine::Detour;
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
+use crate::gui::widgets::elements::note;
 use crate::job::{Edit, Feature, Group, Job, Setting, settings};
 use crate::model::words;
 use crate::problems::Solved;

@@ -8,7 +8,7 @@ use egui::{
 
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
-use crate::gui::workspace::elements::note;
+use crate::gui::widgets::elements::note;
 use crate::job::{Edit, Job, settings};
 use crate::problems::Solved;
 use crate::problems::bins::algorithms::decoder::MULTILEVEL;

@@ -8,13 +8,14 @@ use egui::{
     WidgetInfo, pos2,
 };
 
-use super::{duct_of, resize};
+use super::resize;
 use crate::drawing::{Palette, View};
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::Canvas;
 use crate::model::{Length, round_step};
 use crate::problems::Solved;
+use crate::problems::filters::bank::Design;
 
 /// How far from an edge it can be caught, in points.
 const REACH: f32 = 7.0;
@@ -49,14 +50,14 @@ pub struct Handles {
 impl Handles {
     /// While the duct is dragged, keeps the scale, and keeps the other edges in their place.
     pub fn hold_view(&self, canvas: &mut Canvas, solved: &Solved) {
-        if let Some(duct) = duct_of(solved) {
+        if let Some(duct) = Design::of(solved) {
             canvas.held = self.drag.as_ref().map(|drag| drag.view_for(duct.size));
         }
     }
 
     /// `solved` is the solution on show, whose duct may lag behind the drag.
     pub fn show(&mut self, ui: &Ui, view: View, solved: &Solved, document: &mut Document) {
-        let Some(duct) = duct_of(solved) else {
+        let Some(duct) = Design::of(solved) else {
             return;
         };
         let canvas = Rect::from_min_max(
@@ -81,7 +82,7 @@ impl Handles {
                 let size = drag.size_at(pointer);
                 if size != drag.latest_size {
                     drag.latest_size = size;
-                    document.edit_in_gesture(response.id, [resize(size)]);
+                    document.edit_in_gesture(response.id, resize(size));
                 }
             }
             let is_active = response.hovered() || response.dragged();

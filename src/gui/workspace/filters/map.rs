@@ -10,9 +10,10 @@ use crate::drawing::Palette;
 use crate::engine::Control;
 use crate::gui::background::{Poll, Stoppable};
 use crate::gui::theme::{self, colour};
+use crate::gui::widgets::elements::{ANSWER_RADIUS, note};
 use crate::gui::widgets::plots;
-use crate::gui::workspace::elements::{ANSWER_RADIUS, note};
-use crate::model::{Length, words};
+use crate::model::{Length, Unit, words};
+use crate::problems::filters::algorithms::Demand;
 use crate::problems::filters::bank::{AreaNeeded, Fitness, Nearby, Survey};
 use crate::problems::filters::task::Duct;
 use crate::problems::{Problem, Solved};
@@ -28,8 +29,10 @@ const BATCH: usize = 100;
 
 // How far a cell's colour goes from the paper's towards its ink, as a share of 1.
 const FAINTEST_GREEN: f32 = 0.3;
-const RED: f32 = 0.16;
-const DARKEST_GREY: f32 = 0.22;
+const PALE_RED: f32 = 0.16;
+const STRONG_RED: f32 = 0.45;
+const PALEST_GREY: f32 = 0.12;
+const DARKEST_GREY: f32 = 0.32;
 
 /// The fitness of each duct of a survey. Those in doubt are solved in the background, so that the
 /// bank does not wait for them.
@@ -58,14 +61,13 @@ struct Finding {
 impl Map {
     fn start(context: &egui::Context, solved: &Arc<Solved>, survey: &Survey, duct: &Duct) -> Self {
         let needed = AreaNeeded::of(&solved.problem, duct);
-        let demand = demanded_share(duct);
         let mut map = Self {
             solved: Some(solved.clone()),
             ..Self::default()
         };
         let mut doubts = Vec::new();
         for (index, nearby) in survey.map.iter().enumerate() {
-            let fitness = needed.fitness(nearby, demand);
+            let fitness = needed.fitness(nearby);
             map.fitness.push(fitness);
             if fitness == Fitness::InDoubt {
                 let size = nearby.size;
@@ -118,7 +120,7 @@ impl Map {
             *self = Self::start(ui.ctx(), solved, survey, duct);
         }
         plots::caption(ui, NAME, "click a duct");
-        let clicked = self.plot(ui, survey, duct, height);
+        let clicked = self.plot(ui, survey, duct, solved.problem.unit, height);
         note(ui, legend(duct));
         clicked
     }
@@ -128,7 +130,14 @@ impl Map {
         own.is_some_and(|own| Arc::ptr_eq(own, solved))
     }
 
-    fn plot(&self, ui: &mut Ui, survey: &Survey, duct: &Duct, height: f32) -> Option<[Length; 2]> {
+    fn plot(
+        &self,
+        ui: &mut Ui,
+        survey: &Survey,
+        duct: &Duct,
+        unit: Unit,
+        height: f32,
+    ) -> Option<[Length; 2]> {
         let palette = theme::palette(ui);
         let grid = Grid::show(ui, survey, height)?;
         let painter = ui.painter_at(grid.transform.frame().shrink(1.0));
@@ -153,7 +162,7 @@ impl Map {
         let response = grid
             .response
             .on_hover_cursor(CursorIcon::PointingHand)
-            .on_hover_text_at_pointer(summary(hovered, fitness));
+            .on_hover_text_at_pointer(summary(hovered, fitness, unit));
         response.clicked().then_some(hovered.size)
     }
 }
@@ -188,23 +197,22 @@ fn solve_doubts(
 
 fn legend(duct: &Duct) -> &'static str {
     if duct.airflow.is_some() {
-        "Green: covers enough and takes the air. Red: overloaded or too fast. Grey: covers too \
-         little, or unchecked."
+        "Green: will do. Pale red: air too fast. Red: overloaded. Grey: covers too little. Blank: \
+         unchecked."
     } else {
         "Green: the bank covers enough."
     }
 }
 
-fn summary(nearby: &Nearby, fitness: Fitness) -> String {
-    let [width, height] = nearby.size;
+fn summary(nearby: &Nearby, fitness: Fitness, unit: Unit) -> String {
+    let size = unit.shown_size(&nearby.size);
     let coverage = words::percent(nearby.coverage);
     let remark = match fitness {
-        Fitness::Fit => "",
-        Fitness::CoversTooLittle => ", which is too little",
-        Fitness::TooMuchAir => "; its bank does not take the air",
-        Fitness::InDoubt => "; not checked against the air",
+        Fitness::Fit => "will do",
+        Fitness::Fails(demand) => demand.failure(),
+        Fitness::InDoubt => "not checked against the air",
     };
-    format!("{width}×{height}: up to {coverage}{remark}")
+    format!("{size}: up to {coverage}; {remark}")
 }
 
 /// An empty plot, over which a cell is painted for each duct.
@@ -277,11 +285,13 @@ impl Shading {
                 let strength = FAINTEST_GREEN + (1.0 - FAINTEST_GREEN) * surplus;
                 shade(palette.bound, strength)
             }
-            Fitness::TooMuchAir => shade(palette.wrong, RED),
-            Fitness::InDoubt => shade(palette.faint_ink, DARKEST_GREY),
-            Fitness::CoversTooLittle => {
+            Fitness::Fails(Demand::Velocity) => shade(palette.wrong, PALE_RED),
+            Fitness::Fails(Demand::Load) => shade(palette.wrong, STRONG_RED),
+            Fitness::InDoubt => colour(palette.paper),
+            Fitness::Fails(Demand::Coverage) => {
                 let nearness = ramp(nearby.coverage, self.worst, self.demand);
-                shade(palette.faint_ink, DARKEST_GREY * nearness)
+                let strength = PALEST_GREY + (DARKEST_GREY - PALEST_GREY) * nearness;
+                shade(palette.faint_ink, strength)
             }
         }
     }
