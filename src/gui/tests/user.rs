@@ -62,10 +62,13 @@ impl User {
         user
     }
 
-    /// The first example of filters, with a duct of that size.
+    /// The first example of filters, with a duct of that size, no airflow and no frame.
     pub fn in_filters(duct: &str) -> Self {
         let mut user = Self::new();
         user.click("Filters workspace");
+        for field in ["Airflow", "Profile", "Gap", "Margin"] {
+            user.fill(field, "");
+        }
         user.fill("Size", duct);
         user
     }

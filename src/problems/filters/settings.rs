@@ -107,6 +107,7 @@ pub const FULL: Typed<Full> = Typed::new(
     "Refuse a bank to which the catalogue could add a row or a column",
 )
 .by_default(|| Full::of(&usual_duct()))
+.idle_if(&FIND_DUCT)
 .in_section(Section::Frame);
 
 pub const ALIGN: Typed<Alignment> = Typed::new(

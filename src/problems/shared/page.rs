@@ -33,7 +33,7 @@ impl PageLayout {
 pub const USUAL_INPUT_WIDTH: f32 = 348.0;
 
 /// The width of one whose table has many more.
-pub const WIDE_INPUT_WIDTH: f32 = 530.0;
+pub const WIDE_INPUT_WIDTH: f32 = 545.0;
 
 /// A page of the right panel.
 #[derive(Clone, Copy, PartialEq, Eq)]

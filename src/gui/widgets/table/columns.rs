@@ -100,10 +100,10 @@ fn weight(table: &Table, field: Field) -> f32 {
         Field::Name => 1.7,
         Field::Material | Field::Rotate | Field::Colour => 1.2,
         Field::Enabled => 0.5,
-        Field::FrameWidth | Field::FrameHeight => 1.1,
-        Field::Class => 1.85,
+        Field::FrameWidth | Field::FrameHeight => 1.2,
+        Field::Class => 2.1,
         Field::Stages => 3.0,
-        Field::FinalDrop => 0.75,
+        Field::FinalDrop => 0.7,
         _ if field.is_side() => 1.0,
         _ => 0.85,
     }

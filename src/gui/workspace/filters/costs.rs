@@ -170,7 +170,8 @@ impl Page<'_> {
         let years = words::counted(running.years as usize, "year");
         let price = format!(
             "{} {} a kWh",
-            running.energy_price, self.solved.paperwork.currency
+            running.shown_price(),
+            self.solved.paperwork.currency
         );
         let mut changes = format!("new filters every {} months", running.first_change);
         if self.design.banks.len() > 1 {

@@ -1,6 +1,7 @@
 //! The ducts that were found for an airflow, of which a click takes one.
 
-use egui::{Button, RichText, Ui};
+use egui::{Button, Color32, RichText, Ui};
+use egui_plot::Points;
 
 use super::dots::{Dot, Dots};
 use super::resize;
@@ -94,7 +95,11 @@ impl Found {
             dots: ducts.iter().map(dot).collect(),
             chosen: position(&ducts[0]),
         };
-        let pointed = dots.show(ui, |_| {})?;
+        let pointed = dots.show(ui, |plot| {
+            // From 0 up, ducts that hardly differ look alike, as they should.
+            let floor = Points::new("Floor", [dots.chosen[0], 0.0]);
+            plot.points(floor.color(Color32::TRANSPARENT));
+        })?;
         let duct = &ducts[pointed.index];
         pointed.offer(format!(
             "{}: {}",

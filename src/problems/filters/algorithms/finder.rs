@@ -24,7 +24,7 @@ const SHARE_OF_BUDGET: f64 = 0.5;
 /// shape. More finds further ones, and takes longer.
 const SLACK: f64 = 1.35;
 
-/// A duct with one side more than this many times the other never displaces a squarer one.
+/// A duct with one side more than this many times the other is slender.
 const SLENDER_RATIO: i64 = 3;
 
 /// The banks that were found are thinned out whenever there are this many, to bound the memory.
@@ -212,7 +212,8 @@ fn thinned(mut banks: Vec<Snug>) -> Vec<Snug> {
     banks
 }
 
-/// The ducts that no other beats in objective, area, filters, cost and shape, the best first.
+/// The ducts that no other of their shape beats in objective, area, filters and cost, the best
+/// first. A slender one must hold its own against all shapes.
 fn worth_considering(mut ducts: Vec<Snug>) -> Vec<Snug> {
     let longer_side = |duct: &Snug| duct.size[WIDTH].max(duct.size[HEIGHT]);
     let is_slender =
@@ -231,13 +232,19 @@ fn worth_considering(mut ducts: Vec<Snug>) -> Vec<Snug> {
             other.area() <= duct.area()
                 && other.sums.count <= duct.sums.count
                 && other.sums.cost <= duct.sums.cost
-                && (!is_slender(other) || is_slender(&duct))
+                && (is_slender(&duct) || shape(other) == shape(&duct))
         };
         if !kept.iter().rev().any(beats_it) {
             kept.push(duct);
         }
     }
     kept
+}
+
+/// The same for all ducts whose sides are nearest to 1:1, or to 2:1, 1:2, 4:1 and so on.
+fn shape(duct: &Snug) -> i32 {
+    let ratio = duct.size[WIDTH] as f64 / duct.size[HEIGHT] as f64;
+    ratio.log2().round() as i32
 }
 
 fn found_duct(duct: &Snug) -> FoundDuct {

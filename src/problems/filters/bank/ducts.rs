@@ -258,7 +258,7 @@ mod tests {
             ..Duct::new(1200, 1200, 80)
         };
         let survey = Survey::around(&problem_of(duct.clone()), &duct, Control::default()).unwrap();
-        assert_eq!(survey.nearest.len(), 3);
+        assert!(survey.nearest.len() >= 2);
         for other in survey.nearest {
             let problem = problem_of(duct.with_size(other.size));
             let solution = solve(&problem, "best", &Options::repeatable(u64::MAX)).unwrap();

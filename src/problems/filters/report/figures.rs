@@ -91,12 +91,10 @@ fn purchase_figures(solved: &Solved, design: &Design) -> Vec<Figure> {
     let mut figures = Vec::new();
     if design.duct.minimize != Minimize::Count {
         let count = solved.solution.layout.placements.len().to_string();
-        let is_last = design.duct.minimize == Minimize::Cost;
-        figures.push(Figure::new(
-            "Filters",
-            count,
-            if is_last { remark } else { "" },
-        ));
+        figures.push(Figure::new("Filters", count, ""));
+    }
+    if design.duct.minimize == Minimize::Cost && !remark.is_empty() {
+        figures.push(Figure::new("Prices", "examples", ""));
     }
     if design.duct.minimize != Minimize::Cost
         && let Some(cost) = design.cost()
@@ -188,6 +186,6 @@ fn lifetime_figure(solved: &Solved, design: &Design) -> Option<Figure> {
     let total = solved.paperwork.money(lifetime.total.round());
     let energy_share = 1.0 - lifetime.filters / lifetime.total.max(f64::MIN_POSITIVE);
     let percent = words::rounded(energy_share * 100.0);
-    let remark = format!("{percent} % energy at {}", running.energy_price);
+    let remark = format!("{percent} % energy at {}", running.shown_price());
     Some(Figure::new(name, total, remark))
 }

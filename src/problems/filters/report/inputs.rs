@@ -5,7 +5,7 @@ use crate::job::notation::Rate;
 use crate::job::paperwork::Paperwork;
 use crate::model::{Length, words};
 use crate::problems::filters::bank::Design;
-use crate::problems::filters::task::Minimize;
+use crate::problems::filters::task::{Minimize, Running};
 
 pub fn inputs(design: &Design, paperwork: &Paperwork) -> Vec<Figure> {
     let duct = design.duct;
@@ -45,7 +45,10 @@ pub fn inputs(design: &Design, paperwork: &Paperwork) -> Vec<Figure> {
         if design.banks.len() > 1 {
             months += &format!("; later stages {}", running.later_change);
         }
-        let price = format!("{} {} a kWh", running.energy_price, paperwork.currency);
+        let mut price = format!("{} {} a kWh", running.shown_price(), paperwork.currency);
+        if running.energy_price == Running::default().energy_price {
+            price += ", an example";
+        }
         lines.push(("Changed every", months));
         lines.push(("Energy price", price));
     }

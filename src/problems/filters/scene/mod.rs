@@ -19,6 +19,13 @@ const PADDING: Padding = Padding {
     top: 56.0,
 };
 
+/// On paper, the right and the top hold only marks.
+const PADDING_ON_PAPER: Padding = Padding {
+    right: 34.0,
+    top: 42.0,
+    ..PADDING
+};
+
 /// The space between two stages, as a share of the duct's longer side. It holds dimensions.
 const STAGE_SPACING: f64 = 0.4;
 
@@ -69,7 +76,7 @@ pub fn of_stage(solved: &Solved, design: &Design, stage: usize, shows_frame: boo
     let painter = Painter::new(solved, &design.banks[stage], [0.0, 0.0], moment);
     let mut scene = Scene {
         bounds: painter.outline,
-        padding: PADDING,
+        padding: PADDING_ON_PAPER,
         has_labels: true,
         ..Scene::default()
     };

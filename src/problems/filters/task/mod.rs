@@ -40,7 +40,8 @@ pub struct Duct {
     /// Whether a bank meets the demand only if it keeps to the velocity limit and its rated flow.
     pub within_limits: bool,
     /// Whether the size is to be found: that of the best bank within its limits, with its margins.
-    /// `size` and `coverage` then have no part, and the layout's containers tell what was found.
+    /// The size, the coverage and the fullness then have no part. The layout's containers tell
+    /// what was found.
     pub finds_size: bool,
     /// The greatest width and height of a duct that is to be found.
     pub max_size: [Option<Length>; 2],
@@ -94,8 +95,8 @@ impl Duct {
         ]
     }
 
-    /// The same task for a duct of a given size. A duct that was found stays without a demand on
-    /// its coverage, since it has nothing to blank off.
+    /// The same task for a duct of a given size. One that was found was made for its banks, so it
+    /// stays without a demand on their coverage or their fullness.
     pub(crate) fn with_size(&self, size: [Length; 2]) -> Self {
         let mut duct = self.clone();
         duct.size = size;
@@ -103,6 +104,8 @@ impl Duct {
             duct.finds_size = false;
             duct.within_limits = true;
             duct.coverage = Amount::default();
+            duct.full_rows = false;
+            duct.full_columns = false;
         }
         duct
     }

@@ -43,6 +43,16 @@ impl Default for Running {
 }
 
 impl Running {
+    /// The price of a kWh, with cents at least.
+    pub(crate) fn shown_price(&self) -> String {
+        let with_cents = format!("{:.2}", self.energy_price.to_f64());
+        if with_cents.parse() == Ok(self.energy_price) {
+            with_cents
+        } else {
+            self.energy_price.to_string()
+        }
+    }
+
     /// The kWh a year that drive a flow in m³/h against a drop in Pa.
     pub(crate) fn energy(&self, flow: f64, drop: f64) -> f64 {
         let air_power = flow / SECONDS_IN_AN_HOUR * drop / WATTS_IN_A_KILOWATT;

@@ -35,7 +35,7 @@ pub fn of_order(order: &Order, paper: Paper) -> Vec<Sheet> {
         summary::print_warnings(&order.reservations(), pages);
         list::print(order.unit_list(), pages);
     }
-    list::print_with_boxes(order.purchase_list(), pages);
+    list::print(order.purchase_list(), pages);
     pages.paragraph(&about_prices(order), TEXT_SIZE);
     for parts in [order.plate_list(), order.piece_list()] {
         if !parts.rows.is_empty() {
@@ -64,10 +64,7 @@ pub fn of_cutting(plan: &Solved, paper: Paper) -> Vec<Sheet> {
 }
 
 fn about_prices(order: &Order) -> String {
-    let sizes = format!(
-        "Sizes are the filters' own, width × height, in {}.",
-        order.unit()
-    );
+    let sizes = "Sizes are the filters' own, width × height.";
     let currency = &order.paperwork().currency;
     if order.has_example_prices() {
         format!("{sizes} Prices are in {currency}. They are examples, and no supplier's.")
