@@ -51,16 +51,16 @@ fn a_bad_catalogue_gets_a_clear_message() {
     catalogue("--coverage 101", "width,height\n50,60\n")
         .fails(2, "--coverage: must be from 0 to 100");
     run("filters --duct 1000", "").fails(2, "--duct: \"1000\" is not a width and a height");
-    run("filters --duct 48x24 --unit in", "").fails(1, "cannot be given exactly");
+    run("filters --duct 48x24 --unit in --catalogue bag", "").fails(1, "cannot be given exactly");
 }
 
 #[test]
 fn an_airflow_may_name_its_unit() {
     let with_airflow = |flow| run(&format!("filters --duct 1220x1220 --airflow {flow}"), "");
     for flow in ["3600", "1000l/s", "1m3/s", "60m³/min"] {
-        with_airflow(flow).prints("3600 m³/h");
+        with_airflow(flow).prints("3,600 m³/h");
     }
-    with_airflow("1000cfm").prints("1699 m³/h");
+    with_airflow("1000cfm").prints("1,699 m³/h");
     with_airflow("9gpm").fails(2, "the unit \"gpm\"");
     with_airflow("30.000").fails(2, "grouped thousands");
 }

@@ -1,5 +1,6 @@
 //! The command line, run as a script would run it.
 
+mod air;
 mod bins;
 mod cut;
 mod docs;
@@ -7,6 +8,7 @@ mod exports;
 mod filters;
 mod generate;
 mod neighbours;
+mod order;
 mod program;
 mod real_files;
 mod strip;

@@ -80,7 +80,7 @@ fn errors_name_the_place_and_the_cause() {
     run("strip nowhere.csv --width 10", "").fails(1, "nowhere.csv: cannot be read");
     run("strip - --width 10 --instance 2", TABLE).fails(1, "there is no instance 2");
     run("strip - --width 10 --rotate --algorithm nfdh", TABLE).fails(1, "nfdh cannot turn items");
-    run("solve -", "(version: 2)").fails(1, "a newer orthopack");
+    run("solve -", "(version: 3)").fails(1, "a newer orthopack");
 
     run("strip -", TABLE).fails(2, "--width is needed");
     run("strip - --width -1", TABLE).fails(2, "--width: must be greater than 0");

@@ -10,7 +10,7 @@ use crate::formats::export::Format;
 use crate::formats::files;
 use crate::formats::sheet::report::Paper;
 use crate::job::notation::Decimal;
-use crate::model::words;
+use crate::model::{TableKind, words};
 use crate::problems::ProblemKind;
 use crate::teaching::lecture::map::Topic;
 
@@ -159,7 +159,13 @@ impl Workbench {
     fn problem_examples(&mut self, ui: &mut Ui, kind: ProblemKind) {
         for example in kind.page().examples() {
             if ui.button(example.name).clicked() {
-                self.open_job(example.job());
+                let job = example.job();
+                let units = job.tables.get(&TableKind::Units);
+                let is_order = units.is_some_and(|units| !units.rows.is_empty());
+                self.open_job(job);
+                if is_order {
+                    self.turn_to_order();
+                }
             }
         }
         if kind == ProblemKind::Hull {

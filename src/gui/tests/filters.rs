@@ -10,7 +10,7 @@ use crate::problems::filters::settings::DUCT;
 
 impl User {
     /// The duct's width and height.
-    fn duct(&mut self) -> [f64; 2] {
+    pub fn duct(&mut self) -> [f64; 2] {
         self.job().value(&DUCT).unwrap().map(|side| side.to_f64())
     }
 
@@ -25,7 +25,7 @@ impl User {
         self.workbench().workspace().choices.map.fitness[index]
     }
 
-    fn bank(&mut self) -> Bank {
+    pub fn bank(&mut self) -> Bank {
         self.solved().solution.bank.clone().unwrap()
     }
 
@@ -74,7 +74,6 @@ fn a_click_on_the_front_takes_that_bank() {
 #[test]
 fn a_demand_out_of_reach_shows_the_most_and_offers_other_ducts() {
     let mut user = User::in_filters("1000x700");
-    user.fill("Airflow", "");
     user.fill("Cover", "95");
     user.assert_sees("No bank covers 95 % of this duct");
     user.assert_does_not_see("optimal");
@@ -104,11 +103,11 @@ fn an_airflow_gives_velocity_load_and_drop_with_a_warning_over_the_limit() {
     user.assert_sees("on 0.74 m² of frames");
     user.assert_sees("2.69 m/s");
     user.assert_sees("of 6,800 m³/h rated");
-    user.assert_sees("85 Pa");
+    user.assert_sees("clean 85, final 185");
     user.assert_does_not_see("over the limit");
 
-    user.fill("Warn over", "2.5");
-    user.assert_sees("over the limit of 2.5 m/s");
+    user.fill("Max speed", "2.5");
+    user.assert_sees("over the limit of 2.50 m/s");
 }
 
 #[test]
@@ -126,8 +125,8 @@ fn the_catalogue_is_switched_edited_exported_and_read_back() {
     user.menu("Built in…", "US sizes in inches");
     assert_eq!(user.duct(), [48.0315, 27.5591]);
     assert_eq!(user.job().text(&UNIT), "in");
-    user.assert_sees("Rounded 3 lengths");
-    user.assert_sees("Filter 24×24, 23.375×23.375, 2, 28");
+    user.assert_sees("Rounded 2 lengths");
+    user.assert_sees("Filter 24×24, 23 3/8×23 3/8, 2, 28");
     user.assert_sees("Blank-off plate");
 
     // A size of 592 mm must not become one of 592 in.
@@ -167,6 +166,7 @@ fn an_overloaded_bank_is_not_green_and_neither_is_its_duct() {
     user.assert_sees("optimal");
     assert_eq!(user.fitness_at([1220, 1220]), Fitness::Fit);
 
+    user.click("Keep within limits");
     user.fill("Airflow", "27200");
     user.assert_sees("200.0 %");
     user.assert_sees("overloaded");
@@ -184,6 +184,9 @@ fn a_missing_rating_does_not_turn_a_bank_green() {
     let mut user = User::in_filters("1220x1220");
     user.fill("Airflow", "13000");
     user.fill("Airflow of row 1", "");
+    user.assert_sees("a rated flow is needed here");
+
+    user.click("Keep within limits");
     user.assert_sees("load unknown");
     user.assert_sees("no rated flow for \"full\"");
     user.assert_does_not_see("optimal");

@@ -1,5 +1,6 @@
 //! Workflows through the whole window, driven by its accessible names as a user would drive it.
 
+mod air;
 mod containers;
 mod editing;
 mod experiments;
@@ -9,6 +10,7 @@ mod hull;
 mod importing;
 mod lecture;
 mod neighbours;
+mod order;
 mod pictures;
 mod profiles;
 mod random;

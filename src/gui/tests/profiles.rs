@@ -49,10 +49,10 @@ fn a_banks_frame_goes_to_profiles() {
     user.click("Parts");
     user.click("Send the frame to Profiles");
     let frame = [
-        "top and bottom|1300|2|P40",
-        "side|1220|2|P40",
-        "mullion|1220|1|P40",
-        "transom|590|2|P40",
+        "AHU-1/H1|1300|2|P40",
+        "AHU-1/S1|1220|2|P40",
+        "AHU-1/M1|1220|1|P40",
+        "AHU-1/T1|590|2|P40",
     ];
     assert_eq!(user.rows(), frame);
     assert_eq!(user.placement_count(), 7);

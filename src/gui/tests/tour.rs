@@ -14,6 +14,8 @@ fn every_example_settles_on_every_page() {
         for example in workspace.examples() {
             user.open_example(workspace.tab, example.name);
             assert_eq!(user.job(), example.job());
+            // An example of an order opens in that tab.
+            user.click(&format!("{} workspace", workspace.tab));
             for &(page, title) in workspace.pages {
                 user.click(title);
                 if page == Page::Compare {

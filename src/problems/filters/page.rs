@@ -19,6 +19,7 @@ pub static PAGE: PageLayout = PageLayout {
     other_examples: &[
         example!("The cheapest bank, in inches", "us-filters.ron"),
         example!("A duct for an airflow, with two stages", "find-duct.ron"),
+        example!("An order of three units", "order.ron"),
         example!("The paper's search, tier by tier", "tiers.ron"),
     ],
     container_sides: |_| Vec::new(),

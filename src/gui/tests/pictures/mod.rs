@@ -76,6 +76,28 @@ fn every_workspace_in_the_dark() {
 }
 
 #[test]
+fn the_order_on_every_page() {
+    for (theme, pages) in [
+        (
+            Theme::Light,
+            &["Purchase", "Pieces", "Cutting", "Plates"][..],
+        ),
+        (Theme::Dark, &["Pieces"]),
+    ] {
+        let mut viewer = Viewer::new(theme);
+        viewer
+            .user
+            .open_example("Filters", "An order of three units");
+        viewer.user.click("Order workspace");
+        for page in pages {
+            viewer.user.click(page);
+            viewer.look(&format!("Order {page} {theme:?}"));
+        }
+        viewer.finish();
+    }
+}
+
+#[test]
 fn every_lesson() {
     let mut viewer = Viewer::new(Theme::Light);
     viewer.user.click("Lecture workspace");

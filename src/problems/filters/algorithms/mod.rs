@@ -4,8 +4,6 @@
 //! The catalogue must have a filter for every crossing of the two. A grid's *value* is whatever
 //! is to be least. Each stage of a duct is a grid of its own.
 
-#[cfg(test)]
-mod air_tests;
 mod best;
 mod finder;
 mod finished;

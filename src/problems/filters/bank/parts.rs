@@ -108,7 +108,7 @@ impl Design<'_> {
 
 impl Built<'_> {
     /// What closes the rest of the duct, inside its margin: full-height plates at the sides, and
-    /// plates between them.
+    /// plates between them. A strip that the profile at the wall closes already needs no plate.
     fn plates(&self) -> Vec<Cuboid> {
         let margin = self.problem.margin;
         let [left, bottom] = [margin; 2];
@@ -126,7 +126,14 @@ impl Built<'_> {
             rectangle([bank_left, bottom], [bank_right, bank_bottom]),
             rectangle([bank_left, bank_top], [bank_right, top]),
         ];
-        plates.into_iter().flatten().collect()
+        let profile = self.duct.profile_width;
+        let is_open = |plate: &Cuboid| {
+            let reaches_inside = |axis: usize| {
+                plate.end(axis) > profile && plate.position[axis] < self.size[axis] - profile
+            };
+            reaches_inside(0) && reaches_inside(1)
+        };
+        plates.into_iter().flatten().filter(is_open).collect()
     }
 
     /// The frame lines the duct. Its top and bottom run through. The sides, and a mullion centred on
@@ -240,6 +247,18 @@ mod tests {
         let area: f64 = places.iter().map(|place| place.size.volume()).sum();
         assert_eq!(area, 1400.0 * 1300.0);
         assert!(lie_apart(places));
+    }
+
+    #[test]
+    fn a_strip_that_the_frame_closes_gets_no_plate() {
+        // With this gap, 40 are left above the bank and below it.
+        let (mut plates, _) = two_by_two(20);
+        plates.retain(Part::is_plate);
+        let sizes: Vec<_> = plates
+            .iter()
+            .map(|plate| plate.size().to_string())
+            .collect();
+        assert_eq!(sizes, ["90×1300", "90×1300"]);
     }
 
     #[test]

@@ -47,6 +47,7 @@ impl Order {
                 Field::Length | Field::Width => size[0].to_string(),
                 Field::Height => size[1].to_string(),
                 Field::Count => marked.count.to_string(),
+                Field::Rotate => "yes".to_owned(),
                 Field::Material => material.to_owned(),
                 _ => String::new(),
             })

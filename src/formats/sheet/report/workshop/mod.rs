@@ -34,6 +34,9 @@ pub fn of_order(order: &Order, paper: Paper) -> Vec<Sheet> {
     if !is_lone {
         summary::print_warnings(&order.reservations(), pages);
         list::print(order.unit_list(), pages);
+        let key =
+            "The figures are for one unit: its airflow, filters, face velocity and design drop.";
+        pages.paragraph(key, TEXT_SIZE);
     }
     list::print(order.purchase_list(), pages);
     pages.paragraph(&about_prices(order), TEXT_SIZE);
@@ -72,3 +75,6 @@ fn about_prices(order: &Order) -> String {
         format!("{sizes} Prices are in {currency}.")
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,7 @@
 //! The filter algorithms against brute force.
 
+mod air;
+
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -86,7 +88,7 @@ fn random_duct(random: &mut ChaCha8Rng) -> Duct {
     }
 }
 
-pub fn duct(problem: &Problem) -> &Duct {
+fn duct(problem: &Problem) -> &Duct {
     let Task::Filters(duct) = &problem.task else {
         panic!("not a filter problem")
     };
@@ -94,7 +96,7 @@ pub fn duct(problem: &Problem) -> &Duct {
 }
 
 /// Every length and cost of a random problem is a whole number.
-pub fn whole(length: Length) -> i64 {
+fn whole(length: Length) -> i64 {
     length.to_f64() as i64
 }
 
@@ -121,7 +123,7 @@ impl Score {
 }
 
 /// The banks of a problem, straight from the definition. Its tiers are lists of lengths.
-pub struct BruteForce<'a> {
+struct BruteForce<'a> {
     problem: &'a Problem,
     duct: &'a Duct,
     /// The widths and the heights that are on offer.
@@ -132,7 +134,7 @@ fn on_offer(problem: &Problem) -> impl Iterator<Item = &Item> {
     problem.items.iter().filter(|item| item.count > 0)
 }
 
-pub fn cell_size(item: &Item) -> [i64; 2] {
+fn cell_size(item: &Item) -> [i64; 2] {
     AXES.map(|axis| whole(item.footprint()[axis]))
 }
 
@@ -141,7 +143,7 @@ fn with_side(tier: &[i64], side: i64) -> Vec<i64> {
 }
 
 impl<'a> BruteForce<'a> {
-    pub fn new(problem: &'a Problem) -> Self {
+    fn new(problem: &'a Problem) -> Self {
         let sizes = || on_offer(problem).map(cell_size);
         Self {
             problem,
@@ -198,7 +200,7 @@ impl<'a> BruteForce<'a> {
     }
 
     /// The columns and the rows of every bank that is allowed.
-    pub fn all_grids(&self) -> Vec<[Vec<i64>; 2]> {
+    fn all_grids(&self) -> Vec<[Vec<i64>; 2]> {
         let [all_columns, all_rows] = AXES.map(|axis| self.tiers(axis, &[]));
         let mut grids = Vec::new();
         for columns in &all_columns {

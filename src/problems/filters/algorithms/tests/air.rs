@@ -8,10 +8,10 @@ use std::cmp::Reverse;
 use proptest::prelude::*;
 use rand::Rng;
 
-use super::FoundDuct;
-use super::tests::{BruteForce, cell_size, duct, random_problem, whole};
+use super::{BruteForce, cell_size, duct, random_problem, whole};
 use crate::engine::Options;
 use crate::model::{Amount, Filter, Item, Length, Unit};
+use crate::problems::filters::algorithms::FoundDuct;
 use crate::problems::filters::task::{Duct, Minimize, Running};
 use crate::problems::{Problem, Solution, Solved, solve};
 use crate::testing;
