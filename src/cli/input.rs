@@ -154,7 +154,7 @@ fn check_required(job: &Job) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Fails if an option was given that a switch, or the lack of one, leaves without a part.
+/// Fails if an option was given that a switch takes the place of.
 fn refuse_unmet_conditions(job: &Job, given_keys: &[&str]) -> Result<(), Failure> {
     for setting in job.form.settings {
         if let Some(condition) = setting.condition
@@ -162,12 +162,10 @@ fn refuse_unmet_conditions(job: &Job, given_keys: &[&str]) -> Result<(), Failure
             && given_keys.contains(&setting.key)
             && !job.meets_condition_of(setting)
         {
-            let relation = if condition.is_on {
-                "needs"
-            } else {
-                "cannot go with"
-            };
-            let message = format!("--{} {relation} --{}", setting.key, condition.switch.key);
+            let message = format!(
+                "--{} cannot go with --{}",
+                setting.key, condition.switch.key
+            );
             return Err(Failure::bad_usage(message));
         }
     }

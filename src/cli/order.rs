@@ -76,6 +76,7 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     let units = reading::import(path, &job, job.table(TableKind::Units), None, matches)?;
     reading::report_notes(&units, path);
     job.apply(job.replacing(TableKind::Units, units.rows));
+    job.apply(job.filling_in_units());
     let doubts = units.doubts.iter().map(Doubt::for_command_line).collect();
     let mut warnings = std::mem::replace(&mut job.warnings, doubts);
     reading::report_doubts(&job, path, matches)?;

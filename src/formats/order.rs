@@ -42,7 +42,11 @@ fn write_workbook(order: &Order, out: &mut dyn Write) -> io::Result<()> {
     let mut lists = vec![order.purchase_list(), order.unit_list()];
     lists.extend(order.workshop_lists());
     let summary = Summary {
-        figures: order.figures(),
+        figures: order
+            .figures()
+            .into_iter()
+            .chain(order.materials())
+            .collect(),
         unit: order.unit(),
         warnings: order.reservations(),
     };

@@ -102,7 +102,7 @@ impl Job {
     pub fn meets_condition_of(&self, setting: &Setting) -> bool {
         setting
             .condition
-            .is_none_or(|condition| self.value(condition.switch) == Some(condition.is_on))
+            .is_none_or(|condition| self.value(condition.switch) != Some(true))
     }
 
     /// Writes a value, unless it is the default or the job has no such setting.

@@ -3,7 +3,7 @@
 //! In a job, a bare rate is always in m³/h, Pa or m/s. In a field it is in the unit that stands
 //! beside it, which in a job in inches is cfm, in. w.g. or fpm.
 
-use super::notation::{self, Rate};
+use super::notation::{self, Decimal, Rate, TIMES};
 use super::{Kind, Setting, values};
 use crate::model::{Coordinates, Field, Rounding, Unit, words};
 
@@ -62,7 +62,9 @@ impl Entry {
     /// The job's text for what the user has typed.
     pub fn kept(self, typed: &str, unit: Unit) -> String {
         let changed = match self {
-            Self::Lengths(rounding) => rounded_size(typed, unit, rounding),
+            Self::Lengths(rounding) => {
+                ungrouped_millimetres(typed, unit).or_else(|| rounded_size(typed, unit, rounding))
+            }
             Self::Rate(rate) => with_shown_unit(rate, typed, unit),
             Self::Other => None,
         };
@@ -85,6 +87,16 @@ fn with_shown_unit(rate: Rate, typed: &str, unit: Unit) -> Option<String> {
     let is_bare = matches!(rate.split(typed), Ok((_, None))) && typed.contains(notation::is_digit);
     let shown = rate.shown_unit(unit);
     (is_bare && shown != rate.own_unit()).then(|| format!("{} {}", typed.trim(), shown.symbol))
+}
+
+/// Nobody types thousandths of a millimetre, so `1,900` is 1900.
+fn ungrouped_millimetres(typed: &str, unit: Unit) -> Option<String> {
+    let is_grouped = |side: &str| notation::decimal_sign(side) == Some(Err(Decimal::Comma));
+    let is_plain = |side: &str| is_grouped(side) || !side.contains(',');
+    let is_in_millimetres = notation::last_unit(typed).unwrap_or(unit) == Unit::Millimetre;
+    let is_settled = is_in_millimetres && typed.contains(',') && typed.split(TIMES).all(is_plain);
+    let ungrouped = typed.replace(',', "");
+    (is_settled && values::size(&ungrouped, unit).is_ok()).then_some(ungrouped)
 }
 
 /// A size in another unit that the job's cannot hold exactly, as `1900 mm` in a job in inches.
@@ -131,6 +143,8 @@ mod tests {
         }
         let length = Entry::Lengths(Rounding::Down);
         assert_eq!(length.kept("1900 mm", Unit::Inch), "74.8031");
+        assert_eq!(length.kept("2,400x1,800", Unit::Millimetre), "2400x1800");
+        assert_eq!(length.kept("1,900", Unit::Metre), "1,900");
         assert_eq!(length.kept("20 ft", Unit::Inch), "20 ft");
     }
 }

@@ -40,6 +40,18 @@ pub const NAME: Typed<String> = entry(
 )
 .by_default(usual_name);
 
+pub const PROFILE_TYPE: Typed<String> = entry(
+    "profile-type",
+    "Profiles of",
+    "What the frame is made of, as in \"galvanised angle 25×25×2\"",
+);
+
+pub const PLATE_TYPE: Typed<String> = entry(
+    "plate-type",
+    "Plates of",
+    "What the blank-off plates are made of, as in \"galvanised steel, 1 mm\"",
+);
+
 pub const BAR: Typed<Length> = Typed::new(
     "bar",
     "Bar",
@@ -162,6 +174,8 @@ pub struct Paperwork {
     pub date: String,
     pub revision: String,
     pub currency: String,
+    pub profile_type: String,
+    pub plate_type: String,
     pub labels: LabelSheet,
     pub saw: Saw,
 }
@@ -176,6 +190,8 @@ impl Paperwork {
             date: String::new(),
             revision: String::new(),
             currency: usual_currency(unit),
+            profile_type: String::new(),
+            plate_type: String::new(),
             labels: LabelSheet::default(),
             saw: Saw::usual(unit),
         }
@@ -196,6 +212,8 @@ impl Paperwork {
             date: reader.value(&DATE),
             revision: reader.value(&REVISION),
             currency: reader.value(&CURRENCY),
+            profile_type: reader.value(&PROFILE_TYPE),
+            plate_type: reader.value(&PLATE_TYPE),
             labels: reader.value(&LABELS),
         }
     }

@@ -77,12 +77,11 @@ impl Section {
     }
 }
 
-/// A switch, and the way that it must stand.
+/// A switch that leaves a setting without a part in the job, while it is on.
 #[derive(Clone, Copy)]
 pub struct Condition {
     pub switch: &'static Typed<bool>,
-    pub is_on: bool,
-    /// Whether it is a mistake to give the setting otherwise, and not just needless.
+    /// Whether it is then a mistake to give the setting, and not just needless.
     pub is_strict: bool,
 }
 
@@ -186,11 +185,10 @@ impl<T> Typed<T> {
         self
     }
 
-    /// Makes it a part of the job only while a switch stands that way.
-    pub const fn only_if(mut self, switch: &'static Typed<bool>, is_on: bool) -> Self {
+    /// Lets a switch take its place, so that only one of the two may be given.
+    pub const fn replaced_by(mut self, switch: &'static Typed<bool>) -> Self {
         self.condition = Some(Condition {
             switch,
-            is_on,
             is_strict: true,
         });
         self
@@ -200,7 +198,6 @@ impl<T> Typed<T> {
     pub const fn idle_if(mut self, switch: &'static Typed<bool>) -> Self {
         self.condition = Some(Condition {
             switch,
-            is_on: false,
             is_strict: false,
         });
         self

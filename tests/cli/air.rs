@@ -96,7 +96,6 @@ fn what_keeps_a_bank_from_being_sized_gets_a_clear_message() {
     );
     filters("--find-duct", "").fails(1, "airflow: it is needed to find a duct");
     filters("--find-duct --airflow 9 --duct 9x9", "").fails(2, "--duct cannot go with --find-duct");
-    filters("--duct 9x9 --max-width 9", "").fails(2, "--max-width needs --find-duct");
 
     let rivals = "width,height,frame_width,cost,airflow\n590,600,600,9,2000\n595,600,600,12,3000\n";
     filters(

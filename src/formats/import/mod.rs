@@ -151,9 +151,14 @@ impl Import {
         let mut totals = vec![words::counted(self.rows.len(), "row")];
         if self.fields.contains(&Field::Count) {
             let counts = cells(Field::Count).map(|cell| values::count(cell).unwrap_or(0));
+            let noun = if self.fields.contains(&Field::Stages) {
+                "unit"
+            } else {
+                "piece"
+            };
             totals.push(words::counted(
                 counts.map(|count| count as usize).sum(),
-                "piece",
+                noun,
             ));
         }
         let materials: HashSet<_> = cells(Field::Material).collect();

@@ -13,7 +13,7 @@ use crate::job::paperwork::NAME;
 use crate::model::{TableKind, words};
 
 /// The height that the table leaves for the shared settings below it, in points.
-const SETTINGS_HEIGHT: f32 = 230.0;
+const SETTINGS_HEIGHT: f32 = 250.0;
 
 impl OrderTab {
     pub(super) fn input(&mut self, ui: &mut Ui, document: &mut Document) {

@@ -12,6 +12,7 @@ use self::results::Page;
 pub use self::worker::Worker;
 use super::document::Document;
 use super::shell_request::ShellRequest;
+use super::widgets::banner::Headroom;
 use super::widgets::canvas::Canvas;
 use super::widgets::sections::Sections;
 use super::widgets::table::TableView;
@@ -32,6 +33,7 @@ pub struct OrderTab {
     pub units: TableView,
     sections: Sections,
     canvas: Canvas,
+    headroom: Headroom,
     page: Page,
     /// What is to be asked of the shell at the end of this frame.
     requests: Vec<ShellRequest>,
@@ -44,6 +46,7 @@ impl Default for OrderTab {
             units: TableView::new(TableKind::Units),
             sections: Sections::default(),
             canvas: Canvas::default(),
+            headroom: Headroom::default(),
             page: Page::Purchase,
             requests: Vec::new(),
         }

@@ -7,7 +7,6 @@ use super::results::Page;
 use crate::drawing::Layers;
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
-use crate::gui::theme::{self, colour};
 use crate::gui::widgets::banner::{
     Tone, and_more, banner, fault_sentence, over_canvas, warning_banner,
 };
@@ -39,6 +38,7 @@ impl OrderTab {
                 ui.add(egui::Label::new(title).truncate());
             });
         let area = ui.available_rect_before_wrap();
+        self.headroom.leave(ui);
         if let Some(solved) = shown {
             let picture = Picture {
                 solved,
@@ -53,13 +53,13 @@ impl OrderTab {
                 faded: self.worker.is_outdated(),
             };
             self.canvas.show(ui, &picture);
-        } else {
-            ui.painter()
-                .rect_filled(area, 0, colour(theme::palette(ui).paper));
         }
         let ui = &mut over_canvas(ui, area);
         self.trouble_banner(ui, document);
         warning_banner(ui, document);
+        if self.worker.current().is_some() {
+            self.headroom.measure(ui);
+        }
     }
 
     /// Tells of the first thing that stands between the user and a good order, if anything does.

@@ -67,7 +67,8 @@ impl Worker {
             .running
             .as_ref()
             .is_some_and(|running| !running.is_slow());
-        !self.is_current && !(is_answer_near && self.faults.list.is_empty())
+        let has_faults = !self.faults.list.is_empty();
+        !self.is_current && (has_faults || !is_answer_near)
     }
 
     pub fn is_settled(&self, revision: u64) -> bool {

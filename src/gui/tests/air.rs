@@ -46,7 +46,7 @@ fn a_duct_is_found_for_two_stages_and_a_click_takes_another() {
     let mut user = User::in_filters("1000x1000");
     user.fill("Airflow", "18,000");
     user.click("Find the duct for the airflow");
-    user.fill("Max height", "1.9 m");
+    user.fill("Max height", "1,900");
     user.click("Add a stage");
     user.assert_sees("1626×1220 mm");
     user.assert_sees("3×2 of Coarse 60%");
@@ -60,6 +60,11 @@ fn a_duct_is_found_for_two_stages_and_a_click_takes_another() {
     user.click(&format!("{}×{}", other.size[0], other.size[1]));
     assert_eq!(user.duct(), other.size.map(|side| side.to_f64()));
     assert_eq!(user.objective(), other.objective.to_string());
+
+    let solved = user.solved();
+    let larger = alternatives(&Design::of(&solved).unwrap(), &Control::default()).unwrap();
+    let highest = larger.iter().map(|bank| bank.size[1]).max();
+    assert_eq!(highest, Some(1830.into()));
 
     user.pick("Class of stage 1", "Remove this stage");
     assert!(user.bank().earlier_stages.is_empty());

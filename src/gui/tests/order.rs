@@ -6,6 +6,7 @@ use egui::Key;
 
 use super::user::{CTRL, User};
 use crate::model::{Field, TableKind};
+use crate::problems::bins::settings::BIN;
 use crate::problems::filters::order::Order;
 
 impl User {
@@ -88,8 +89,18 @@ fn units_are_imported_and_a_mistake_is_shown_at_its_cell() {
     assert_eq!(user.unit_names(), ["AHU-1", "AHU-2", "Roof"]);
     assert_eq!(user.text_of("Airflow of unit 3"), "5400");
 
+    // Opening a unit with two stages and another coverage must change no other unit.
+    user.fill("Coverage of unit 2", "70");
+    let cost = user.order().cost();
+    for unit in ["Unit 1", "Unit 2"] {
+        user.click(unit);
+        user.click("Open in Filters");
+        user.click("Order workspace");
+        assert_eq!(user.order().cost(), cost);
+    }
+
     user.fill("Airflow of unit 3", "9000");
-    user.assert_sees("Roof: Stage 1, Coarse 60%: No bank that suits this duct takes 9,000 m³/h");
+    user.assert_sees("Roof: No bank that suits this duct takes 9,000 m³/h");
     user.fill("Stages of unit 3", "H14");
     user.assert_sees("Unit 3, stages: no size is of the class \"H14\"");
 }
@@ -121,5 +132,6 @@ fn the_plates_go_on_to_be_cut_from_sheets() {
     user.click("Send the plates to Containers");
     assert!(user.rows()[0].starts_with("AHU-1/P1|"), "{:?}", user.rows());
     let count: usize = plates.iter().map(|marked| marked.count).sum();
+    user.fill(BIN.label, "2500x1250");
     assert_eq!(user.placement_count(), count);
 }

@@ -4,13 +4,43 @@ use egui::{Color32, Frame, Label, Margin, Rect, Stroke, Ui, UiBuilder, Vec2, vec
 
 use super::label_with_button;
 use crate::gui::document::Document;
-use crate::gui::theme;
+use crate::gui::theme::{self, colour};
 use crate::job::{Edit, Job, Setting};
 use crate::model::{Fault, Place, words};
 
 /// The banners keep clear of the rulers at the left and at the bottom of the canvas.
 const TOP_LEFT_INSET: Vec2 = vec2(32.0, 8.0);
 const BOTTOM_RIGHT_INSET: Vec2 = vec2(10.0, 32.0);
+
+/// The height that banners take from the top of a drawing, so that they hide none of it.
+#[derive(Default)]
+pub struct Headroom(f32);
+
+impl Headroom {
+    /// Paints the canvas's paper, and leaves the room that the last frame's banners took.
+    pub fn leave(&self, ui: &mut Ui) {
+        let paper = colour(theme::palette(ui).paper);
+        ui.painter()
+            .rect_filled(ui.available_rect_before_wrap(), 0, paper);
+        ui.add_space(self.0);
+    }
+
+    /// Notes how far down the banners reach that stand in `banners`.
+    pub fn measure(&mut self, banners: &Ui) {
+        let height = banners.min_rect().height();
+        let height = if height > 0.0 {
+            height + TOP_LEFT_INSET.y
+        } else {
+            0.0
+        };
+        // The drawing must not be squeezed out of a small window.
+        let height = height.min(banners.max_rect().height() / 2.0);
+        if height != self.0 {
+            self.0 = height;
+            banners.ctx().request_repaint();
+        }
+    }
+}
 
 /// The part of a canvas in which banners stand, one below another.
 pub fn over_canvas(ui: &mut Ui, canvas: Rect) -> Ui {

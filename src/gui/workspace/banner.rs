@@ -21,6 +21,10 @@ impl Workspace {
         let area = ui.max_rect();
         self.trouble_banner(ui, document);
         warning_banner(ui, document);
+        // The drawing keeps still while it is dragged, and while a mistake is being typed.
+        if self.solver.is_current && self.canvas.held.is_none() {
+            self.headroom.measure(ui);
+        }
         if self.is_slow() {
             let bottom = area.with_min_y(area.bottom() - PROGRESS_BANNER_HEIGHT);
             self.progress_banner(&mut ui.new_child(UiBuilder::new().max_rect(bottom)));

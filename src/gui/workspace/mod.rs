@@ -20,6 +20,7 @@ use egui::{CentralPanel, Frame, Margin, Panel, Ui};
 use super::document::Document;
 use super::shell_request::ShellRequest;
 use super::solver::Solver;
+use super::widgets::banner::Headroom;
 use super::widgets::canvas::Canvas;
 use super::widgets::sections::Sections;
 use super::widgets::table::TableView;
@@ -66,6 +67,7 @@ pub struct Workspace {
     /// The name of the order's unit that the job's duct was taken from.
     pub opened_unit: Option<String>,
     sections: Sections,
+    headroom: Headroom,
     debugger: debug::Debugger,
     comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.

@@ -8,7 +8,6 @@ use super::Workspace;
 use crate::drawing::Layers;
 use crate::gui::background::Stoppable;
 use crate::gui::document::Document;
-use crate::gui::theme::{self, colour};
 use crate::gui::widgets::canvas::{Picture, Pointing};
 use crate::problems::Solved;
 use crate::problems::shared::page::Page;
@@ -38,11 +37,9 @@ impl Workspace {
         if document.job().items().rows.is_empty() {
             self.solver.solved = None;
         }
+        self.headroom.leave(ui);
         if let Some(solved) = self.solver.solved.clone() {
             self.drawing(ui, &solved, document, *layers);
-        } else {
-            let paper = colour(theme::palette(ui).paper);
-            ui.painter().rect_filled(area, 0, paper);
         }
         self.banners(ui, document, area);
     }

@@ -55,6 +55,9 @@ impl Workspace {
         let unit = document.job().unit();
         let help =
             format!("For numbers that were {unit} all along: 925 {old_unit} becomes 925 {unit}");
+        if old_unit.is_us() != unit.is_us() {
+            self.offer_catalogue(ui, document);
+        }
         ui.add_space(4.0);
         let summary = Label::new(&change.summary).wrap();
         let keep = label_with_button(ui, summary, |ui| {
@@ -64,9 +67,6 @@ impl Workspace {
             self.keep_numbers(document, change.original);
         } else {
             self.unit_change = Some(change);
-        }
-        if old_unit.is_us() != unit.is_us() {
-            self.offer_catalogue(ui, document);
         }
     }
 

@@ -16,14 +16,13 @@ const HOURS_IN_A_LEAP_YEAR: i32 = 8784;
 
 impl Checked for Duct {
     fn check(&self, check: &mut Check) {
-        if self.finds_size {
-            for (setting, side) in [&MAX_WIDTH, &MAX_HEIGHT].into_iter().zip(self.max_size) {
-                if let Some(side) = side {
-                    check.container(setting, &[side]);
-                }
-            }
-        } else {
+        if !self.finds_size {
             check.container(&DUCT, &self.size);
+        }
+        for (setting, side) in [&MAX_WIDTH, &MAX_HEIGHT].into_iter().zip(self.max_size) {
+            if let Some(side) = side {
+                check.container(setting, &[side]);
+            }
         }
         let percentages = Amount::from(0)..=Amount::from(100);
         if !percentages.contains(&self.coverage) {

@@ -18,7 +18,7 @@ pub const DUCT: Typed<[Length; 2]> = Typed::new(
 )
 .holding_items()
 .required()
-.only_if(&FIND_DUCT, false);
+.replaced_by(&FIND_DUCT);
 
 pub const FIND_DUCT: Typed<bool> = Typed::new(
     "find-duct",
@@ -33,19 +33,17 @@ pub const MAX_WIDTH: Typed<Length> = Typed::new(
     "max-width",
     "Max width",
     syntax::LENGTH,
-    "The greatest width of the duct that is to be found",
+    "The greatest width of a duct that is found or suggested",
 )
-.holding_items()
-.only_if(&FIND_DUCT, true);
+.holding_items();
 
 pub const MAX_HEIGHT: Typed<Length> = Typed::new(
     "max-height",
     "Max height",
     syntax::LENGTH,
-    "The greatest height of the duct that is to be found",
+    "The greatest height of a duct that is found or suggested",
 )
-.holding_items()
-.only_if(&FIND_DUCT, true);
+.holding_items();
 
 pub const AIRFLOW: Typed<Amount> = Typed::new(
     "airflow",
@@ -188,13 +186,13 @@ pub const FAN_EFFICIENCY: Typed<Amount> = Typed::new(
 .in_section(Section::RunningCosts);
 
 const MONTHS: Syntax<u32> = Syntax {
-    kind: Kind::Number("months"),
+    kind: Kind::Number("months a set"),
     ..syntax::SMALL_WHOLE
 };
 
 pub const FIRST_CHANGE: Typed<u32> = Typed::new(
     "change-months",
-    "Change",
+    "1st stage",
     MONTHS,
     "The months between two changes of the first stage's filters",
 )
@@ -203,9 +201,9 @@ pub const FIRST_CHANGE: Typed<u32> = Typed::new(
 
 pub const LATER_CHANGE: Typed<u32> = Typed::new(
     "later-change-months",
-    "Stage 2 on",
+    "2nd stage",
     MONTHS,
-    "The months between two changes of a later stage's filters",
+    "The months between two changes of the filters of the second stage, and of later ones",
 )
 .by_default(|| Running::default().later_change)
 .in_section(Section::RunningCosts);
@@ -244,6 +242,8 @@ pub static FORM: Form = Form {
         &paperwork::DATE,
         &paperwork::REVISION,
         &paperwork::CURRENCY,
+        &paperwork::PROFILE_TYPE,
+        &paperwork::PLATE_TYPE,
         &paperwork::LABELS,
         &settings::ALGORITHM,
         &settings::TIME,

@@ -58,7 +58,7 @@ fn size_of_duct(duct: &Duct, layout: &Layout, stages: usize) -> Option<[Length; 
     let containers = &layout.containers;
     let size: [Length; 2] = (*containers.first()?.size).try_into().ok()?;
     let is_allowed = if duct.finds_size {
-        (0..2).all(|axis| duct.max_size[axis].is_none_or(|most| size[axis] <= most))
+        duct.allows(size)
     } else {
         size == duct.size
     };

@@ -52,6 +52,7 @@ fn print_rows(list: &List, has_boxes: bool, pages: &mut Pages) {
     for cells in rows {
         if ROW_HEIGHT > pages.available_height() {
             pages.turn_page();
+            heading(&format!("{}, continued", list.title), pages);
             columns.print_row(&list.columns, HEAVY_RULE, pages);
         }
         if has_boxes {

@@ -8,7 +8,7 @@ use crate::gui::shell::dialogs::{Answer, action_or_cancel};
 use crate::gui::widgets::form::error_message;
 use crate::gui::widgets::label_with_button;
 use crate::job::notation::Decimal;
-use crate::model::{Unit, words};
+use crate::model::{TableKind, Unit, words};
 
 const DIALOG_WIDTH: f32 = 820.0;
 
@@ -37,7 +37,10 @@ impl Preview {
         self.has_been_seen = true;
         ui.set_width(DIALOG_WIDTH);
         let name = words::shortened(&self.name, LONGEST_NAME);
-        let workspace = self.job.kind().definition().page.tab;
+        let workspace = match self.table_kind() {
+            TableKind::Units => "Order",
+            _ => self.job.kind().definition().page.tab,
+        };
         ui.heading(format!("Import {name} into {workspace}"));
         self.edit_reading(ui);
         self.show_import(ui);

@@ -16,7 +16,7 @@ use crate::gui::theme::{self, colour};
 use crate::gui::widgets::{field, text_width};
 use crate::job::{Edit, Entry, Job, Table, settings, values};
 use crate::model::{Field, Place, TableKind, words};
-use crate::problems::filters::settings::{COVERAGE, STAGES};
+use crate::problems::filters::settings::COVERAGE;
 
 const FONT: FontId = FontId::proportional(13.0);
 
@@ -134,8 +134,8 @@ impl TableView {
             Field::Count if self.kind != TableKind::Stock => "1".into(),
             Field::Count | Field::Material if self.kind == TableKind::Stock => "any".into(),
             Field::Rotate => job.text(&settings::ROTATE),
-            Field::Coverage => job.text(&COVERAGE),
-            Field::Stages => job.text(&STAGES),
+            Field::Coverage => COVERAGE.default_text(job.unit()),
+            Field::Stages => "one stage".into(),
             _ => String::new(),
         }
     }

@@ -96,13 +96,14 @@ impl Columns {
 /// How wide a column is, in proportion to one for a side.
 fn weight(table: &Table, field: Field) -> f32 {
     match field {
-        Field::Name if table.fields.len() > MOST_COLUMNS_WITH_WIDE_NAMES => 1.25,
+        Field::Name if table.fields.len() > MOST_COLUMNS_WITH_WIDE_NAMES => 1.2,
         Field::Name => 1.7,
         Field::Material | Field::Rotate | Field::Colour => 1.2,
         Field::Enabled => 0.5,
         Field::FrameWidth | Field::FrameHeight => 1.2,
+        Field::Airflow => 1.0,
         Field::Class => 2.1,
-        Field::Stages => 3.0,
+        Field::Stages => 3.7,
         Field::FinalDrop => 0.7,
         _ if field.is_side() => 1.0,
         _ => 0.85,

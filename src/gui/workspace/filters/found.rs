@@ -1,6 +1,6 @@
 //! The ducts that were found for an airflow, of which a click takes one.
 
-use egui::{Button, Color32, RichText, Ui};
+use egui::{Button, RichText, Ui};
 use egui_plot::Points;
 
 use super::dots::{Dot, Dots};
@@ -98,7 +98,7 @@ impl Found {
         let pointed = dots.show(ui, |plot| {
             // From 0 up, ducts that hardly differ look alike, as they should.
             let floor = Points::new("Floor", [dots.chosen[0], 0.0]);
-            plot.points(floor.color(Color32::TRANSPARENT));
+            plot.points(floor.radius(0.0));
         })?;
         let duct = &ducts[pointed.index];
         pointed.offer(format!(

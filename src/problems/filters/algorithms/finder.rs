@@ -20,9 +20,13 @@ use crate::problems::filters::task::{Duct, Stage};
 /// The share of the budget that finding may take. The rest is for the banks of the duct it finds.
 const SHARE_OF_BUDGET: f64 = 0.5;
 
-/// Ducts up to this multiple of the best one's area are looked at, since one may be of a better
-/// shape. More finds further ones, and takes longer.
-const SLACK: f64 = 1.35;
+/// Ducts somewhat larger than the best one are looked at, since one may be of a better shape. For
+/// n filters, the area may be greater by this share over √n, which is about one more row. More
+/// finds further ducts, and takes longer.
+const SLACK: f64 = 0.9;
+
+/// A duct whose objective is more than this many times the best is not worth considering.
+const WORST_RATIO: i64 = 2;
 
 /// A duct with one side more than this many times the other is slender.
 const SLENDER_RATIO: i64 = 3;
@@ -79,16 +83,19 @@ impl Search<'_> {
             return Vec::new();
         }
         let mut banks = uniform_banks(&whole);
-        let most_area = greatest_useful_area(&whole, &banks) * SLACK;
+        let best = banks.iter().min_by_key(|bank| (bank.value, bank.area()));
+        let slack = best.map_or(0.0, |best| SLACK / (best.sums.count as f64).sqrt());
+        let most_area = greatest_useful_area(&whole, best) * (1.0 + slack);
         let size = AXES.map(|axis| longest_side(&whole, axis, most_area));
         let duct = self.largest.with_size(size);
-        let instance = Instance::new(self.problem, &duct, stage);
+        let mut instance = Instance::new(self.problem, &duct, stage);
+        instance.greatest_value = best.map_or(i64::MAX, |best| best.value * WORST_RATIO);
         let outcome = self.add_banks(&instance, most_area as i128, &mut banks);
         self.is_proven &= outcome.is_ok();
         thinned(banks)
     }
 
-    /// Adds every bank within its limits that covers no more than that area.
+    /// Adds the banks within their limits that cover no more than that area, and may be of use.
     fn add_banks(
         &mut self,
         instance: &Instance,
@@ -110,7 +117,8 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// The rows must be in the order of what they cover.
+    /// The columns must be in the order of the width that they use, and the rows in that of what
+    /// they cover.
     fn cross(
         &mut self,
         instance: &Instance,
@@ -119,6 +127,8 @@ impl Search<'_> {
         banks: &mut Vec<Snug>,
     ) -> Result<(), CutShort> {
         let limits = instance.limits;
+        // For each tier of rows, what a bank must be below to beat the narrower ones.
+        let mut values_to_beat = vec![instance.greatest_value.saturating_add(1); rows.tiers.len()];
         for columns in &columns.tiers {
             let covering_less_than = |bound: i128| {
                 let tiers = &rows.tiers;
@@ -130,16 +140,17 @@ impl Search<'_> {
                 continue;
             }
             let row_sums = instance.row_sums(&columns.sides);
-            for rows in &rows.tiers[suitable] {
+            for index in suitable {
+                let rows = &rows.tiers[index];
                 let sums = rows.sums(&row_sums);
-                if sums.rated >= limits.least_rated {
-                    let covered = area(columns.covered, rows.covered);
-                    banks.push(Snug::new(
-                        instance,
-                        [columns.used, rows.used],
-                        covered,
-                        sums,
-                    ));
+                if sums.rated < limits.least_rated {
+                    continue;
+                }
+                let covered = area(columns.covered, rows.covered);
+                let bank = Snug::new(instance, [columns.used, rows.used], covered, sums);
+                if bank.value < values_to_beat[index] {
+                    values_to_beat[index] = bank.value;
+                    banks.push(bank);
                 }
             }
             keep_in_bounds(banks);

@@ -37,6 +37,8 @@ pub struct Instance<'a> {
     pub limits: Limits,
     /// How many of a cell's burdens decide among banks. With none, only the number of cells does.
     pub burdens: usize,
+    /// A tier is of no use if a single row or column of it has a greater count or cost than this.
+    pub greatest_value: i64,
     /// By width, then height.
     cells: Vec<Option<Cell>>,
 }
@@ -76,6 +78,7 @@ impl<'a> Instance<'a> {
             stage,
             limits,
             burdens,
+            greatest_value: i64::MAX,
             cells: tabulate(usable, &sides, duct),
             sides,
             capacity,

@@ -14,6 +14,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::instance::{Instance, other_axis};
 use super::nodes::{CutShort, Nodes};
+use crate::model::Length;
 
 /// Beyond this many tiers of one axis the search is cut short, so that memory stays bounded.
 const MOST_TIERS: usize = 2_000_000;
@@ -282,6 +283,10 @@ impl<'a> Builder<'a> {
             link: self.links.len() as u32,
             family,
         };
+        let mut counts_or_costs = tier.values.iter().step_by(self.instance.burdens.max(1));
+        if counts_or_costs.all(|&value| value > self.instance.greatest_value) {
+            return;
+        }
         let rivals = &tiers[first_rival..];
         if rivals.iter().any(|rival| rival.replaces(&tier)) {
             return;
@@ -300,7 +305,7 @@ impl<'a> Builder<'a> {
     fn values_with(&self, tier: &Tier, side: usize) -> SmallVec<[i64; 4]> {
         let burdens = self.instance.burdens;
         if burdens == 0 {
-            return smallvec![tier.values[0] + 1];
+            return smallvec![tier.values[0] + Length::ONE.millionths()];
         }
         let mut values = SmallVec::new();
         let partners = &self.families[tier.family as usize].partners;

@@ -4,10 +4,10 @@ use super::instance::{AXES, Cell, HEIGHT, Instance, WIDTH, area};
 use crate::problems::filters::task::{Minimize, Sums};
 
 /// A bank that saves energy is tried at these multiples of the least that takes the air.
-const OVERSIZES: [f64; 6] = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0];
+const OVERSIZES: [f64; 9] = [1.0, 1.4, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0];
 
 /// Areas are tried in steps of this factor. Finer steps bound the search more closely.
-const AREA_STEP: f64 = 1.05;
+const AREA_STEP: f64 = 1.02;
 
 /// A bound may be above the best value by this many millionths and still allow it, since costs over
 /// the years are rounded to cents and bounds come from floats.
@@ -77,10 +77,10 @@ fn fewest_filters(instance: &Instance, sides: [usize; 2], cell: Cell) -> f64 {
     for_velocity.max(for_load).ceil().max(1.0)
 }
 
-/// An area that no bank covers more of, if it is as good as the best of those banks.
-pub fn greatest_useful_area(instance: &Instance, known: &[Snug]) -> f64 {
+/// An area that no bank covers more of, if it is as good as the best that is known.
+pub fn greatest_useful_area(instance: &Instance, best: Option<&Snug>) -> f64 {
     let whole = area(instance.capacity[WIDTH], instance.capacity[HEIGHT]) as f64;
-    let Some(best) = known.iter().min_by_key(|bank| (bank.value, bank.area())) else {
+    let Some(best) = best else {
         return whole;
     };
     // Nothing is better than free, and a larger duct loses the tie.

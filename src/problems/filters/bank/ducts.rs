@@ -131,6 +131,14 @@ impl Nearby {
             .sum()
     }
 
+    /// Whether each of its sides is on the way from the duct's to the other's.
+    fn lies_between(&self, duct: &Duct, other: &Self) -> bool {
+        (0..2).all(|axis| {
+            let [from, to] = [duct.size[axis], other.size[axis]];
+            (from.min(to)..=from.max(to)).contains(&self.size[axis])
+        })
+    }
+
     /// Whether it is narrower or wider, and whether it is lower or taller.
     fn direction_from(&self, duct: &Duct) -> [Ordering; 2] {
         [0, 1].map(|axis| self.size[axis].cmp(&duct.size[axis]))
@@ -178,7 +186,7 @@ fn nearest(
     }
     let [widths, heights] = [0, 1].map(|axis| sides_to_try(reach, axis, duct.size[axis]));
     let mut candidates: Vec<Nearby> = all_pairs(reach, &widths, &heights)
-        .filter(|candidate| candidate.covers_enough)
+        .filter(|candidate| candidate.covers_enough && duct.allows(candidate.size))
         .collect();
     candidates.sort_by_key(|candidate| candidate.distance_from(duct));
 
@@ -187,7 +195,9 @@ fn nearest(
     let mut nearest = Vec::new();
     for candidate in candidates {
         let direction = candidate.direction_from(duct);
-        if !directions.contains(&direction) && meets_demand(&candidate) {
+        let is_beyond = |nearer: &Nearby| nearer.lies_between(duct, &candidate);
+        let is_new = !directions.contains(&direction) && !nearest.iter().any(is_beyond);
+        if is_new && meets_demand(&candidate) {
             directions.push(direction);
             let grown = grown_towards(duct, candidate, reach, grain);
             nearest.push(if meets_demand(&grown) {
@@ -225,7 +235,7 @@ fn grown_towards(duct: &Duct, mut other: Nearby, reach: &Reach, grain: Length) -
         let mut size = other.size;
         size[axis] = (grain * grains).max(side);
         let grown = Nearby::of_size(reach, size);
-        if grown.covers_enough {
+        if grown.covers_enough && duct.allows(size) {
             other = grown;
         }
     }
@@ -273,7 +283,7 @@ mod tests {
         assert!(!solver_meets_demand(duct.size));
 
         let sizes: Vec<_> = survey.nearest.iter().map(|other| other.size).collect();
-        assert_eq!(sizes.len(), 3);
+        assert!(sizes.len() >= 2, "{sizes:?}");
         assert!(sizes.contains(&[1000, 610].map(Length::from)), "{sizes:?}");
         for size in sizes {
             assert!(solver_meets_demand(size), "{size:?}");

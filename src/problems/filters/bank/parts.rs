@@ -37,7 +37,7 @@ impl PartKind {
         }
     }
 
-    pub fn is_upright(self) -> bool {
+    fn is_upright(self) -> bool {
         matches!(self, Self::Side | Self::Mullion)
     }
 }
@@ -182,12 +182,21 @@ impl Built<'_> {
 
     /// Where the profiles start, along an axis, that are centred on the joints between cells.
     fn profiles_on_joints(&self, axis: usize) -> Vec<Length> {
+        let joints = self.joints(axis).into_iter();
+        joints
+            .map(|joint| joint - half(self.duct.profile_width))
+            .collect()
+    }
+
+    /// The middles of the gaps between cells, along an axis.
+    pub fn joints(&self, axis: usize) -> Vec<Length> {
         let cells = self.placements.iter().map(|placement| &placement.cuboid);
         let cell_starts: BTreeSet<Length> = cells.map(|cell| cell.position[axis]).collect();
-        let offset = half(self.problem.gap + self.duct.profile_width);
         // Every cell but the first has a joint before it.
         let after_joints = cell_starts.into_iter().skip(1);
-        after_joints.map(|start| start - offset).collect()
+        after_joints
+            .map(|start| start - half(self.problem.gap))
+            .collect()
     }
 }
 

@@ -57,7 +57,7 @@ pub fn alternatives(design: &Design, control: &Control) -> Option<Vec<Alternativ
     let reach_of_side = radius(problem)? * MOST_MORE_CELLS;
     let largest = [0, 1].map(|axis| {
         let side = design.size[axis] + reach_of_side;
-        duct.max_size[axis].map_or(side, |most| side.min(most))
+        duct.max_size[axis].map_or(side, |most| side.min(most).max(design.size[axis]))
     });
     let budget = Budget::new(Some(TIME), None, control.clone());
     let reach = Reach::new(problem, &duct, largest, &budget)?;

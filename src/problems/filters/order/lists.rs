@@ -16,7 +16,7 @@ impl Order {
             .units
             .iter()
             .any(|unit| unit.solved.verdict().is_alarming());
-        let standing = if is_alarming { "not all are fit" } else { "" };
+        let standing = if is_alarming { "see the warnings" } else { "" };
         let mut figures = vec![
             Figure::new("Units", words::grouped(copies), standing).alarming_if(is_alarming),
             Figure::new("Filters", words::grouped(filters as u64), ""),
@@ -40,6 +40,32 @@ impl Order {
             let bars = format!("{} × {bar} {unit}", layout.containers.len());
             let pieces = format!("for {}", words::counted(layout.placements.len(), "piece"));
             figures.push(Figure::new("Bars", bars, pieces).alarming_if(layout.left_out() > 0));
+        }
+        figures
+    }
+
+    /// What is to be bought beside the filters.
+    pub fn materials(&self) -> Vec<Figure> {
+        let unit = self.unit();
+        let paperwork = self.paperwork();
+        let mut figures = Vec::new();
+        if let Some(plan) = &self.plan {
+            let bars = words::counted(plan.solution.layout.containers.len(), "bar");
+            let length = unit.shown(paperwork.saw.bar);
+            let width = unit.shown(self.units[0].design().duct.profile_width);
+            let value = format!("{bars} of {length} {unit}, {width} {unit} wide");
+            figures.push(Figure::new("Profiles", value, &paperwork.profile_type));
+        }
+        let plates = self
+            .parts()
+            .into_iter()
+            .filter(|marked| marked.part.is_plate());
+        let area: f64 = plates
+            .map(|marked| marked.part.size().volume() * marked.count as f64)
+            .sum();
+        if area > 0.0 {
+            let value = format!("{}, without waste", unit.shown_area(area));
+            figures.push(Figure::new("Plates", value, &paperwork.plate_type));
         }
         figures
     }

@@ -150,6 +150,7 @@ impl Order {
     /// Each piece is named by its mark.
     fn cutting_problem(&self) -> Problem {
         let saw = self.paperwork().saw;
+        let material = &self.paperwork().profile_type;
         let cut = Cut {
             least_offcut: Length::from_millionths(saw.bar.millionths() / OFFCUTS_IN_A_BAR),
             ..Cut::new([Stock::new(saw.bar)])
@@ -162,7 +163,10 @@ impl Order {
             unit: self.unit(),
             gap: saw.kerf,
             margin: saw.trim,
-            ..Problem::new(cut, profiles.map(MarkedPart::into_item))
+            ..Problem::new(
+                cut,
+                profiles.map(|marked| marked.into_item().of_material(material)),
+            )
         }
     }
 

@@ -36,7 +36,7 @@ impl Order {
         if let Some(sheet) = job.value(&BIN).filter(|size| size.len() > 2) {
             flat.apply(Edit::value(&BIN, &sheet[..2].iter().copied().collect()));
         }
-        self.parts_into(&flat, true, "")
+        self.parts_into(&flat, true, &self.paperwork().plate_type)
     }
 
     fn parts_into(&self, job: &Job, are_plates: bool, material: &str) -> Conversion {

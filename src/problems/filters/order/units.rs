@@ -10,11 +10,12 @@ use crate::job::{Edit, Job, Reader, Row, RowReader, Setting, Table, values};
 use crate::model::{Amount, Fault, Field, Length, Place, TableKind, limits, words};
 use crate::problems::filters::bank::Design;
 use crate::problems::filters::settings::{
-    AIRFLOW, COVERAGE, DUCT, FIND_DUCT, STAGES, WITHIN_LIMITS,
+    AIRFLOW, COVERAGE, DUCT, FIND_DUCT, MAX_HEIGHT, MAX_WIDTH, STAGES, WITHIN_LIMITS,
 };
 use crate::problems::{Error, Request};
 
-/// The columns whose text stands for that of a setting. An empty cell leaves the job's own.
+/// The columns whose text stands for that of a setting. An empty cell stands for the setting's
+/// default, and not for the job's value, which changes with every duct that is sized.
 const OVERRIDES: [(Field, &Setting); 2] = [(Field::Coverage, &COVERAGE), (Field::Stages, &STAGES)];
 
 /// The units of a job, read without fault.
@@ -62,9 +63,7 @@ impl Entry {
             Edit::setting(&FIND_DUCT, ""),
         ];
         for ((_, setting), text) in OVERRIDES.into_iter().zip(&self.overrides) {
-            if !text.is_empty() {
-                edits.push(Edit::setting(setting, text));
-            }
+            edits.push(Edit::setting(setting, text));
         }
         edits
     }
@@ -82,10 +81,9 @@ impl Entry {
         if place == AIRFLOW.place() {
             return Some(Field::Airflow);
         }
-        let mut overrides = OVERRIDES.into_iter().zip(&self.overrides);
-        let given =
-            overrides.find(|((_, setting), text)| place == setting.place() && !text.is_empty());
-        given.map(|((field, _), _)| field)
+        let mut overrides = OVERRIDES.into_iter();
+        let given = overrides.find(|(_, setting)| place == setting.place());
+        given.map(|(field, _)| field)
     }
 }
 
@@ -102,6 +100,8 @@ impl OrderRequest {
         let entries = read_entries(job)?;
         let mut shared = job.clone();
         shared.apply(job.replacing(TableKind::Units, Vec::new()));
+        shared.apply(Edit::setting(&MAX_WIDTH, ""));
+        shared.apply(Edit::setting(&MAX_HEIGHT, ""));
         let warnings = std::mem::take(&mut shared.warnings);
 
         let mut units = Vec::new();
@@ -153,6 +153,24 @@ impl OrderRequest {
 }
 
 impl Job {
+    /// The edit that gives each unit the job's coverage and stages, where it has none of its own.
+    pub fn filling_in_units(&self) -> Edit {
+        let units = self.table(TableKind::Units);
+        let filled = |row| {
+            units.row_from(|field| {
+                let own = units.cell(row, field);
+                match OVERRIDES.into_iter().find(|&(column, _)| column == field) {
+                    Some((_, setting)) if own.trim().is_empty() => self.typed(setting),
+                    _ => own,
+                }
+            })
+        };
+        self.replacing(
+            TableKind::Units,
+            (0..units.rows.len()).map(filled).collect(),
+        )
+    }
+
     /// The row with which an order gets the design that this job has come to.
     pub fn row_of_unit(&self, design: &Design, name: &str) -> Row {
         let classes: Vec<_> = design.banks.iter().map(|bank| bank.stage.class).collect();

@@ -186,6 +186,6 @@ fn lifetime_figure(solved: &Solved, design: &Design) -> Option<Figure> {
     let total = solved.paperwork.money(lifetime.total.round());
     let energy_share = 1.0 - lifetime.filters / lifetime.total.max(f64::MIN_POSITIVE);
     let percent = words::rounded(energy_share * 100.0);
-    let remark = format!("{percent} % energy at {}", running.shown_price());
+    let remark = format!("{percent} % for energy, {}/kWh", running.shown_price());
     Some(Figure::new(name, total, remark))
 }

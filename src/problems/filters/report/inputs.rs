@@ -19,7 +19,10 @@ pub fn inputs(design: &Design, paperwork: &Paperwork) -> Vec<Figure> {
         .into_iter()
         .zip(duct.max_size)
     {
-        lines.extend(most.map(|most| (name, length(most))));
+        lines.extend(
+            most.filter(|_| duct.finds_size)
+                .map(|most| (name, length(most))),
+        );
     }
     if let Some(flow) = duct.airflow {
         let limit = Rate::Velocity.shown(duct.velocity_limit.to_f64(), unit);

@@ -44,8 +44,7 @@ pub fn unmet_demand(design: &Design, bank: &Bank) -> Option<String> {
             sentences.push(covers_too_little(design, stage, bank.is_proven));
         }
         if stage.failures != [Demand::Coverage] {
-            sentences.push(takes_too_little(design, bank.is_proven));
-            sentences.extend(excesses(built));
+            sentences.push(takes_too_little(design, built, bank.is_proven));
         }
     }
     Some(design.prefix_for(built) + &sentences.join(" "))
@@ -77,15 +76,25 @@ fn covers_too_little(design: &Design, stage: &Bank, is_proven: bool) -> String {
     }
 }
 
-fn takes_too_little(design: &Design, is_proven: bool) -> String {
-    let flow = design.duct.airflow.unwrap_or_default().to_f64();
-    let flow = Rate::Flow.shown(flow, design.problem.unit);
+fn takes_too_little(design: &Design, bank: &Built, is_proven: bool) -> String {
+    let unit = design.problem.unit;
+    let flow = Rate::Flow.shown(design.duct.airflow.unwrap_or_default().to_f64(), unit);
     let room = room(design);
-    if is_proven {
-        format!("No bank that suits {room} takes {flow}. The largest is shown.")
-    } else {
-        format!("No bank that suits {room} and takes {flow} was found in the time.")
+    if !is_proven {
+        return format!("No bank that suits {room} and takes {flow} was found in the time.");
     }
+    let mut faults = Vec::new();
+    if let Some(airflow) = Airflow::through(bank) {
+        if airflow.is_too_fast {
+            let velocity = Rate::Velocity.shown(airflow.face_velocity, unit);
+            faults.push(format!("too fast at {velocity}"));
+        }
+        if let Some(load) = airflow.load.filter(|_| airflow.is_overloaded()) {
+            faults.push(format!("overloaded at {}", words::percent(load)));
+        }
+    }
+    let faults = words::listed(faults, "and");
+    format!("No bank that suits {room} takes {flow}: the largest is {faults}.")
 }
 
 /// A sentence for each limit that the air is beyond.

@@ -22,12 +22,12 @@ const PADDING: Padding = Padding {
 /// On paper, the right and the top hold only marks.
 const PADDING_ON_PAPER: Padding = Padding {
     right: 34.0,
-    top: 42.0,
+    top: 64.0,
     ..PADDING
 };
 
 /// The space between two stages, as a share of the duct's longer side. It holds dimensions.
-const STAGE_SPACING: f64 = 0.4;
+const STAGE_SPACING: f64 = 0.5;
 
 /// From a part to the middle of its mark, likewise.
 const MARK_OFFSET: f64 = 0.04;
@@ -128,7 +128,15 @@ impl<'a> Painter<'a> {
         for plate in &plates {
             self.add_part(scene, plate, Role::Hatched);
         }
-        self.add_filters(scene);
+        let cell_edges = self.add_filters(scene);
+        if self.moment.layers.dimensions {
+            let edges = if shows_frame && !members.is_empty() {
+                [0, 1].map(|axis| self.bank.joints(axis))
+            } else {
+                cell_edges
+            };
+            self.add_dimensions(scene, edges);
+        }
         if shows_frame {
             // The marks take the place of the filters' labels.
             scene.has_labels = false;
@@ -153,11 +161,9 @@ impl<'a> Painter<'a> {
         });
     }
 
-    /// Adds the filters that are in place, and the dimensions of their cells.
-    fn add_filters(&self, scene: &mut Scene) {
-        let [width, height] = self.bank.size;
-        let mut widths = Chain::new(Side::Below, width, self.origin[0]);
-        let mut heights = Chain::new(Side::Left, height, self.origin[1]);
+    /// Adds the filters that are in place. Returns where their cells begin and end, on each axis.
+    fn add_filters(&self, scene: &mut Scene) -> [Vec<Length>; 2] {
+        let mut edges = [Vec::new(), Vec::new()];
         self.solved
             .each_placement(self.moment.step, |placement, role, subject| {
                 if placement.container != self.bank.stage.index {
@@ -173,12 +179,18 @@ impl<'a> Painter<'a> {
                         Subject::Nothing,
                     );
                 }
-                widths.edges.extend([cell.position[0], cell.end(0)]);
-                heights.edges.extend([cell.position[1], cell.end(1)]);
+                for (axis, edges) in edges.iter_mut().enumerate() {
+                    edges.extend([cell.position[axis], cell.end(axis)]);
+                }
             });
-        if self.moment.layers.dimensions {
-            widths.add_to(scene, self.outline, self.bank.problem.unit);
-            heights.add_to(scene, self.outline, self.bank.problem.unit);
+        edges
+    }
+
+    fn add_dimensions(&self, scene: &mut Scene, edges: [Vec<Length>; 2]) {
+        for (axis, side) in [Side::Below, Side::Left].into_iter().enumerate() {
+            let mut chain = Chain::new(side, self.bank.size[axis], self.origin[axis]);
+            chain.edges.extend(&edges[axis]);
+            chain.add_to(scene, self.outline, self.bank.problem.unit);
         }
     }
 
@@ -195,22 +207,18 @@ impl<'a> Painter<'a> {
     /// A mark stands above a lying profile, and to the right of an upright one.
     fn add_member_mark(&self, scene: &mut Scene, member: &Part) {
         let place = Area::of(&member.place, self.origin);
-        let [middle_x, middle_y] = place.centre();
-        if member.kind.is_upright() {
-            // Halfway up the first row, it is clear of the transoms' marks.
-            let first = self.bank.placements.first();
-            let y = first.map_or(middle_y, |cell| {
-                Area::of(&cell.cuboid, self.origin).centre()[1]
-            });
-            self.write_beside(scene, [place.right, y], member.mark());
-        } else if member.kind == PartKind::TopAndBottom {
-            let first = self.bank.placements.first();
-            let x = first.map_or(middle_x, |cell| {
-                Area::of(&cell.cuboid, self.origin).centre()[0]
-            });
-            self.write_above(scene, [x, place.top], member.mark());
-        } else {
-            self.write_above(scene, [middle_x, place.top], member.mark());
+        let first = self.bank.placements.first();
+        let first = first.map_or(self.outline, |cell| Area::of(&cell.cuboid, self.origin));
+        let [first_x, first_y] = first.centre();
+        // Those of the left side and the bottom stand in the first cell, clear of the plates.
+        match member.kind {
+            PartKind::Side | PartKind::Mullion => {
+                self.write_beside(scene, [place.right.max(first.left), first_y], member.mark());
+            }
+            PartKind::TopAndBottom => {
+                self.write_above(scene, [first_x, place.top.max(first.bottom)], member.mark());
+            }
+            _ => self.write_above(scene, [place.centre()[0], place.top], member.mark()),
         }
     }
 
@@ -233,7 +241,7 @@ impl<'a> Painter<'a> {
     fn add_title(&self, scene: &mut Scene) {
         let offset = self.mark_offset();
         let area = Area::new(
-            [self.outline.left, self.outline.top + 2.0 * offset],
+            [self.outline.left, self.outline.top + 1.5 * offset],
             [offset, 2.0 * offset],
         );
         scene.write(area, Align::Start, self.bank.title());

@@ -43,7 +43,7 @@ pub struct Duct {
     /// The size, the coverage and the fullness then have no part. The layout's containers tell
     /// what was found.
     pub finds_size: bool,
-    /// The greatest width and height of a duct that is to be found.
+    /// The greatest width and height of a duct that is found, or suggested in the place of this one.
     pub max_size: [Option<Length>; 2],
     /// The class of each bank, in the order in which the air meets them. Each bank is a container
     /// of the layout. With no class there is one bank.
@@ -108,6 +108,11 @@ impl Duct {
             duct.full_columns = false;
         }
         duct
+    }
+
+    /// Whether a size keeps to the greatest width and height.
+    pub(crate) fn allows(&self, size: [Length; 2]) -> bool {
+        (0..2).all(|axis| self.max_size[axis].is_none_or(|most| size[axis] <= most))
     }
 
     /// The given size or, for one that is to be found, the largest that it may be.

@@ -13,6 +13,8 @@ use crate::formats::sheet::Sheet;
 use crate::problems::Solved;
 use crate::problems::filters::order::Order;
 
+const PARTS: &str = "Parts to make";
+
 /// What is to be bought, a page for each unit, the pieces, the cutting plan, and the labels.
 pub fn of_order(order: &Order, paper: Paper) -> Vec<Sheet> {
     let mut booklet = Booklet::new(order.paperwork(), order.unit(), paper);
@@ -40,16 +42,26 @@ pub fn of_order(order: &Order, paper: Paper) -> Vec<Sheet> {
     }
     list::print(order.purchase_list(), pages);
     pages.paragraph(&about_prices(order), TEXT_SIZE);
-    for parts in [order.plate_list(), order.piece_list()] {
-        if !parts.rows.is_empty() {
-            list::print_with_boxes(parts, pages);
-        }
+    let materials = order.materials();
+    if !materials.is_empty() {
+        list::heading("Materials", pages);
+        summary::print_figures(&materials, pages);
     }
 
     if !is_lone {
         for ordered in &order.units {
             let reservations: Vec<_> = ordered.solved.reservations().collect();
             unit::print(ordered, &reservations, &mut booklet);
+        }
+    }
+    let mut lists = vec![order.piece_list(), order.plate_list()];
+    lists.retain(|parts| !parts.rows.is_empty());
+    if !lists.is_empty() {
+        let pages = booklet.start(PARTS, whole);
+        summary::print_title(PARTS, "", pages);
+        summary::print_figures(&materials, pages);
+        for parts in lists {
+            list::print_with_boxes(parts, pages);
         }
     }
     if let Some(plan) = &order.plan {

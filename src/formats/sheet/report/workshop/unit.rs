@@ -5,7 +5,7 @@ use crate::drawing::Figure;
 use crate::formats::sheet::report::drawing::print_scene;
 use crate::formats::sheet::report::pages::{MARGIN, Pages, ROW_HEIGHT, plain};
 use crate::formats::sheet::report::summary::{print_figure, print_title, print_warnings};
-use crate::model::Length;
+use crate::model::{Length, words};
 use crate::problems::filters::bank::Design;
 use crate::problems::filters::order::OrderedUnit;
 use crate::problems::filters::{report, scene};
@@ -20,6 +20,7 @@ const LEAST_DRAWING_HEIGHT: f32 = 190.0;
 const GREATEST_DRAWING_HEIGHT: f32 = 330.0;
 
 const CAPTION_SIZE: f32 = 10.0;
+const NOTE_SIZE: f32 = 7.0;
 
 /// One drawing of a sheet.
 #[derive(Clone, Copy)]
@@ -33,11 +34,17 @@ pub fn print(unit: &OrderedUnit, reservations: &[String], booklet: &mut Booklet)
     let design = unit.design();
     let title = match unit.count {
         1 => format!("Filter bank {}", unit.name()),
-        count => format!("Filter bank {}: build {count}", unit.name()),
+        count => format!("Filter bank {}, quantity {count}", unit.name()),
     };
     print_title(&title, "", pages);
     let inputs = report::inputs(&design, &unit.solved.paperwork);
     print_side_by_side(&inputs, &figures(unit), pages);
+    let key = format!(
+        "The marks on this sheet follow \"{}/\" in the lists and on the labels. Hatched strips are \
+         the plates P; opposite ones are alike.",
+        unit.name()
+    );
+    pages.paragraph(&key, NOTE_SIZE);
     print_warnings(reservations, pages);
 
     let drawings = drawings(&design);
@@ -59,12 +66,7 @@ pub fn print(unit: &OrderedUnit, reservations: &[String], booklet: &mut Booklet)
             let left = MARGIN + width * column as f32;
             let scene = scene::of_stage(&unit.solved, &design, drawing.stage, drawing.shows_frame);
             print_scene(&unit.solved, &scene, left, [width, height], pages);
-            pages.cell(
-                left,
-                width,
-                &caption(unit, &design, drawing),
-                plain(CAPTION_SIZE),
-            );
+            print_caption(&caption(&design, drawing), left, width, pages);
         }
         pages.move_down(height);
     }
@@ -118,13 +120,29 @@ fn drawings(design: &Design) -> Vec<Drawing> {
     drawings
 }
 
-fn caption(unit: &OrderedUnit, design: &Design, drawing: Drawing) -> String {
-    let prefix = design.prefix_for(&design.banks[drawing.stage]);
-    if drawing.shows_frame {
-        format!("Frame; marks start with {}/", unit.name())
-    } else if prefix.is_empty() {
-        "Filters and plates".to_owned()
+/// A title, and a line that helps to read the drawing.
+fn caption(design: &Design, drawing: Drawing) -> [String; 2] {
+    let bank = &design.banks[drawing.stage];
+    let prefix = design.prefix_for(bank);
+    let unit = design.problem.unit;
+    let (title, note) = if drawing.shows_frame {
+        let note = "Dimensions run from the walls to the centres of mullions and transoms.";
+        ("frame", note.to_owned())
     } else {
-        format!("{prefix}filters and plates")
-    }
+        let first = bank.placements.first().map(|cell| &cell.cuboid.position);
+        let note = first.map(|corner| {
+            let [left, bottom] = [corner[0], corner[1]].map(|offset| unit.shown(offset));
+            format!("The bank starts {left} from the left wall and {bottom} from the bottom.")
+        });
+        ("filters and plates", note.unwrap_or_default())
+    };
+    [words::capitalised(&format!("{prefix}{title}")), note]
+}
+
+/// Prints a caption over its drawing, and stays in the current line.
+fn print_caption([title, note]: &[String; 2], left: f32, width: f32, pages: &mut Pages) {
+    pages.cell(left, width, title, plain(CAPTION_SIZE));
+    pages.move_down(ROW_HEIGHT);
+    pages.cell(left, width, note, plain(NOTE_SIZE));
+    pages.move_down(-ROW_HEIGHT);
 }
