@@ -1,4 +1,5 @@
-//! The time to a filter bank with its whole Pareto front, to a duct for an airflow, and to an order.
+//! The time to a filter bank with its whole Pareto front, to a duct for an airflow, and to an
+//! order.
 
 mod common;
 

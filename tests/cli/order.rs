@@ -141,3 +141,19 @@ fn a_project_of_version_2_gives_its_duct_its_order_and_its_cutting_job() {
     assert_eq!(order["cutting"]["containers"][0]["size"], json!([288]));
     assert_eq!(solve("--problem cut")["objective"], 2);
 }
+
+#[test]
+fn a_schedule_is_read_under_its_own_headers_and_a_missing_airflow_is_told_of() {
+    for header in ["AHU,W,H,Supply air (m³/h),Qty", "Unit,W,H,Q,Qty"] {
+        let units = UNITS.replace("name,width,height,airflow,count", header);
+        let order = run("order - --json", &units).json();
+        assert_eq!(order["units"][2]["name"], "Roof", "{header}");
+        assert_eq!(order["units"][2]["count"], 3, "{header}");
+        assert_eq!(
+            order["units"][2]["job"]["settings"]["airflow"], "6000",
+            "{header}"
+        );
+    }
+    let unknown = run("order -", &UNITS.replace("airflow", "levegő"));
+    unknown.complains("Roof: No airflow is given");
+}

@@ -94,8 +94,8 @@ impl OrderTab {
                 ShellRequest::CutFrames,
             ),
             Page::Plates => (
-                "Send the plates to Containers",
-                "To lay them out on sheets. They replace the items there",
+                "Lay the plates out on sheets",
+                "They replace the items in the Containers tab",
                 ShellRequest::CutPlates,
             ),
         };

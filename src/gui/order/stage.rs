@@ -66,8 +66,8 @@ impl OrderTab {
     fn trouble_banner(&mut self, ui: &mut Ui, document: &Document) {
         let job = document.job();
         if job.table(TableKind::Units).rows.is_empty() {
-            let text = "The order is empty. Size a duct in Filters and press \"Add to order\" there, \
-                        or add, paste or import units here.";
+            let text = "The order is empty. Size a duct in Filters and press \"Add to order\" \
+                        there, or add, paste or import units here.";
             banner(ui, Tone::Plain, text, None);
         } else if let Some((first, others)) = self.worker.faults.list.split_first() {
             let text = and_more(&fault_sentence(job, first), others.len());

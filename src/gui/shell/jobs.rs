@@ -53,7 +53,7 @@ impl Workbench {
     pub(super) fn cut_plates(&mut self, order: &Order) {
         self.turn_to(ProblemKind::Bins);
         self.take_parts(
-            "the blank-off plates",
+            "the plates; give your sheet's size",
             order.plates_into(self.document.job()),
         );
     }
@@ -62,7 +62,7 @@ impl Workbench {
         let caveats = conversion.caveats().join(" ");
         self.replace_list([Edit::Replace(conversion.job)]);
         self.set_status(format!(
-            "These are {parts}; Undo brings back what was here. {caveats}"
+            "These are {parts}. Undo brings back what was here. {caveats}"
         ));
     }
 

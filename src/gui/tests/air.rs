@@ -71,6 +71,17 @@ fn a_duct_is_found_for_two_stages_and_a_click_takes_another() {
 }
 
 #[test]
+fn a_slender_duct_comes_with_the_limit_that_gives_a_squarer_one() {
+    let mut user = User::in_filters("1000x1000");
+    user.fill("Airflow", "16900");
+    user.click("Find the duct for the airflow");
+    user.assert_sees("3050×610 mm");
+    user.click_containing("No side over");
+    user.assert_does_not_see("slender");
+    user.assert_sees("optimal");
+}
+
+#[test]
 fn a_larger_bank_saves_what_it_is_said_to() {
     let life_cost = |user: &mut User| {
         let solved = user.solved();

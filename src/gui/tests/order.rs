@@ -129,7 +129,7 @@ fn the_plates_go_on_to_be_cut_from_sheets() {
     let mut plates = user.order().parts();
     plates.retain(|marked| marked.part.is_plate());
     user.click("Plates");
-    user.click("Send the plates to Containers");
+    user.click("Lay the plates out on sheets");
     assert!(user.rows()[0].starts_with("AHU-1/P1|"), "{:?}", user.rows());
     let count: usize = plates.iter().map(|marked| marked.count).sum();
     user.fill(BIN.label, "2500x1250");

@@ -34,18 +34,22 @@ impl Sections {
         if tabs.is_empty() {
             return;
         }
-        // A mistake must not be hidden.
-        if let Some(wrong) = settings
+        // A mistake must not be hidden. Its group stays open afterwards only if the user went
+        // there.
+        let wrong = settings
             .iter()
-            .find(|setting| faults.at(setting.place()).is_some())
-        {
-            *self = Self::Open(wrong.section);
+            .find(|setting| faults.at(setting.place()).is_some());
+        let has_focus =
+            |setting: &&&Setting| ui.memory(|memory| memory.has_focus(form::field_id(setting.key)));
+        if let Some(edited) = settings.iter().find(has_focus) {
+            *self = Self::Open(edited.section);
         }
         let open = match *self {
             Self::Usual => Some(Section::Frame),
             Self::Open(section) => Some(section),
             Self::Closed => None,
         };
+        let open = wrong.map(|setting| setting.section).or(open);
         match elements::tabs(ui, &tabs, open) {
             clicked @ Some(_) if clicked == open => *self = Self::Closed,
             Some(section) => *self = Self::Open(section),

@@ -2,7 +2,7 @@
 
 use egui::{CollapsingHeader, ComboBox, Ui, ViewportCommand};
 
-use super::Workspace;
+use super::{Workspace, filters};
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
 use crate::gui::theme;
@@ -60,6 +60,7 @@ impl Workspace {
         let picked_unit = self.container_section(ui, document, &parts.problem);
         self.stages_line(ui, document);
         self.stock_section(ui, document);
+        filters::sharing_note(ui, document.job());
         self.sections
             .show(ui, document, &self.solver.faults, &parts.further);
         self.algorithm_section(ui, document, &parts);

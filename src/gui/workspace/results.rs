@@ -14,6 +14,7 @@ use crate::gui::widgets::elements::{flat_button, from_the_right, tabs};
 use crate::gui::widgets::sections::Sections;
 use crate::gui::widgets::{list, plots, statistics};
 use crate::job::{Feature, Section};
+use crate::problems::filters::order::Order;
 use crate::problems::shared::page::Page;
 use crate::problems::{Solved, Verdict};
 
@@ -27,6 +28,8 @@ const LEAST_LIST_HEIGHT: f32 = 160.0;
 pub struct CachedList {
     solved: Arc<Solved>,
     list: List,
+    /// The profiles of a bank's frame, if it has any.
+    pieces: Option<List>,
 }
 
 impl Workspace {
@@ -102,6 +105,9 @@ impl Workspace {
         let cached = self.list.get_or_insert_with(|| CachedList {
             solved: solved.clone(),
             list: solved.list().for_people(),
+            pieces: Order::of_one(solved)
+                .map(|order| order.piece_list().for_people())
+                .filter(|pieces| !pieces.rows.is_empty()),
         });
         ui.horizontal(|ui| {
             ui.label(theme::heading_text(cached.list.title));
@@ -116,6 +122,10 @@ impl Workspace {
         });
         let height = (ui.available_height() - LIST_MARGIN).max(LEAST_LIST_HEIGHT);
         self.hovered_in_results = list::show(ui, &cached.list, height);
+        if let Some(pieces) = &cached.pieces {
+            theme::heading(ui, pieces.title);
+            list::show(ui, pieces, height);
+        }
     }
 
     fn steps_page(&mut self, ui: &mut Ui, solved: &Solved) {

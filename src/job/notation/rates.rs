@@ -14,8 +14,8 @@ pub enum Rate {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RateUnit {
     pub symbol: &'static str,
-    /// Its size in m³/h, Pa or m/s. With six decimals at most, whole numbers convert exactly, and so
-    /// four filters of 2,000 cfm take just 8,000 cfm.
+    /// Its size in m³/h, Pa or m/s. With six decimals at most, whole numbers convert exactly, and
+    /// so four filters of 2,000 cfm take just 8,000 cfm.
     size: f64,
     /// Its names, in lower case and with nothing but their letters and digits.
     names: &'static str,

@@ -2,9 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::settings::running::{
+    ENERGY_PRICE, FAN_EFFICIENCY, FIRST_CHANGE, HOURS, LATER_CHANGE, YEARS,
+};
 use super::settings::{
-    AIRFLOW, COVERAGE, DUCT, ENERGY_PRICE, FAN_EFFICIENCY, FIRST_CHANGE, HOURS, LATER_CHANGE,
-    MAX_HEIGHT, MAX_WIDTH, PROFILE, STAGES, VELOCITY_LIMIT, YEARS,
+    AIRFLOW, COVERAGE, DUCT, MAX_HEIGHT, MAX_WIDTH, PROFILE, STAGES, VELOCITY_LIMIT,
 };
 use super::task::{Duct, Minimize, Running, Stage, Sums, classes};
 use crate::model::{Amount, Field, Input, Item, Length, Place, TableKind, limits, words};

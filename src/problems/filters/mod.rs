@@ -5,7 +5,6 @@ pub mod bank;
 pub mod bounds;
 pub mod catalogues;
 mod check;
-mod columns;
 pub mod order;
 mod page;
 pub mod report;

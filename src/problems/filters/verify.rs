@@ -40,8 +40,8 @@ impl Verifier for Duct {
         true
     }
 
-    /// Each bank must have a filter, cover the share of the duct that is asked for, and take the air
-    /// if that is asked too.
+    /// Each bank must have a filter, cover the share of the duct that is asked for, and take the
+    /// air if that is asked too.
     fn meets_demand(&self, input: Input, layout: &Layout) -> Option<bool> {
         let meets = |stage: &Stage| {
             let bank: Vec<_> = bank_of(stage, layout).collect();

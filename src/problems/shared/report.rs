@@ -120,6 +120,9 @@ impl Solved {
     pub fn verdict(&self) -> Verdict {
         match Verdict::of(&self.problem, &self.solution) {
             _ if self.faults() > 0 => Verdict::Invalid,
+            Verdict::Optimal | Verdict::Open if !self.cautions().is_empty() => {
+                Verdict::Unfit("see the warning")
+            }
             Verdict::Optimal if !self.remarks.is_empty() => Verdict::Open,
             Verdict::Optimal if !self.warnings.is_empty() => Verdict::OptimalAsRead,
             verdict => verdict,

@@ -1,5 +1,6 @@
 //! Which column goes where, in a table with a header.
 
+use super::air_units;
 use super::sides;
 use super::survey::Survey;
 use super::turning;
@@ -17,6 +18,9 @@ pub fn assign(survey: &Survey, axes: Option<usize>) -> Result<Vec<Column>, Unrea
         assign_materials(survey, &mut columns);
     }
     assign_name(survey, &mut columns);
+    if survey.has(Field::Stages) {
+        air_units::assign(survey, &mut columns);
+    }
     refuse_repeats(survey, &columns)?;
     Ok(columns)
 }
@@ -192,11 +196,6 @@ fn assign_name(survey: &Survey, columns: &mut [Column]) {
     });
     let indices = survey.ranked(|meaning| meaning == Meaning::Index);
     names.extend(indices.into_iter().filter(|&index| has_words(index)));
-    if survey.has(Field::Stages) {
-        // In a table of air-handling units, `Unit` stands over their names.
-        let units = survey.ranked(|meaning| meaning == Meaning::Unit);
-        names.splice(0..0, units.into_iter().filter(|&index| has_words(index)));
-    }
     let name = names
         .into_iter()
         .find(|&index| columns[index] == Column::Unused);

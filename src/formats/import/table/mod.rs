@@ -4,6 +4,7 @@
 //! title and its cells (`survey`), and is given its place (`assignment`). The items are told from
 //! the other rows (`body`) and read (`rows`). What may be wrong becomes a doubt.
 
+mod air_units;
 mod assignment;
 mod body;
 mod candidate;

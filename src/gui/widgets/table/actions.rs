@@ -21,7 +21,9 @@ impl TableView {
             None => table.rows.len(),
         };
         let row = table.row_from(|field| {
-            if !field.is_side() {
+            if field == Field::Stages && position > 0 {
+                table.cell(position - 1, field)
+            } else if !field.is_side() {
                 ""
             } else if position == 0 {
                 FIRST_SIDE
@@ -42,7 +44,8 @@ impl TableView {
         }
     }
 
-    /// Gives new units names of their own, as their pieces' marks need. Other rows stay as they are.
+    /// Gives new units names of their own, as their pieces' marks need. Other rows stay as they
+    /// are.
     fn renamed(&self, table: &Table, rows: Vec<Row>) -> Vec<Row> {
         if self.kind != TableKind::Units {
             return rows;

@@ -12,7 +12,7 @@ use crate::gui::widgets::plots;
 use crate::job::Edit;
 use crate::problems::Solved;
 use crate::problems::filters::algorithms::FoundDuct;
-use crate::problems::filters::settings::{COVERAGE, WITHIN_LIMITS};
+use crate::problems::filters::settings::{COVERAGE, MAX_HEIGHT, MAX_WIDTH, WITHIN_LIMITS};
 
 const PLOT_HEIGHT: f32 = 130.0;
 
@@ -38,6 +38,7 @@ impl Found {
         if ducts.is_empty() {
             return note(ui, "No duct within these limits takes the air.");
         }
+        offer_squarer(ui, solved, ducts, document);
         let plotted = self.plot(ui, solved, ducts);
         note(
             ui,
@@ -107,6 +108,26 @@ impl Found {
             duct.summary(solved)
         ))
     }
+}
+
+/// Where the best duct is slender, offers a limit on the sides that a squarer one keeps to.
+fn offer_squarer(ui: &mut Ui, solved: &Solved, ducts: &[FoundDuct], document: &mut Document) {
+    let best = ducts[0];
+    let squarer = ducts.iter().find(|duct| !duct.is_slender());
+    let Some(squarer) = squarer.filter(|_| best.is_slender()) else {
+        return;
+    };
+    let side = squarer.size[0].max(squarer.size[1]);
+    ui.add_space(4.0);
+    ui.horizontal_wrapped(|ui| {
+        ui.colored_label(ui.visuals().warn_fg_color, "This duct is slender.");
+        let words = format!("No side over {}", solved.problem.unit.shown(side));
+        if ui.button(words).clicked() {
+            let mut limits = vec![&MAX_WIDTH, &MAX_HEIGHT];
+            limits.retain(|limit| document.job().value(limit).is_none_or(|given| given > side));
+            document.edit(limits.into_iter().map(|limit| Edit::value(limit, &side)));
+        }
+    });
 }
 
 /// Returns the index of the duct that was clicked.

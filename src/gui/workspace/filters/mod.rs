@@ -15,6 +15,7 @@ use std::sync::Arc;
 use egui::Ui;
 
 pub use self::handles::Handles;
+pub use self::onward::sharing_note;
 use super::Workspace;
 use crate::gui::document::Document;
 use crate::gui::widgets::elements::tabs;
@@ -84,7 +85,8 @@ pub fn suggestions(ui: &mut Ui, solved: &Solved, document: &mut Document) {
 }
 
 impl Workspace {
-    /// The front of banks for this duct and the map of other ducts, or else the ducts that were found.
+    /// The front of banks for this duct and the map of other ducts, or else the ducts that were
+    /// found.
     pub(super) fn choices_page(
         &mut self,
         ui: &mut Ui,

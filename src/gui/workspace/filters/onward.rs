@@ -1,13 +1,13 @@
 //! The buttons that take a design further: into the order, onto paper, or to another workspace.
 
-use egui::{Button, Ui};
+use egui::{Button, RichText, Ui};
 
 use crate::formats::export::Format;
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
 use crate::gui::workspace::Workspace;
 use crate::job::paperwork::NAME;
-use crate::job::{Edit, Table};
+use crate::job::{Edit, Job, Table};
 use crate::model::{Field, TableKind, words};
 use crate::problems::Solved;
 use crate::problems::filters::bank::Design;
@@ -15,6 +15,24 @@ use crate::problems::filters::order::{Order, free_name};
 
 /// A longer name is cut short on a button.
 const LONGEST_NAME: usize = 16;
+
+/// Tells that an edit here may change the units of the order, if it has any.
+pub fn sharing_note(ui: &mut Ui, job: &Job) {
+    let units = job
+        .tables
+        .get(&TableKind::Units)
+        .map_or(0, |units| units.rows.len());
+    if units > 0 {
+        let units = words::counted(units, "unit");
+        let text =
+            format!("Minimise, Max speed and all below are shared with the order's {units}.");
+        ui.label(
+            RichText::new(text)
+                .small()
+                .color(ui.visuals().warn_fg_color),
+        );
+    }
+}
 
 impl Workspace {
     pub(in crate::gui::workspace) fn order_bar(&mut self, ui: &mut Ui, document: &mut Document) {

@@ -28,9 +28,6 @@ const SLACK: f64 = 0.9;
 /// A duct whose objective is more than this many times the best is not worth considering.
 const WORST_RATIO: i64 = 2;
 
-/// A duct with one side more than this many times the other is slender.
-const SLENDER_RATIO: i64 = 3;
-
 /// The banks that were found are thinned out whenever there are this many, to bound the memory.
 const MOST_UNTHINNED: usize = 1_000_000;
 
@@ -158,7 +155,8 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// The ducts that hold a bank of each list. Both lists, and the result, start at the least value.
+    /// The ducts that hold a bank of each list. Both lists, and the result, start at the least
+    /// value.
     fn one_behind_another(&mut self, earlier: &[Snug], later: &[Snug]) -> Vec<Snug> {
         let mut ducts = Vec::new();
         for first in earlier {
@@ -227,8 +225,6 @@ fn thinned(mut banks: Vec<Snug>) -> Vec<Snug> {
 /// first. A slender one must hold its own against all shapes.
 fn worth_considering(mut ducts: Vec<Snug>) -> Vec<Snug> {
     let longer_side = |duct: &Snug| duct.size[WIDTH].max(duct.size[HEIGHT]);
-    let is_slender =
-        |duct: &Snug| longer_side(duct) > SLENDER_RATIO * duct.size[WIDTH].min(duct.size[HEIGHT]);
     ducts.sort_by_key(|duct| {
         (
             duct.value,
@@ -243,7 +239,7 @@ fn worth_considering(mut ducts: Vec<Snug>) -> Vec<Snug> {
             other.area() <= duct.area()
                 && other.sums.count <= duct.sums.count
                 && other.sums.cost <= duct.sums.cost
-                && (is_slender(&duct) || shape(other) == shape(&duct))
+                && (found_duct(&duct).is_slender() || shape(other) == shape(&duct))
         };
         if !kept.iter().rev().any(beats_it) {
             kept.push(duct);

@@ -232,8 +232,9 @@ impl<'a> Instance<'a> {
         let rows = grid.tiers[HEIGHT].len();
         let cost = match self.duct.minimize {
             Minimize::Count => String::new(),
-            Minimize::Cost | Minimize::LifeCost => {
-                format!(", costing {},", self.objective(grid.value))
+            Minimize::Cost => format!(", costing {},", self.objective(grid.value)),
+            Minimize::LifeCost => {
+                format!(", costing {} over the years,", self.objective(grid.value))
             }
         };
         let coverage = words::percent(self.coverage(grid.area) / 100.0);

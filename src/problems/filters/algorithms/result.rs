@@ -12,8 +12,8 @@ pub struct Bank {
     pub rows: Vec<Length>,
     /// The share of the duct that the cells cover, in percent.
     pub coverage: f64,
-    /// Whether it covers enough, keeps within its limits if it must, and so do the stages before it.
-    /// Where a stage does not, no bank that was found covers more.
+    /// Whether it covers enough, keeps within its limits if it must, and so do the stages before
+    /// it. Where a stage does not, no bank that was found covers more.
     pub meets_demand: bool,
     /// Whether the search finished, so that the bank and the front are exact.
     pub is_proven: bool,
@@ -65,6 +65,9 @@ impl Demand {
     }
 }
 
+/// A duct with one side more than this many times the other is slender.
+const SLENDER_RATIO: i64 = 3;
+
 /// A duct that is worth considering for an airflow, with the best banks that it takes.
 #[derive(Clone, Copy, Debug)]
 pub struct FoundDuct {
@@ -75,6 +78,13 @@ pub struct FoundDuct {
     pub filters: i64,
     /// A filter without a price counts as free.
     pub cost: Length,
+}
+
+impl FoundDuct {
+    pub fn is_slender(&self) -> bool {
+        let [width, height] = self.size;
+        width.max(height) > width.min(height) * SLENDER_RATIO
+    }
 }
 
 /// One bank of the Pareto front.

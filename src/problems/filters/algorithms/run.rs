@@ -149,15 +149,21 @@ fn conclusion(instance: &Instance, grid: &Grid, is_proven: bool) -> String {
     }
     let verdict = if !is_proven {
         "The search was cut short, so there may be a better bank"
-    } else if !instance.failures(grid).is_empty() {
+    } else if grid.area < instance.demand {
         "That is not enough, but no bank covers more"
+    } else if !instance.failures(grid).is_empty() {
+        "It does not take the air, but no bank covers more"
     } else {
         match instance.duct.minimize {
             Minimize::Count => "No bank that meets the demand has fewer filters",
             Minimize::Cost | Minimize::LifeCost => "No bank that meets the demand costs less",
         }
     };
-    let description = words::capitalised(&instance.describe(grid));
+    let mut description = instance.describe(grid);
+    if instance.duct.stages.len() > 1 {
+        description = format!("in stage {}, {description}", instance.stage.index + 1);
+    }
+    let description = words::capitalised(&description);
     format!("{description}. {verdict}.")
 }
 

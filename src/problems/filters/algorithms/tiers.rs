@@ -205,8 +205,8 @@ impl Search<'_, '_> {
     }
 }
 
-/// When nothing but their number decides, only the tallest can be best of the tiers that have as many rows and
-/// allow the same widths.
+/// When nothing but their number decides, only the tallest can be best of the tiers that have as
+/// many rows and allow the same widths.
 fn keep_tallest(tiers: &mut Vec<VerticalTier>) {
     tiers.sort_by(|one, other| {
         let by_rows = one.rows.len().cmp(&other.rows.len());

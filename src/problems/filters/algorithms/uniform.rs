@@ -1,4 +1,5 @@
-//! Banks of one size of filter, and what they tell of how large the best bank for an airflow can be.
+//! Banks of one size of filter, and what they tell of how large the best bank for an airflow can
+//! be.
 
 use super::instance::{AXES, Cell, HEIGHT, Instance, WIDTH, area};
 use crate::problems::filters::task::{Minimize, Sums};

@@ -25,8 +25,8 @@ const GRAINS_IN_A_STEP: i64 = 20;
 /// duct. More look farther, and the time grows with their square.
 const MOST_SNUG_SIDES: usize = 60;
 
-/// For an airflow, ducts are tried whose sides are up to this multiple of the given ones. One that is
-/// larger still is no longer near.
+/// For an airflow, ducts are tried whose sides are up to this multiple of the given ones. One that
+/// is larger still is no longer near.
 const MOST_GROWTH: f64 = 3.0;
 
 /// More suggestions than this would not fit on a line.

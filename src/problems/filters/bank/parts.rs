@@ -136,9 +136,9 @@ impl Built<'_> {
         plates.into_iter().flatten().filter(is_open).collect()
     }
 
-    /// The frame lines the duct. Its top and bottom run through. The sides, and a mullion centred on
-    /// each joint between columns, stand between them. Transoms on the joints between rows run from
-    /// one upright to the next. All cuts are square.
+    /// The frame lines the duct. Its top and bottom run through. The sides, and a mullion centred
+    /// on each joint between columns, stand between them. Transoms on the joints between rows run
+    /// from one upright to the next. All cuts are square.
     fn frame(&self) -> Vec<(PartKind, Cuboid)> {
         let [width, height] = self.size;
         let profile = self.duct.profile_width;

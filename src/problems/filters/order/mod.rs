@@ -194,6 +194,10 @@ impl Order {
     pub fn cautions(&self) -> Vec<String> {
         let mut sentences = Vec::new();
         for unit in &self.units {
+            if unit.design().duct.airflow.is_none() {
+                let sentence = "No airflow is given, so the bank is sized by its coverage alone.";
+                sentences.push(self.about(unit, sentence));
+            }
             let cautions = unit.solved.cautions().into_iter();
             sentences.extend(cautions.map(|caution| self.about(unit, &caution.sentence)));
         }

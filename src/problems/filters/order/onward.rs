@@ -2,6 +2,7 @@
 
 use super::{MarkedPart, Order};
 use crate::job::paperwork::{AUTHOR, DATE, PROJECT, REVISION};
+use crate::job::settings::ALGORITHM;
 use crate::job::{Conversion, Edit, Job};
 use crate::model::{Field, TableKind};
 use crate::problems::bins::settings::BIN;
@@ -36,6 +37,7 @@ impl Order {
         if let Some(sheet) = job.value(&BIN).filter(|size| size.len() > 2) {
             flat.apply(Edit::value(&BIN, &sheet[..2].iter().copied().collect()));
         }
+        flat.apply(Edit::setting(&ALGORITHM, ""));
         self.parts_into(&flat, true, &self.paperwork().plate_type)
     }
 

@@ -10,7 +10,7 @@ use crate::job::{Edit, Job, Reader, Row, RowReader, Setting, Table, values};
 use crate::model::{Amount, Fault, Field, Length, Place, TableKind, limits, words};
 use crate::problems::filters::bank::Design;
 use crate::problems::filters::settings::{
-    AIRFLOW, COVERAGE, DUCT, FIND_DUCT, MAX_HEIGHT, MAX_WIDTH, STAGES, WITHIN_LIMITS,
+    AIRFLOW, COVERAGE, DUCT, FIND_DUCT, MARGIN, MAX_HEIGHT, MAX_WIDTH, STAGES, WITHIN_LIMITS,
 };
 use crate::problems::{Error, Request};
 
@@ -69,9 +69,16 @@ impl Entry {
     }
 
     /// The column that gave the setting at a place, if one did.
-    fn column_for(&self, place: Place) -> Option<Field> {
-        if place == DUCT.place() {
-            let is_height = self.size[1] <= Length::ZERO;
+    fn column_for(&self, place: Place, margin: Length) -> Option<Field> {
+        let [width, height] = self.size;
+        let is_all_margin = width.min(height) <= margin * 2;
+        if place == DUCT.place() || (place == MARGIN.place() && is_all_margin) {
+            // A side is at fault for being too short, or else for being too long.
+            let is_height = if is_all_margin {
+                height < width
+            } else {
+                height > width
+            };
             return Some(if is_height {
                 Field::Height
             } else {
@@ -104,6 +111,7 @@ impl OrderRequest {
         shared.apply(Edit::setting(&MAX_HEIGHT, ""));
         let warnings = std::mem::take(&mut shared.warnings);
 
+        let margin = job.value(&MARGIN).unwrap_or_default();
         let mut units = Vec::new();
         let mut faults = Vec::new();
         for (row, entry) in entries.iter().enumerate() {
@@ -113,9 +121,11 @@ impl OrderRequest {
             }
             match own.request() {
                 Ok(request) => units.push((request, entry.count)),
-                Err(found) => {
-                    faults.extend(found.into_iter().map(|fault| located(fault, row, entry)))
-                }
+                Err(found) => faults.extend(
+                    found
+                        .into_iter()
+                        .map(|fault| located(fault, row, entry, margin)),
+                ),
             }
         }
         // A fault in the catalogue is found again with every unit.
@@ -258,8 +268,8 @@ fn cell(row: usize, field: Field) -> Place {
 }
 
 /// Moves a fault from a setting to the cell that gave it.
-fn located(mut fault: Fault, row: usize, entry: &Entry) -> Fault {
-    if let Some(field) = entry.column_for(fault.place) {
+fn located(mut fault: Fault, row: usize, entry: &Entry, margin: Length) -> Fault {
+    if let Some(field) = entry.column_for(fault.place, margin) {
         fault.place = cell(row, field);
     }
     fault

@@ -189,12 +189,14 @@ impl Meter for Duct {
 fn list_filters(bill: &mut List, design: &Design) {
     let mut count = 0;
     for filter in design.filters() {
-        let mut name = format!("Filter {}", filter.item.name).trim_end().to_owned();
-        if !design.duct.stages.is_empty() {
-            name += &format!(", {}", filter.item.filter().class);
-        }
+        let kind = if design.duct.stages.is_empty() {
+            "Filter"
+        } else {
+            &filter.item.filter().class
+        };
+        let name = format!("{kind} {}", filter.item.name);
         let size = filter.item.size.to_string();
-        let cells = bill_row(&name, size, filter.count, filter.cost());
+        let cells = bill_row(name.trim_end(), size, filter.count, filter.cost());
         bill.add(Some(filter.row), cells);
         count += filter.count;
     }

@@ -43,7 +43,8 @@ pub struct Duct {
     /// The size, the coverage and the fullness then have no part. The layout's containers tell
     /// what was found.
     pub finds_size: bool,
-    /// The greatest width and height of a duct that is found, or suggested in the place of this one.
+    /// The greatest width and height of a duct that is found, or suggested in the place of this
+    /// one.
     pub max_size: [Option<Length>; 2],
     /// The class of each bank, in the order in which the air meets them. Each bank is a container
     /// of the layout. With no class there is one bank.

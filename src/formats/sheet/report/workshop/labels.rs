@@ -23,7 +23,8 @@ const INCH: f32 = 72.0;
 /// The blank inside a label's edge, in points. Printers feed sheets a little askew.
 const PADDING: f32 = 8.0;
 
-/// For each line of a label, its size and the height of its middle, as shares of the label's height.
+/// For each line of a label, its size and the height of its middle, as shares of the label's
+/// height.
 const LINES: [(f32, f32); 3] = [(0.2, 0.27), (0.17, 0.53), (0.1, 0.76)];
 
 /// A long line is set smaller down to this size, and is then cut short.

@@ -1,11 +1,12 @@
 //! The settings of a duct, and the form of its job.
 
-use super::columns::{ENABLED, FILTER};
+mod columns;
+pub mod running;
+
+use self::columns::{ENABLED, FILTER};
 use super::task::{Duct, Minimize, Running};
-use crate::job::values::Read;
 use crate::job::{
     Choice, Form, InJob, Job, Kind, Reader, Section, Syntax, Typed, paperwork, settings, syntax,
-    values,
 };
 use crate::model::{Amount, Field, Length};
 use crate::problems::ProblemKind;
@@ -100,7 +101,7 @@ pub const STAGES: Typed<Vec<String>> = Typed::new(
 
 pub const FULL: Typed<Full> = Typed::new(
     "full",
-    "Full",
+    "Fill up",
     syntax::choice(),
     "Refuse a bank to which the catalogue could add a row or a column",
 )
@@ -144,70 +145,6 @@ pub const MARGIN: Typed<Length> = Typed::new(
 .by_default(Length::default)
 .in_section(Section::Frame);
 
-pub const YEARS: Typed<u32> = Typed::new(
-    "years",
-    "Years",
-    syntax::SMALL_WHOLE,
-    "The years over which filters and energy are added up",
-)
-.by_default(|| Running::default().years)
-.in_section(Section::RunningCosts);
-
-pub const HOURS: Typed<Amount> = Typed::new(
-    "hours",
-    "Fan runs",
-    syntax::amount("h/year"),
-    "The hours a year for which the fan runs",
-)
-.by_default(|| Running::default().hours)
-.in_section(Section::RunningCosts);
-
-pub const ENERGY_PRICE: Typed<Amount> = Typed::new(
-    "energy-price",
-    "Energy",
-    syntax::amount("per kWh"),
-    "The price of a kWh; the default is an example",
-)
-.by_default(|| Running::default().energy_price)
-.in_section(Section::RunningCosts);
-
-const EFFICIENCY: Syntax<Amount> = Syntax {
-    read: |text, _| efficiency(text),
-    ..syntax::amount("%")
-};
-
-pub const FAN_EFFICIENCY: Typed<Amount> = Typed::new(
-    "fan-efficiency",
-    "Efficiency",
-    EFFICIENCY,
-    "The share of the fan's power that reaches the air, as 50 percent or as 0.5",
-)
-.by_default(|| Running::default().fan_efficiency)
-.in_section(Section::RunningCosts);
-
-const MONTHS: Syntax<u32> = Syntax {
-    kind: Kind::Number("months a set"),
-    ..syntax::SMALL_WHOLE
-};
-
-pub const FIRST_CHANGE: Typed<u32> = Typed::new(
-    "change-months",
-    "1st stage",
-    MONTHS,
-    "The months between two changes of the first stage's filters",
-)
-.by_default(|| Running::default().first_change)
-.in_section(Section::RunningCosts);
-
-pub const LATER_CHANGE: Typed<u32> = Typed::new(
-    "later-change-months",
-    "2nd stage",
-    MONTHS,
-    "The months between two changes of the filters of the second stage, and of later ones",
-)
-.by_default(|| Running::default().later_change)
-.in_section(Section::RunningCosts);
-
 pub static FORM: Form = Form {
     id: ProblemKind::Filters.id(),
     settings: &[
@@ -230,12 +167,12 @@ pub static FORM: Form = Form {
         &paperwork::KERF,
         &paperwork::TRIM,
         &FULL,
-        &YEARS,
-        &HOURS,
-        &ENERGY_PRICE,
-        &FAN_EFFICIENCY,
-        &FIRST_CHANGE,
-        &LATER_CHANGE,
+        &running::YEARS,
+        &running::HOURS,
+        &running::ENERGY_PRICE,
+        &running::FAN_EFFICIENCY,
+        &running::FIRST_CHANGE,
+        &running::LATER_CHANGE,
         &paperwork::PROJECT,
         &paperwork::NAME,
         &paperwork::AUTHOR,
@@ -293,13 +230,6 @@ pub fn class_names(text: &str) -> Vec<String> {
     names.map(str::to_owned).collect()
 }
 
-/// A percentage. No fan is as poor as 1 %, so a number up to 1 is a share.
-fn efficiency(text: &str) -> Read<Amount> {
-    let Amount(number) = values::amount(text)?;
-    let is_share = number <= Length::ONE;
-    Ok(Amount(if is_share { number * 100 } else { number }))
-}
-
 impl Choice for Minimize {
     const CHOICES: &[(Self, &str, &str)] = &[
         (Self::Count, "count", "number of filters"),
@@ -327,10 +257,10 @@ impl Full {
 
 impl Choice for Full {
     const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::new(false, false), "none", "not needed"),
-        (Self::new(true, false), "rows", "no room for a row"),
-        (Self::new(false, true), "columns", "no room for a column"),
-        (Self::new(true, true), "both", "no room for either"),
+        (Self::new(false, false), "none", "no"),
+        (Self::new(true, false), "rows", "rows"),
+        (Self::new(false, true), "columns", "columns"),
+        (Self::new(true, true), "both", "rows and columns"),
     ];
 }
 
@@ -375,14 +305,7 @@ impl InJob for Duct {
             finds_size: reader.value(&FIND_DUCT),
             max_size: [&MAX_WIDTH, &MAX_HEIGHT].map(|side| reader.optional(side)),
             stages: reader.value(&STAGES),
-            running: Running {
-                years: reader.value(&YEARS),
-                hours: reader.value(&HOURS),
-                energy_price: reader.value(&ENERGY_PRICE),
-                fan_efficiency: reader.value(&FAN_EFFICIENCY),
-                first_change: reader.value(&FIRST_CHANGE),
-                later_change: reader.value(&LATER_CHANGE),
-            },
+            running: Running::read(reader),
         }
     }
 
@@ -400,12 +323,6 @@ impl InJob for Duct {
         job.set_optional(&MAX_WIDTH, self.max_size[0]);
         job.set_optional(&MAX_HEIGHT, self.max_size[1]);
         job.set(&STAGES, &self.stages);
-        let running = &self.running;
-        job.set(&YEARS, &running.years);
-        job.set(&HOURS, &running.hours);
-        job.set(&ENERGY_PRICE, &running.energy_price);
-        job.set(&FAN_EFFICIENCY, &running.fan_efficiency);
-        job.set(&FIRST_CHANGE, &running.first_change);
-        job.set(&LATER_CHANGE, &running.later_change);
+        self.running.write(job);
     }
 }
