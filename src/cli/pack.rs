@@ -12,6 +12,7 @@ use crate::drawing::{Layers, Moment};
 use crate::formats::export::{Format, export};
 use crate::formats::{self, FileError, Project, result};
 use crate::job::{Edit, Job, Setting, settings};
+use crate::model::TableKind;
 use crate::problems::shared::shortfall::{Caution, Shortfall};
 use crate::problems::{ProblemKind, Solved};
 
@@ -101,6 +102,11 @@ pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Fa
     };
     if wants_order {
         return order::solve(&job, &origin, matches, out);
+    }
+    let units = job.tables.get(&TableKind::Units);
+    if units.is_some_and(|units| !units.rows.is_empty()) {
+        let note = format!("the project also has an order, which --{ORDER} solves");
+        Severity::Note.print([note]);
     }
     solve(job, &origin, matches, out)
 }

@@ -69,6 +69,7 @@ fn a_unit_is_duplicated_opened_and_updated() {
     assert_eq!(user.duct(), [1400.0, 1300.0]);
     user.fill("Size", "2000x1300");
     user.click("Update AHU-3 in the order");
+    user.assert_does_not_see("Update AHU-3");
     user.click("Order workspace");
     let order = user.order();
     assert_eq!(order.units[2].design().size, [2000.into(), 1300.into()]);

@@ -15,7 +15,10 @@ use crate::model::{Unit, words};
 /// The space between the two settings of a line.
 const COLUMN_GAP: f32 = 12.0;
 
-const LABEL_WIDTH: f32 = 72.0;
+/// A label takes this share of its setting's width, within these limits.
+const LABEL_SHARE: f32 = 0.3;
+const LEAST_LABEL_WIDTH: f32 = 64.0;
+const GREATEST_LABEL_WIDTH: f32 = 72.0;
 
 /// The space between a label and its field.
 const LABEL_GAP: f32 = 4.0;
@@ -99,8 +102,10 @@ fn control(
 
 /// Adds a setting's label, padded so that the fields line up, and returns its id.
 pub fn label(ui: &mut Ui, setting: &Setting) -> Id {
+    let width = ui.available_width() * LABEL_SHARE;
+    let width = width.clamp(LEAST_LABEL_WIDTH, GREATEST_LABEL_WIDTH);
     let label = ui.label(setting.label).on_hover_text(setting.help);
-    ui.add_space((LABEL_WIDTH - label.rect.width()).max(0.0));
+    ui.add_space((width - label.rect.width()).max(0.0));
     label.id
 }
 

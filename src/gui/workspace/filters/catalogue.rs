@@ -58,7 +58,7 @@ impl Workspace {
         if is_abroad {
             edits.extend(usual_frame(catalogue.unit));
             edits.extend([&BAR, &KERF, &TRIM].map(|setting| Edit::setting(setting, "")));
-            status += " The frame and its bars are the usual ones for these sizes.";
+            status.insert_str(0, "The frame is reset to suit them. ");
         }
         for caveat in conversion.caveats() {
             status += &format!(" {caveat}");

@@ -9,6 +9,7 @@ use super::found::choice;
 use super::resize;
 use crate::gui::background::{Poll, Stoppable};
 use crate::gui::document::Document;
+use crate::gui::shell_request::ShellRequest;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::elements::note;
 use crate::gui::widgets::plots;
@@ -97,6 +98,8 @@ impl Workspace {
             let mut edits = resize(taken.size).to_vec();
             edits.push(Edit::value(&COVERAGE, &taken.coverage));
             document.edit(edits);
+            let status = format!("Cover is now {} %, to fill this duct", taken.coverage);
+            self.requests.push(ShellRequest::Say(Ok(status)));
         }
     }
 }

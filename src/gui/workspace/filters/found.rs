@@ -38,7 +38,6 @@ impl Found {
         if ducts.is_empty() {
             return note(ui, "No duct within these limits takes the air.");
         }
-        offer_squarer(ui, solved, ducts, document);
         let plotted = self.plot(ui, solved, ducts);
         note(
             ui,
@@ -59,7 +58,7 @@ impl Found {
     fn plot(&mut self, ui: &mut Ui, solved: &Solved, ducts: &[FoundDuct]) -> Option<usize> {
         let is_money = solved.task().is_objective_money();
         let objective_name = solved.objective_name();
-        let other_name = if is_money { "Filters" } else { "Cost" };
+        let other_name = if is_money { "Filters" } else { "Price" };
         if FoundDuct::have_prices(solved) {
             let names = [objective_name, other_name].map(|name| format!("{name} by size"));
             let choices = [
@@ -111,10 +110,10 @@ impl Found {
 }
 
 /// Where the best duct is slender, offers a limit on the sides that a squarer one keeps to.
-fn offer_squarer(ui: &mut Ui, solved: &Solved, ducts: &[FoundDuct], document: &mut Document) {
-    let best = ducts[0];
+pub fn offer_squarer(ui: &mut Ui, solved: &Solved, document: &mut Document) {
+    let ducts = FoundDuct::all_of(solved);
     let squarer = ducts.iter().find(|duct| !duct.is_slender());
-    let Some(squarer) = squarer.filter(|_| best.is_slender()) else {
+    let Some(squarer) = squarer.filter(|_| ducts[0].is_slender()) else {
         return;
     };
     let side = squarer.size[0].max(squarer.size[1]);

@@ -2,6 +2,7 @@
 
 use egui::{Button, RichText, Ui};
 
+use super::found::offer_squarer;
 use crate::formats::export::Format;
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
@@ -59,6 +60,9 @@ impl Workspace {
                 self.update_button(ui, design, document);
             });
         });
+        if let Some(solved) = &solved {
+            offer_squarer(ui, solved, document);
+        }
     }
 
     fn add_to_order(&mut self, design: &Design, document: &mut Document) {
@@ -106,9 +110,10 @@ impl Workspace {
             range: row..row + 1,
             rows,
         }]);
-        self.requests.push(ShellRequest::Say(Ok(format!(
-            "Updated {name} in the Order tab"
-        ))));
+        let status = format!("Updated {name} in the Order tab");
+        self.requests.push(ShellRequest::Say(Ok(status)));
+        // The next duct that is sized here is another, and must not overwrite this unit.
+        self.opened_unit = None;
     }
 
     /// If the solution is a bank, offers to cut the profiles of its frame from other stock.

@@ -195,7 +195,10 @@ fn nearest(
     let mut nearest = Vec::new();
     for candidate in candidates {
         let direction = candidate.direction_from(duct);
-        let is_beyond = |nearer: &Nearby| nearer.lies_between(duct, &candidate);
+        // For the air, any larger duct would do too, and saying so helps nobody.
+        let is_beyond = |nearer: &Nearby| {
+            duct.binding_airflow().is_some() && nearer.lies_between(duct, &candidate)
+        };
         let is_new = !directions.contains(&direction) && !nearest.iter().any(is_beyond);
         if is_new && meets_demand(&candidate) {
             directions.push(direction);
@@ -283,7 +286,7 @@ mod tests {
         assert!(!solver_meets_demand(duct.size));
 
         let sizes: Vec<_> = survey.nearest.iter().map(|other| other.size).collect();
-        assert!(sizes.len() >= 2, "{sizes:?}");
+        assert_eq!(sizes.len(), 3);
         assert!(sizes.contains(&[1000, 610].map(Length::from)), "{sizes:?}");
         for size in sizes {
             assert!(solver_meets_demand(size), "{size:?}");

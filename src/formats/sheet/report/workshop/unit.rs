@@ -132,7 +132,9 @@ fn caption(design: &Design, drawing: Drawing) -> [String; 2] {
         let first = bank.placements.first().map(|cell| &cell.cuboid.position);
         let note = first.map(|corner| {
             let [left, bottom] = [corner[0], corner[1]].map(|offset| unit.shown(offset));
-            format!("The bank starts {left} from the left wall and {bottom} from the bottom.")
+            format!(
+                "The bank starts {left} {unit} from the left and {bottom} {unit} from the bottom."
+            )
         });
         ("filters and plates", note.unwrap_or_default())
     };
