@@ -222,7 +222,7 @@ pub fn of_order(order: &Order) -> impl Iterator<Item = Label> {
 mod tests {
     use super::*;
 
-    /// The margins are those of the makers' templates.
+    /// The grids are centred, which must give the margins that these sheets have.
     #[test]
     fn the_first_label_starts_where_the_sheet_has_it() {
         for (grid, margins, unit) in [
