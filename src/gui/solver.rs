@@ -1,4 +1,4 @@
-//! Keeps a workspace's solution in step with its job. The window's thread never solves.
+//! Keeps a tab's answer in step with its job. The window's thread never solves.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -11,21 +11,26 @@ use crate::model::{Fault, Place, words};
 use crate::problems::{Error, Request, Solved};
 
 /// A search first gets this long, so that there is something to look at while it runs.
-const DRAFT_TIME: Duration = Duration::from_millis(25);
+pub const DRAFT_TIME: Duration = Duration::from_millis(25);
 
 /// How often a running solver's progress is drawn. More often is smoother, but takes processor time
 /// from the solver.
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(80);
 
+/// What a [`Solver`] makes of a job.
+pub trait Outcome: Sized + Send + Sync + 'static {
+    /// Runs on the solving thread. `report_draft` takes a first answer, if the search goes on.
+    fn solve(job: &Job, control: Control, report_draft: &dyn Fn(Self)) -> Result<Self, Error>;
+}
+
 /// The answer to a job, and the thread that works on a better or a newer one.
-#[derive(Default)]
-pub struct Solver {
+pub struct Solver<T = Solved> {
     /// The revision of the job that was started last.
     revision: Option<u64>,
-    running: Option<Stoppable<Report>>,
+    running: Option<Stoppable<Report<T>>>,
     /// The last solution. It stays while the job is wrong, so that a slip does not blank the
     /// canvas.
-    pub solved: Option<Arc<Solved>>,
+    pub solved: Option<Arc<T>>,
     /// Whether `solved` answers the job as it stands.
     pub is_current: bool,
     pub faults: Faults,
@@ -34,10 +39,10 @@ pub struct Solver {
 }
 
 /// What the solving thread sends to the window.
-pub enum Report {
+pub enum Report<T> {
     /// A first answer, after which the search goes on.
-    Draft(Box<Solved>),
-    Solved(Box<Solved>),
+    Draft(Arc<T>),
+    Solved(Arc<T>),
     Faults(Faults),
     Failed(Error),
 }
@@ -51,7 +56,7 @@ pub struct Faults {
 }
 
 impl Faults {
-    pub fn new(list: Vec<Fault>) -> Self {
+    fn new(list: Vec<Fault>) -> Self {
         let mut by_place = HashMap::with_capacity(list.len());
         for (index, fault) in list.iter().enumerate() {
             by_place.entry(fault.place).or_insert(index);
@@ -67,18 +72,48 @@ impl Faults {
     }
 }
 
-impl Solver {
-    pub fn running(&self) -> Option<&Stoppable<Report>> {
+impl<T> Default for Solver<T> {
+    fn default() -> Self {
+        Self {
+            revision: None,
+            running: None,
+            solved: None,
+            is_current: false,
+            faults: Faults::default(),
+            failure: None,
+        }
+    }
+}
+
+impl<T: Outcome> Solver<T> {
+    pub fn running(&self) -> Option<&Stoppable<Report<T>>> {
         self.running.as_ref()
     }
 
     /// The solution, if it answers the job as it stands.
-    pub fn current(&self) -> Option<&Arc<Solved>> {
+    pub fn current(&self) -> Option<&Arc<T>> {
         if self.is_current {
             self.solved.as_ref()
         } else {
             None
         }
+    }
+
+    /// Whether the work has gone on for long enough that the user should be told.
+    pub fn is_slow(&self) -> bool {
+        self.running().is_some_and(Stoppable::is_slow)
+    }
+
+    /// Whether the solution on show belongs to an earlier job, and not just for a moment.
+    pub fn is_outdated(&self) -> bool {
+        let is_answer_near =
+            self.running.is_some() && !self.is_slow() && self.faults.list.is_empty();
+        !self.is_current && !is_answer_near
+    }
+
+    /// The solution on show, unless it is outdated.
+    pub fn recent(&self) -> Option<&Arc<T>> {
+        self.solved.as_ref().filter(|_| !self.is_outdated())
     }
 
     /// Whether the work on that revision of the job has ended.
@@ -87,7 +122,7 @@ impl Solver {
     }
 
     /// Shows a layout from elsewhere as the answer to that revision.
-    pub fn adopt(&mut self, solved: Solved, revision: u64) {
+    pub fn adopt(&mut self, solved: T, revision: u64) {
         *self = Self {
             revision: Some(revision),
             solved: Some(solved.into()),
@@ -122,22 +157,26 @@ impl Solver {
 
     fn start(&mut self, context: &egui::Context, job: Job, revision: u64) {
         self.running = Some(Stoppable::start(context, move |control, report| {
-            let outcome = solve(&job, control, report);
-            report(Report::of(outcome));
+            let report_draft = |draft| report(Report::Draft(Arc::new(draft)));
+            report(match T::solve(&job, control, &report_draft) {
+                Ok(solved) => Report::Solved(Arc::new(solved)),
+                Err(Error::Invalid(faults)) => Report::Faults(Faults::new(faults)),
+                Err(error) => Report::Failed(error),
+            });
         }));
         self.revision = Some(revision);
         self.is_current = false;
         self.failure = None;
     }
 
-    fn accept(&mut self, report: Report) {
+    fn accept(&mut self, report: Report<T>) {
         self.faults = Faults::default();
         if !matches!(report, Report::Draft(_)) {
             self.running = None;
         }
         match report {
             Report::Draft(solved) | Report::Solved(solved) => {
-                self.solved = Some(solved.into());
+                self.solved = Some(solved);
                 self.is_current = true;
             }
             Report::Faults(faults) => self.faults = faults,
@@ -157,34 +196,33 @@ impl Solver {
     }
 }
 
-impl Report {
-    /// The last report on a job. Errors that the user can mend become faults at their place.
-    fn of(outcome: Result<Solved, Error>) -> Self {
-        match outcome {
-            Ok(solved) => Self::Solved(Box::new(solved)),
-            Err(Error::Invalid(faults)) => Self::Faults(Faults::new(faults)),
-            Err(Error::Unsupported(message)) => {
-                let fault = Fault::new(Place::Setting(settings::ALGORITHM.key), message);
-                Self::Faults(Faults::new(vec![fault]))
-            }
-            Err(error) => Self::Failed(error),
-        }
+impl Outcome for Solved {
+    fn solve(job: &Job, control: Control, report_draft: &dyn Fn(Self)) -> Result<Self, Error> {
+        let mut request = job.request().map_err(Error::Invalid)?;
+        request.options.control = control;
+        let may_take_long = request.options.time.is_none_or(|time| time > DRAFT_TIME);
+        let outcome = if request.algorithm.has(Feature::SEARCH) && may_take_long {
+            search_after_draft(request, report_draft)
+        } else {
+            request.watch()
+        };
+        outcome.map_err(at_its_place)
     }
 }
 
-fn solve(job: &Job, control: Control, report: &dyn Fn(Report)) -> Result<Solved, Error> {
-    let mut request = job.request().map_err(Error::Invalid)?;
-    request.options.control = control;
-    let may_take_long = request.options.time.is_none_or(|time| time > DRAFT_TIME);
-    if request.algorithm.has(Feature::SEARCH) && may_take_long {
-        search_after_draft(request, report)
-    } else {
-        request.watch()
+/// An error that the user can mend becomes a fault at its place.
+fn at_its_place(error: Error) -> Error {
+    match error {
+        Error::Unsupported(message) => {
+            let fault = Fault::new(Place::Setting(settings::ALGORITHM.key), message);
+            Error::Invalid(vec![fault])
+        }
+        error => error,
     }
 }
 
 /// Reports the answer of a brief search, and then searches for as long as the request allows.
-fn search_after_draft(request: Request, report: &dyn Fn(Report)) -> Result<Solved, Error> {
+fn search_after_draft(request: Request, report_draft: &dyn Fn(Solved)) -> Result<Solved, Error> {
     let mut draft_request = request.clone();
     draft_request.options.time = Some(DRAFT_TIME);
     let draft = draft_request.watch()?;
@@ -192,7 +230,7 @@ fn search_after_draft(request: Request, report: &dyn Fn(Report)) -> Result<Solve
         return Ok(draft);
     }
     let draft_objective = draft.solution.objective.clone();
-    report(Report::Draft(Box::new(draft)));
+    report_draft(draft);
 
     let control = request.options.control.clone();
     let solved = request.watch()?;

@@ -36,6 +36,8 @@ const DARK_TONES: Tones = Tones {
 /// The height of a button or a field.
 pub const CONTROL_HEIGHT: f32 = 22.0;
 
+pub const SIDE_PANEL_MARGIN: Margin = Margin::symmetric(10, 4);
+
 /// Gives egui's light and dark themes our look.
 pub fn install(context: &egui::Context) {
     context.style_mut_of(Theme::Light, |style| {

@@ -19,7 +19,7 @@ impl OrderTab {
     pub(super) fn input(&mut self, ui: &mut Ui, document: &mut Document) {
         self.heading(ui, document);
         self.units.toolbar(ui, document);
-        let worked = self.worker.current().cloned();
+        let worked = self.solver.current().cloned();
         let trouble_with = |row: usize| {
             let verdict = worked.as_ref()?.order.units.get(row)?.solved.verdict();
             verdict
@@ -27,7 +27,7 @@ impl OrderTab {
                 .then(|| words::capitalised(verdict.words()))
         };
         let notes = RowNotes {
-            faults: &self.worker.faults,
+            faults: &self.solver.faults,
             pointed_at: None,
             left_out: &trouble_with,
         };
@@ -41,7 +41,7 @@ impl OrderTab {
         let mut settings = document.job().form.settings.to_vec();
         settings.retain(|setting| setting.section != Section::Main && setting.key != NAME.key);
         self.sections
-            .show(ui, document, &self.worker.faults, &settings);
+            .show(ui, document, &self.solver.faults, &settings);
     }
 
     fn heading(&mut self, ui: &mut Ui, document: &Document) {

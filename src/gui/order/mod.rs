@@ -4,14 +4,16 @@
 mod input;
 mod results;
 mod stage;
-mod worker;
+mod worked;
 
-use egui::{CentralPanel, Frame, Margin, Panel, Ui};
+use egui::{CentralPanel, Frame, Panel, Ui};
 
 use self::results::Page;
-pub use self::worker::Worker;
+use self::worked::Worked;
 use super::document::Document;
 use super::shell_request::ShellRequest;
+use super::solver::Solver;
+use super::theme::SIDE_PANEL_MARGIN;
 use super::widgets::banner::Headroom;
 use super::widgets::canvas::Canvas;
 use super::widgets::sections::Sections;
@@ -20,7 +22,6 @@ use crate::drawing::Layers;
 use crate::formats::delimited::Dialect;
 use crate::model::TableKind;
 
-const SIDE_PANEL_MARGIN: Margin = Margin::symmetric(10, 4);
 const INPUT_WIDTH: f32 = 530.0;
 const RESULTS_WIDTH: f32 = 360.0;
 
@@ -29,7 +30,7 @@ const PANEL_PLAY: f32 = 120.0;
 
 /// All that the window remembers about the order, apart from its units, which are the job's.
 pub struct OrderTab {
-    pub worker: Worker,
+    pub solver: Solver<Worked>,
     pub units: TableView,
     sections: Sections,
     canvas: Canvas,
@@ -42,7 +43,7 @@ pub struct OrderTab {
 impl Default for OrderTab {
     fn default() -> Self {
         Self {
-            worker: Worker::default(),
+            solver: Solver::default(),
             units: TableView::new(TableKind::Units),
             sections: Sections::default(),
             canvas: Canvas::default(),
@@ -87,9 +88,9 @@ impl OrderTab {
 
     fn follow(&mut self, ui: &Ui, document: &Document) {
         let job = document.job();
-        self.worker.update(ui.ctx(), job, document.revision());
+        self.solver.update(ui.ctx(), job, document.revision());
         if job.table(TableKind::Units).rows.is_empty() {
-            self.worker.worked = None;
+            self.solver.solved = None;
         }
     }
 

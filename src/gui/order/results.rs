@@ -3,16 +3,13 @@
 use egui::{RichText, Ui};
 
 use super::OrderTab;
-use super::worker::Worked;
+use super::worked::Worked;
 use crate::drawing::List;
 use crate::formats::export::Format;
 use crate::gui::shell_request::ShellRequest;
 use crate::gui::theme;
 use crate::gui::widgets::elements::{note, tabs};
 use crate::gui::widgets::{list, statistics};
-
-/// The space below the list, in points.
-const LIST_MARGIN: f32 = 4.0;
 
 /// The list that is on show.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,12 +41,12 @@ impl Page {
 
 impl OrderTab {
     pub(super) fn results(&mut self, ui: &mut Ui) {
-        let Some(worked) = self.worker.worked.clone() else {
+        let Some(worked) = self.solver.solved.clone() else {
             theme::heading(ui, "Order");
             ui.label(RichText::new("There is no order yet.").weak());
             return ui.take_available_space();
         };
-        if self.worker.is_outdated() {
+        if self.solver.is_outdated() {
             ui.disable();
         }
         statistics::figures(ui, &worked.figures);
@@ -74,7 +71,7 @@ impl OrderTab {
         match self.page.list(&worked) {
             Some(list) => {
                 self.onward_button(ui, &worked);
-                list::show(ui, list, ui.available_height() - LIST_MARGIN);
+                list::show(ui, list, ui.available_height() - list::SPACE_BELOW);
             }
             None if self.page == Page::Plates => note(ui, "The banks fill their ducts."),
             None => note(

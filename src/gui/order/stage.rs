@@ -19,7 +19,7 @@ use crate::problems::ProblemKind;
 impl OrderTab {
     pub(super) fn stage(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) {
         ui.spacing_mut().item_spacing.y = 0.0;
-        let worked = self.worker.worked.clone();
+        let worked = self.solver.solved.clone();
         let order = worked.as_ref().map(|worked| &worked.order);
         let plan = order
             .and_then(|order| order.plan.as_ref())
@@ -50,14 +50,14 @@ impl OrderTab {
                 selection: &Selection::default(),
                 hovered: None,
                 lit: None,
-                faded: self.worker.is_outdated(),
+                faded: self.solver.is_outdated(),
             };
             self.canvas.show(ui, &picture);
         }
         let ui = &mut over_canvas(ui, area);
         self.trouble_banner(ui, document);
         warning_banner(ui, document);
-        if self.worker.current().is_some() {
+        if self.solver.current().is_some() {
             self.headroom.measure(ui);
         }
     }
@@ -69,18 +69,14 @@ impl OrderTab {
             let text = "The order is empty. Size a duct in Filters and press \"Add to order\" \
                         there, or add, paste or import units here.";
             banner(ui, Tone::Plain, text, None);
-        } else if let Some((first, others)) = self.worker.faults.list.split_first() {
+        } else if let Some((first, others)) = self.solver.faults.list.split_first() {
             let text = and_more(&fault_sentence(job, first), others.len());
             if banner(ui, Tone::Alarming, &text, Some("Show")) {
                 self.go_to(document, &first.clone());
             }
-        } else if let Some(failure) = &self.worker.failure {
+        } else if let Some(failure) = &self.solver.failure {
             banner(ui, Tone::Alarming, failure, None);
-        } else if let Some(worked) = self
-            .worker
-            .worked
-            .as_ref()
-            .filter(|_| !self.worker.is_outdated())
+        } else if let Some(worked) = self.solver.recent()
             && let Some((first, others)) = worked.troubles.split_first()
         {
             banner(ui, Tone::Alarming, &and_more(first, others.len()), None);

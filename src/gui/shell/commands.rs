@@ -122,7 +122,7 @@ impl Workbench {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
             Command::Export(format) if self.tab == Tab::Order => {
-                order::FORMATS.contains(&format) && self.order.worker.current().is_some()
+                order::FORMATS.contains(&format) && self.order.solver.current().is_some()
             }
             Command::Export(_) => self.workspace().solver.current().is_some(),
             Command::Stop => self.workspace().controls().next().is_some(),

@@ -38,7 +38,7 @@ impl Workbench {
     }
 
     fn export_order(&mut self, context: &egui::Context, format: Format, path: PathBuf) {
-        let Some(worked) = self.order.worker.current().cloned() else {
+        let Some(worked) = self.order.solver.current().cloned() else {
             return self.set_error("Nothing was exported, as the order has a mistake.");
         };
         let warnings = words::counted(worked.troubles.len(), "warning");

@@ -127,7 +127,7 @@ impl Workbench {
             Tab::OpenJob => self
                 .existing_workspace()
                 .is_some_and(|workspace| workspace.is_settled(self.document.revision())),
-            Tab::Order => self.order.worker.is_settled(self.document.revision()),
+            Tab::Order => self.order.solver.is_settled(self.document.revision()),
             Tab::Lecture => self.lecture.is_settled(),
             Tab::Experiments => self.experiments.is_settled(),
         }

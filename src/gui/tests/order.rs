@@ -24,7 +24,7 @@ impl User {
     }
 
     fn order(&mut self) -> Order {
-        let worked = self.workbench().order.worker.current();
+        let worked = self.workbench().order.solver.current();
         worked.expect("a current order").order.clone()
     }
 

@@ -11,6 +11,9 @@ use crate::model::words;
 const ROW_HEIGHT: f32 = 19.0;
 const FONT: FontId = FontId::proportional(12.5);
 
+/// The space below a list that fills its panel, in points.
+pub const SPACE_BELOW: f32 = 4.0;
+
 /// The height that the frame's outline and margins take together.
 const FRAME_HEIGHT: f32 = 6.0;
 

@@ -25,7 +25,7 @@ impl Workspace {
         if self.solver.is_current && self.canvas.held.is_none() {
             self.headroom.measure(ui);
         }
-        if self.is_slow() {
+        if self.solver.is_slow() {
             let bottom = area.with_min_y(area.bottom() - PROGRESS_BANNER_HEIGHT);
             self.progress_banner(&mut ui.new_child(UiBuilder::new().max_rect(bottom)));
         }
@@ -43,9 +43,7 @@ impl Workspace {
             if banner(ui, Tone::Plain, failure, Some("Solve again")) {
                 self.solver.restart();
             }
-        } else if !self.is_outdated()
-            && let Some(solved) = self.solver.solved.clone()
-        {
+        } else if let Some(solved) = self.solver.recent().cloned() {
             self.shortfall_banner(ui, &solved, document);
         }
     }

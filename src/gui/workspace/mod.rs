@@ -20,6 +20,7 @@ use egui::{CentralPanel, Frame, Margin, Panel, Ui};
 use super::document::Document;
 use super::shell_request::ShellRequest;
 use super::solver::Solver;
+use super::theme::SIDE_PANEL_MARGIN;
 use super::widgets::banner::Headroom;
 use super::widgets::canvas::Canvas;
 use super::widgets::sections::Sections;
@@ -34,7 +35,6 @@ use crate::problems::Solved;
 use crate::problems::shared::page::Page;
 
 const TIMELINE_MARGIN: Margin = Margin::symmetric(10, 8);
-const SIDE_PANEL_MARGIN: Margin = Margin::symmetric(10, 4);
 
 /// How much narrower than its table needs the left panel can be dragged, in points.
 const INPUT_SQUEEZE: f32 = 30.0;

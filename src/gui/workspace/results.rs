@@ -18,9 +18,6 @@ use crate::problems::filters::order::Order;
 use crate::problems::shared::page::Page;
 use crate::problems::{Solved, Verdict};
 
-/// The space below the list, in points.
-const LIST_MARGIN: f32 = 4.0;
-
 /// Where less height than this is left for the list, the whole panel scrolls.
 const LEAST_LIST_HEIGHT: f32 = 160.0;
 
@@ -42,7 +39,7 @@ impl Workspace {
             ui.take_available_space();
             return;
         };
-        if self.is_outdated() {
+        if self.solver.is_outdated() {
             ui.disable();
         }
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -80,7 +77,7 @@ impl Workspace {
         match self.page {
             Some(page) => page,
             // During a long search, its progress says more than a list that keeps changing.
-            None if opening_page == Page::List && self.is_slow() => Page::Steps,
+            None if opening_page == Page::List && self.solver.is_slow() => Page::Steps,
             None => opening_page,
         }
     }
@@ -120,7 +117,7 @@ impl Workspace {
                 }
             });
         });
-        let height = (ui.available_height() - LIST_MARGIN).max(LEAST_LIST_HEIGHT);
+        let height = (ui.available_height() - list::SPACE_BELOW).max(LEAST_LIST_HEIGHT);
         self.hovered_in_results = list::show(ui, &cached.list, height);
         if let Some(pieces) = &cached.pieces {
             theme::heading(ui, pieces.title);

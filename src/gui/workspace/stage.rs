@@ -6,26 +6,12 @@ use egui::{Frame, Margin, Ui};
 
 use super::Workspace;
 use crate::drawing::Layers;
-use crate::gui::background::Stoppable;
 use crate::gui::document::Document;
 use crate::gui::widgets::canvas::{Picture, Pointing};
 use crate::problems::Solved;
 use crate::problems::shared::page::Page;
 
 impl Workspace {
-    /// Whether the solver has run long enough for the user to be shown the wait.
-    pub(super) fn is_slow(&self) -> bool {
-        self.solver.running().is_some_and(Stoppable::is_slow)
-    }
-
-    /// Whether the solution on show belongs to an earlier input, and not just for a moment.
-    pub(super) fn is_outdated(&self) -> bool {
-        let is_answer_near = self.solver.running().is_some()
-            && !self.is_slow()
-            && self.solver.faults.list.is_empty();
-        !self.solver.is_current && !is_answer_near
-    }
-
     pub(super) fn stage(&mut self, ui: &mut Ui, document: &mut Document, layers: &mut Layers) {
         ui.spacing_mut().item_spacing.y = 0.0;
         Frame::new()
@@ -73,7 +59,7 @@ impl Workspace {
             selection: &self.items.selection,
             hovered: hovered.or(self.hovered_in_results),
             lit: self.debugger.lit,
-            faded: self.is_outdated(),
+            faded: self.solver.is_outdated(),
         };
         self.handles.hold_view(&mut self.canvas, solved);
         let pointing = self.canvas.show(ui, &picture);

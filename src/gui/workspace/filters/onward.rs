@@ -40,7 +40,7 @@ impl Workspace {
         if document.job().form.unit_columns.is_empty() {
             return;
         }
-        let solved = self.solver.solved.clone().filter(|_| !self.is_outdated());
+        let solved = self.solver.recent().cloned();
         let design = solved.as_deref().and_then(Design::of);
         ui.add_space(4.0);
         ui.horizontal(|ui| {
