@@ -48,7 +48,8 @@ impl Outcome for Worked {
         };
         let draft = Self::of(order.clone().with_plan(brief)?);
         let mut plans = draft.order.plan.iter();
-        if plans.all(|plan| plan.solution.is_final()) {
+        // A limit in steps asks for the same plan on every run, which a timed draft does not give.
+        if plans.all(|plan| plan.solution.is_final()) && options.iterations.is_none() {
             return Ok(draft);
         }
         report_draft(draft);

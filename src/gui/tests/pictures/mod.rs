@@ -77,6 +77,10 @@ fn every_workspace_in_the_dark() {
 
 #[test]
 fn the_order_on_every_page() {
+    let mut examples = ProblemKind::Filters.page().examples();
+    let example = examples
+        .find(|example| example.name == "An order of three units")
+        .unwrap();
     for (theme, pages) in [
         (
             Theme::Light,
@@ -85,9 +89,7 @@ fn the_order_on_every_page() {
         (Theme::Dark, &["Pieces"]),
     ] {
         let mut viewer = Viewer::new(theme);
-        viewer
-            .user
-            .open_example("Filters", "An order of three units");
+        viewer.open(example.job());
         viewer.user.click("Order workspace");
         for page in pages {
             viewer.user.click(page);
