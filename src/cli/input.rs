@@ -83,7 +83,7 @@ pub fn read(
     for edit in import.replacing(&job, Doubt::for_command_line) {
         job.apply(edit);
     }
-    reading::report_doubts(&job, &path, matches)?;
+    reading::report_doubts(&job.warnings, &path, matches)?;
 
     // Options override whatever the file says.
     let mut option_keys = setting_options::apply(&mut job, form.settings, matches);

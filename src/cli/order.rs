@@ -12,7 +12,7 @@ use super::{arguments, reading, setting_options, summary, writing};
 use crate::formats::import::{Doubt, Import, Reading, Source};
 use crate::formats::{FileError, files, order};
 use crate::job::paperwork::{self, LabelSheet};
-use crate::job::{Edit, Job, Setting, settings};
+use crate::job::{Job, Setting, settings};
 use crate::model::TableKind;
 use crate::problems::ProblemKind;
 use crate::problems::filters::catalogues::CATALOGUES;
@@ -70,18 +70,16 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     for edit in catalogue.replacing(&job, Doubt::for_window) {
         job.apply(edit);
     }
-    reading::report_doubts(&job, &catalogue_path, matches)?;
+    reading::report_doubts(&job.warnings, &catalogue_path, matches)?;
 
     let path = arguments::input_file(matches);
     let units = reading::import(path, &job, job.table(TableKind::Units), None, matches)?;
     reading::report_notes(&units, path);
     job.apply(job.replacing(TableKind::Units, units.rows));
     job.apply(job.filling_in_units());
-    let doubts = units.doubts.iter().map(Doubt::for_command_line).collect();
-    let mut warnings = std::mem::replace(&mut job.warnings, doubts);
-    reading::report_doubts(&job, path, matches)?;
-    warnings.append(&mut job.warnings);
-    job.apply(Edit::Warnings(warnings));
+    let doubts: Vec<_> = units.doubts.iter().map(Doubt::for_command_line).collect();
+    reading::report_doubts(&doubts, path, matches)?;
+    job.warnings.extend(doubts);
 
     let origin = Origin {
         path: catalogue_path,
@@ -141,12 +139,14 @@ pub fn solve(
     out.flush()?;
     written?;
 
-    Severity::Warning.print(order.shortfalls().into_iter().chain(order.cautions()));
-    if order.shortfalls().is_empty() {
-        Ok(Exit::Done)
+    let shortfalls = order.shortfalls();
+    let exit = if shortfalls.is_empty() {
+        Exit::Done
     } else {
-        Ok(Exit::Incomplete)
-    }
+        Exit::Incomplete
+    };
+    Severity::Warning.print(shortfalls.into_iter().chain(order.cautions()));
+    Ok(exit)
 }
 
 fn write_summary(order: &Order, out: &mut dyn Write) -> std::io::Result<()> {

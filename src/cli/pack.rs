@@ -12,7 +12,6 @@ use crate::drawing::{Layers, Moment};
 use crate::formats::export::{Format, export};
 use crate::formats::{self, FileError, Project, result};
 use crate::job::{Edit, Job, Setting, settings};
-use crate::model::TableKind;
 use crate::problems::shared::shortfall::{Caution, Shortfall};
 use crate::problems::{ProblemKind, Solved};
 
@@ -87,7 +86,7 @@ pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Fa
     let Some(mut job) = project.jobs.remove(&kind) else {
         return Err(FileError::new(path, format!("it has no {} job", kind.id())).into());
     };
-    reading::report_doubts(&job, path, matches)?;
+    reading::report_doubts(&job.warnings, path, matches)?;
     if matches.contains_id(settings::ITERATIONS.key) {
         // Iterations are given to make a run repeatable, which the project's time limit would undo.
         job.apply(Edit::setting(&settings::TIME, ""));
@@ -103,8 +102,7 @@ pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Fa
     if wants_order {
         return order::solve(&job, &origin, matches, out);
     }
-    let units = job.tables.get(&TableKind::Units);
-    if units.is_some_and(|units| !units.rows.is_empty()) {
+    if job.unit_count() > 0 {
         let note = format!("the project also has an order, which --{ORDER} solves");
         Severity::Note.print([note]);
     }

@@ -67,11 +67,14 @@ pub fn report_notes(import: &Import, path: &Path) {
     Severity::Note.print(notes.map(|note| format!("{file_name}: {note}")));
 }
 
-/// Prints a job's warnings or, under `--strict`, fails with them.
-pub fn report_doubts(job: &Job, path: &Path, matches: &ArgMatches) -> Result<(), Failure> {
+/// Prints the warnings about a file or, under `--strict`, fails with them.
+pub fn report_doubts(
+    warnings: &[String],
+    path: &Path,
+    matches: &ArgMatches,
+) -> Result<(), Failure> {
     let file_name = files::name(path);
-    let messages: Vec<_> = job
-        .warnings
+    let messages: Vec<_> = warnings
         .iter()
         .map(|warning| format!("{file_name}: {warning}"))
         .collect();

@@ -58,10 +58,8 @@ pub fn write_json(order: &Order, out: &mut dyn Write) -> io::Result<()> {
     write!(out, ", \"currency\": {}", json!(order.paperwork().currency))?;
     write!(out, ",\n  \"warnings\": {}", json!(order.reservations()))?;
     json::list(out, "purchase", &order.purchase(), write_purchase)?;
-    let parts = order.parts().into_iter();
-    let (plates, pieces): (Vec<_>, Vec<_>) = parts.partition(|marked| marked.part.is_plate());
-    json::list(out, "pieces", &pieces, write_part)?;
-    json::list(out, "plates", &plates, write_part)?;
+    json::list(out, "pieces", &order.profiles(), write_part)?;
+    json::list(out, "plates", &order.plates(), write_part)?;
     json::list(out, "units", &order.units, |out, unit| {
         write!(
             out,

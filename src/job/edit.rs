@@ -77,6 +77,12 @@ impl Job {
         self.table(TableKind::Items)
     }
 
+    /// The rows of its order. A problem without orders has none.
+    pub fn unit_count(&self) -> usize {
+        let units = self.tables.get(&TableKind::Units);
+        units.map_or(0, |units| units.rows.len())
+    }
+
     /// What was typed for a setting.
     pub fn typed(&self, setting: &Setting) -> &str {
         self.settings.get(setting.key).map_or("", String::as_str)

@@ -38,7 +38,7 @@ pub const NAME: Typed<String> = entry(
     "Unit name",
     "The air-handling unit's name, which starts the mark of each piece",
 )
-.by_default(usual_name);
+.by_default(|| usual_name(0));
 
 pub const PROFILE_TYPE: Typed<String> = entry(
     "profile-type",
@@ -93,8 +93,9 @@ fn saw_length(text: &str, unit: Unit) -> Read<Length> {
     Ok(length)
 }
 
-fn usual_name() -> String {
-    "AHU-1".to_owned()
+/// What the unit in that row of an order is called, if it has no name.
+pub fn usual_name(row: usize) -> String {
+    format!("AHU-{}", row + 1)
 }
 
 const fn entry(key: &'static str, label: &'static str, help: &'static str) -> Typed<String> {
@@ -185,7 +186,7 @@ impl Paperwork {
     pub fn blank(unit: Unit) -> Self {
         Self {
             project: String::new(),
-            name: usual_name(),
+            name: usual_name(0),
             author: String::new(),
             date: String::new(),
             revision: String::new(),

@@ -10,7 +10,7 @@ use crate::gui::widgets::elements::{flat_button, from_the_right, note};
 use crate::gui::widgets::table::RowNotes;
 use crate::job::Section;
 use crate::job::paperwork::NAME;
-use crate::model::{TableKind, words};
+use crate::model::words;
 
 /// The height that the table leaves for the shared settings below it, in points.
 const SETTINGS_HEIGHT: f32 = 250.0;
@@ -46,7 +46,7 @@ impl OrderTab {
 
     fn heading(&mut self, ui: &mut Ui, document: &Document) {
         let job = document.job();
-        let rows = job.table(TableKind::Units).rows.len();
+        let rows = job.unit_count();
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             ui.label(theme::heading_text("Units"));

@@ -89,7 +89,7 @@ impl OrderTab {
     fn follow(&mut self, ui: &Ui, document: &Document) {
         let job = document.job();
         self.solver.update(ui.ctx(), job, document.revision());
-        if job.table(TableKind::Units).rows.is_empty() {
+        if job.unit_count() == 0 {
             self.solver.solved = None;
         }
     }

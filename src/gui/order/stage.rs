@@ -65,7 +65,7 @@ impl OrderTab {
     /// Tells of the first thing that stands between the user and a good order, if anything does.
     fn trouble_banner(&mut self, ui: &mut Ui, document: &Document) {
         let job = document.job();
-        if job.table(TableKind::Units).rows.is_empty() {
+        if job.unit_count() == 0 {
             let text = "The order is empty. Size a duct in Filters and press \"Add to order\" \
                         there, or add, paste or import units here.";
             banner(ui, Tone::Plain, text, None);

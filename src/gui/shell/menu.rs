@@ -10,7 +10,7 @@ use crate::formats::export::Format;
 use crate::formats::files;
 use crate::formats::sheet::report::Paper;
 use crate::job::notation::Decimal;
-use crate::model::{TableKind, words};
+use crate::model::words;
 use crate::problems::ProblemKind;
 use crate::teaching::lecture::map::Topic;
 
@@ -160,8 +160,7 @@ impl Workbench {
         for example in kind.page().examples() {
             if ui.button(example.name).clicked() {
                 let job = example.job();
-                let units = job.tables.get(&TableKind::Units);
-                let is_order = units.is_some_and(|units| !units.rows.is_empty());
+                let is_order = job.unit_count() > 0;
                 self.open_job(job);
                 if is_order {
                     self.turn_to_order();

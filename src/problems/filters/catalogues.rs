@@ -1,6 +1,7 @@
 //! The filter catalogues that are built in. Sizes and ratings vary by maker, and the prices are
 //! examples.
 
+use super::bank::UsedFilter;
 use super::settings::{GAP, MARGIN, PROFILE};
 use crate::job::Edit;
 use crate::model::{Item, Unit};
@@ -35,8 +36,12 @@ const US: Catalogue = Catalogue {
 /// Where a catalogue's lines have the price. They start with the name.
 const PRICE_COLUMN: usize = 5;
 
-/// Whether a filter still has the name and the price of a built-in one.
-pub fn has_example_price(item: &Item) -> bool {
+/// Whether any of those filters still has the name and the price of a built-in one.
+pub fn have_example_prices(filters: &[UsedFilter]) -> bool {
+    filters.iter().any(|filter| has_example_price(filter.item))
+}
+
+fn has_example_price(item: &Item) -> bool {
     let is_alike = |line: &str| {
         let cells: Vec<_> = line.split(',').collect();
         cells[0] == item.name && cells[PRICE_COLUMN].parse().ok() == item.filter().cost

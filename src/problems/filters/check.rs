@@ -8,7 +8,7 @@ use super::settings::running::{
 use super::settings::{
     AIRFLOW, COVERAGE, DUCT, MAX_HEIGHT, MAX_WIDTH, PROFILE, STAGES, VELOCITY_LIMIT,
 };
-use super::task::{Duct, Minimize, Running, Stage, Sums, classes};
+use super::task::{Duct, Minimize, Running, Stage, Sums, classes, on_offer};
 use crate::model::{Amount, Field, Input, Item, Length, Place, TableKind, limits, words};
 use crate::problems::shared::check::{Check, Checked};
 
@@ -228,11 +228,11 @@ fn check_largest_bank(duct: &Duct, check: &mut Check) {
     let Input {
         items, gap, margin, ..
     } = check.input;
-    let in_use = || items.iter().enumerate().filter(|(_, item)| item.count > 0);
     let size = duct.largest_size(check.input);
     let mut cells = duct.stages.len().max(1) as u64;
     for (axis, field, noun) in [(0, Field::Width, "columns"), (1, Field::Height, "rows")] {
-        let Some((row, smallest)) = in_use().min_by_key(|(_, item)| item.footprint()[axis]) else {
+        let Some((row, smallest)) = on_offer(items).min_by_key(|(_, item)| item.footprint()[axis])
+        else {
             return;
         };
         let pitch = smallest.footprint()[axis] + gap;
@@ -246,7 +246,7 @@ fn check_largest_bank(duct: &Duct, check: &mut Check) {
         cells *= most;
     }
     let mut check_sum = |field, subject, share: fn(Sums) -> i64| {
-        let shares = in_use().map(|(row, item)| (share(Sums::of(item)), row));
+        let shares = on_offer(items).map(|(row, item)| (share(Sums::of(item)), row));
         if let Some((greatest, row)) = shares.max() {
             let greatest = Length::from_millionths(greatest);
             check.sum(Place::item(row, field), greatest, cells, subject);

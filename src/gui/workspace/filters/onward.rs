@@ -19,10 +19,7 @@ const LONGEST_NAME: usize = 16;
 
 /// Tells that an edit here may change the units of the order, if it has any.
 pub fn sharing_note(ui: &mut Ui, job: &Job) {
-    let units = job
-        .tables
-        .get(&TableKind::Units)
-        .map_or(0, |units| units.rows.len());
+    let units = job.unit_count();
     if units > 0 {
         let units = words::counted(units, "unit");
         let text =

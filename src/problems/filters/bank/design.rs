@@ -76,6 +76,12 @@ impl<'a> Design<'a> {
         self.banks.iter().flat_map(Built::filters).collect()
     }
 
+    /// The class of each stage, as the catalogue writes it.
+    pub fn classes(&self) -> Vec<String> {
+        let stages = self.banks.iter().map(|bank| &bank.stage);
+        stages.map(|stage| stage.class.to_owned()).collect()
+    }
+
     /// The percentage of the duct that the cells of its worst stage cover.
     pub fn least_coverage(&self) -> f64 {
         let covered = |bank: &Built| {

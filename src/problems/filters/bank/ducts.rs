@@ -7,7 +7,7 @@ use super::{AreaNeeded, Fitness};
 use crate::engine::{Budget, Control};
 use crate::model::{Length, round_step};
 use crate::problems::filters::algorithms::{Cover, Reach};
-use crate::problems::filters::task::Duct;
+use crate::problems::filters::task::{Duct, on_offer};
 use crate::problems::{Problem, Solved};
 
 /// The survey is an aid, and must not hold up the bank for longer than this.
@@ -99,8 +99,8 @@ impl Survey {
 
 /// By how much a side must change for a bank to gain or lose its largest cell.
 pub(super) fn radius(problem: &Problem) -> Option<Length> {
-    let on_offer = problem.items.iter().filter(|item| item.count > 0);
-    let cell_sides = on_offer.flat_map(|item| item.footprint().iter().copied());
+    let cells = on_offer(&problem.items).map(|(_, item)| item.footprint());
+    let cell_sides = cells.flat_map(|cell| cell.iter().copied());
     Some(cell_sides.max()? + problem.gap + problem.margin * 2)
 }
 

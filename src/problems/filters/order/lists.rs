@@ -1,10 +1,11 @@
 //! The figures and the lists of an order, the same in the window, the terminal and exports.
 
-use super::Order;
+use super::{Order, cost_of};
 use crate::drawing::{Figure, List};
 use crate::job::notation::Rate;
 use crate::model::words;
 use crate::problems::filters::report::price_remark;
+use crate::problems::filters::settings::STAGES;
 
 impl Order {
     /// The number of units comes first.
@@ -29,9 +30,7 @@ impl Order {
             let energy = format!("{} kWh/year", words::rounded(energy));
             figures.push(Figure::new("Energy", energy, ""));
         }
-        let mut plates = self.parts();
-        plates.retain(|marked| marked.part.is_plate());
-        let plates: usize = plates.iter().map(|marked| marked.count).sum();
+        let plates: usize = self.plates().iter().map(|marked| marked.count).sum();
         figures.push(Figure::new("Plates", words::grouped(plates as u64), ""));
         if let Some(plan) = &self.plan {
             let layout = &plan.solution.layout;
@@ -56,10 +55,7 @@ impl Order {
             let value = format!("{bars} of {length} {unit}, {width} {unit} wide");
             figures.push(Figure::new("Profiles", value, &paperwork.profile_type));
         }
-        let plates = self
-            .parts()
-            .into_iter()
-            .filter(|marked| marked.part.is_plate());
+        let plates = self.plates().into_iter();
         let area: f64 = plates
             .map(|marked| marked.part.size().volume() * marked.count as f64)
             .sum();
@@ -68,10 +64,6 @@ impl Order {
             figures.push(Figure::new("Plates", value, &paperwork.plate_type));
         }
         figures
-    }
-
-    pub fn has_example_prices(&self) -> bool {
-        !price_remark(&self.purchase()).is_empty()
     }
 
     /// In kWh a year, if it is known of every unit.
@@ -101,7 +93,6 @@ impl Order {
         let mut list = self.list("Units", &columns, 3, &[4]);
         for ordered in &self.units {
             let design = ordered.design();
-            let classes: Vec<_> = design.banks.iter().map(|bank| bank.stage.class).collect();
             let verdict = ordered.solved.verdict();
             let remark = if verdict.is_alarming() {
                 verdict.words()
@@ -116,7 +107,7 @@ impl Order {
             };
             let cells = [
                 ordered.name().to_owned(),
-                classes.join(" + "),
+                STAGES.text(&design.classes()),
                 remark.to_owned(),
                 ordered.count.to_string(),
                 format!("{}×{}", design.size[0], design.size[1]),
@@ -148,7 +139,7 @@ impl Order {
                 filter.item.size.to_string(),
                 filter.count.to_string(),
                 money(price).unwrap_or_default(),
-                money(price.map(|price| price * filter.count as f64)).unwrap_or_default(),
+                money(cost_of(&filter)).unwrap_or_default(),
             ];
             list.add(Some(filter.row), cells);
             count += filter.count;
@@ -167,12 +158,10 @@ impl Order {
             2,
             &[2],
         );
-        for marked in self.parts() {
-            if !marked.part.is_plate() {
-                let kind = marked.part.kind.name().to_owned();
-                let length = marked.part.size().to_string();
-                list.add(None, [marked.mark, kind, length, marked.count.to_string()]);
-            }
+        for marked in self.profiles() {
+            let kind = marked.part.kind.name().to_owned();
+            let length = marked.part.size().to_string();
+            list.add(None, [marked.mark, kind, length, marked.count.to_string()]);
         }
         list
     }
@@ -181,11 +170,9 @@ impl Order {
     pub fn plate_list(&self) -> List {
         let columns = ["Name", "Width", "Height", "Count"];
         let mut list = self.list("Blank-off plates", &columns, 1, &[1, 2]);
-        for marked in self.parts() {
-            if marked.part.is_plate() {
-                let [width, height] = [0, 1].map(|axis| marked.part.size()[axis].to_string());
-                list.add(None, [marked.mark, width, height, marked.count.to_string()]);
-            }
+        for marked in self.plates() {
+            let [width, height] = [0, 1].map(|axis| marked.part.size()[axis].to_string());
+            list.add(None, [marked.mark, width, height, marked.count.to_string()]);
         }
         list
     }

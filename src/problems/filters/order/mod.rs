@@ -98,11 +98,7 @@ impl Order {
 
     /// What all the filters cost, if the catalogue has a price for each.
     pub fn cost(&self) -> Option<f64> {
-        let cost = |filter: &UsedFilter| {
-            let price = filter.item.filter().cost?;
-            Some(price.to_f64() * filter.count as f64)
-        };
-        self.purchase().iter().map(cost).sum()
+        self.purchase().iter().map(cost_of).sum()
     }
 
     /// The profiles and the plates, one unit after another.
@@ -117,6 +113,18 @@ impl Order {
                 });
             }
         }
+        parts
+    }
+
+    pub fn profiles(&self) -> Vec<MarkedPart> {
+        let mut parts = self.parts();
+        parts.retain(|marked| !marked.part.is_plate());
+        parts
+    }
+
+    pub fn plates(&self) -> Vec<MarkedPart> {
+        let mut parts = self.parts();
+        parts.retain(|marked| marked.part.is_plate());
         parts
     }
 
@@ -155,10 +163,7 @@ impl Order {
             least_offcut: Length::from_millionths(saw.bar.millionths() / OFFCUTS_IN_A_BAR),
             ..Cut::new([Stock::new(saw.bar)])
         };
-        let profiles = self
-            .parts()
-            .into_iter()
-            .filter(|marked| !marked.part.is_plate());
+        let profiles = self.profiles().into_iter();
         Problem {
             unit: self.unit(),
             gap: saw.kerf,
@@ -211,6 +216,12 @@ impl Order {
             _ => format!("{}: {sentence}", unit.name()),
         }
     }
+}
+
+/// What filters cost together. An order may have so many that a [`Length`] could not hold it.
+fn cost_of(filter: &UsedFilter) -> Option<f64> {
+    let price = filter.item.filter().cost?;
+    Some(price.to_f64() * filter.count as f64)
 }
 
 impl MarkedPart {

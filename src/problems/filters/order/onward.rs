@@ -17,7 +17,7 @@ impl Order {
         } else {
             stock.cell(0, Field::Material)
         };
-        let mut conversion = self.parts_into(job, false, material);
+        let mut conversion = self.parts_into(job, &self.profiles(), material);
         let paperwork = self.paperwork();
         for (setting, text) in [
             (&PROJECT, &paperwork.project),
@@ -38,10 +38,10 @@ impl Order {
             flat.apply(Edit::value(&BIN, &sheet[..2].iter().copied().collect()));
         }
         flat.apply(Edit::setting(&ALGORITHM, ""));
-        self.parts_into(&flat, true, &self.paperwork().plate_type)
+        self.parts_into(&flat, &self.plates(), &self.paperwork().plate_type)
     }
 
-    fn parts_into(&self, job: &Job, are_plates: bool, material: &str) -> Conversion {
+    fn parts_into(&self, job: &Job, parts: &[MarkedPart], material: &str) -> Conversion {
         let row_of = |marked: &MarkedPart| {
             let size = marked.part.size();
             job.items().row_from(|field| match field {
@@ -54,8 +54,6 @@ impl Order {
                 _ => String::new(),
             })
         };
-        let mut parts = self.parts();
-        parts.retain(|marked| marked.part.is_plate() == are_plates);
         job.converted_with_items(self.unit(), parts.iter().map(row_of).collect())
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Order, OrderedUnit};
 use crate::engine::{Control, Options};
-use crate::job::paperwork::NAME;
+use crate::job::paperwork::{NAME, usual_name};
 use crate::job::{Edit, Job, Reader, Row, RowReader, Setting, Table, values};
 use crate::model::{Amount, Fault, Field, Length, Place, TableKind, limits, words};
 use crate::problems::filters::bank::Design;
@@ -183,7 +183,6 @@ impl Job {
 
     /// The row with which an order gets the design that this job has come to.
     pub fn row_of_unit(&self, design: &Design, name: &str) -> Row {
-        let classes: Vec<_> = design.banks.iter().map(|bank| bank.stage.class).collect();
         let coverage = match design.duct.finds_size {
             true => self.coverage_for(design.least_coverage()),
             false => design.duct.coverage,
@@ -194,7 +193,7 @@ impl Job {
             Field::Height => design.size[1].to_string(),
             Field::Airflow => self.typed(&AIRFLOW).to_owned(),
             Field::Coverage => coverage.to_string(),
-            Field::Stages => classes.join(" + "),
+            Field::Stages => STAGES.text(&design.classes()),
             _ => String::new(),
         })
     }
@@ -230,7 +229,7 @@ impl Job {
 
 fn read_entries(job: &Job) -> Result<Vec<Entry>, Vec<Fault>> {
     let table_fault = |message: String| vec![Fault::new(Place::Table(TableKind::Units), message)];
-    match job.table(TableKind::Units).rows.len() {
+    match job.unit_count() {
         0 => return Err(table_fault("the order has no units".into())),
         1..=limits::UNITS => {}
         _ => {
@@ -303,8 +302,4 @@ pub fn free_name(units: &Table, wanted: &str) -> String {
             return name;
         }
     }
-}
-
-fn usual_name(row: usize) -> String {
-    format!("AHU-{}", row + 1)
 }

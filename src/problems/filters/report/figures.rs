@@ -7,7 +7,7 @@ use crate::model::words;
 use crate::problems::Solved;
 use crate::problems::filters::algorithms::{Bank, Demand};
 use crate::problems::filters::bank::{Airflow, Built, Design, UsedFilter};
-use crate::problems::filters::catalogues::has_example_price;
+use crate::problems::filters::catalogues::have_example_prices;
 use crate::problems::filters::task::Minimize;
 
 /// Two velocities that differ by less than this share are taken for the same.
@@ -48,7 +48,7 @@ pub fn all(solved: &Solved, design: &Design) -> Vec<Figure> {
 
 /// What must be said beside a sum of those filters' prices.
 pub fn price_remark(filters: &[UsedFilter]) -> &'static str {
-    if filters.iter().any(|filter| has_example_price(filter.item)) {
+    if have_example_prices(filters) {
         "example prices"
     } else {
         ""
@@ -87,20 +87,20 @@ fn grid_figure(design: &Design, built: &Built, bank: &Bank) -> Figure {
 
 /// Whichever of the count and the cost is not the objective.
 fn purchase_figures(solved: &Solved, design: &Design) -> Vec<Figure> {
-    let remark = price_remark(&design.filters());
+    let filters = design.filters();
     let mut figures = Vec::new();
     if design.duct.minimize != Minimize::Count {
         let count = solved.solution.layout.placements.len().to_string();
         figures.push(Figure::new("Filters", count, ""));
     }
-    if design.duct.minimize == Minimize::Cost && !remark.is_empty() {
+    if design.duct.minimize == Minimize::Cost && have_example_prices(&filters) {
         figures.push(Figure::new("Prices", "examples", ""));
     }
     if design.duct.minimize != Minimize::Cost
         && let Some(cost) = design.cost()
     {
         let cost = solved.paperwork.money(cost.to_f64());
-        figures.push(Figure::new("Cost", cost, remark));
+        figures.push(Figure::new("Cost", cost, price_remark(&filters)));
     }
     figures
 }

@@ -11,7 +11,7 @@ pub use self::figures::price_remark;
 pub use self::inputs::inputs;
 use super::algorithms::FoundDuct;
 use super::bank::{Design, Survey};
-use super::task::{Duct, Minimize};
+use super::task::{Duct, Minimize, on_offer};
 use crate::drawing::{Figure, List};
 use crate::engine::{Control, Meter, Standing, Totals};
 use crate::model::{Input, Item, Length, words};
@@ -162,8 +162,7 @@ impl FoundDuct {
 
     /// Whether their costs are complete, as every size on offer has a price.
     pub fn have_prices(solved: &Solved) -> bool {
-        let mut on_offer = solved.problem.items.iter().filter(|item| item.count > 0);
-        on_offer.all(|item| item.filter().cost.is_some())
+        on_offer(&solved.problem.items).all(|(_, item)| item.filter().cost.is_some())
     }
 }
 

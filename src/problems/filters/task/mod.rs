@@ -6,7 +6,7 @@ mod stage;
 
 pub use self::air::{ALLOWANCE, Drops, SECONDS_IN_AN_HOUR, Sums};
 pub use self::running::Running;
-pub use self::stage::{Stage, classes};
+pub use self::stage::{Stage, classes, on_offer};
 use crate::model::{Amount, Input, Item, Length, limits};
 use crate::problems::Question;
 
@@ -122,9 +122,8 @@ impl Duct {
             return self.size;
         }
         [0, 1].map(|axis| {
-            let on_offer = input.items.iter().filter(|item| item.count > 0);
-            let shortest = on_offer.map(|item| item.footprint()[axis]).min();
-            let pitch = shortest.unwrap_or_default() + input.gap;
+            let sides = on_offer(input.items).map(|(_, item)| item.footprint()[axis]);
+            let pitch = sides.min().unwrap_or_default() + input.gap;
             let most = (pitch * limits::TIER - input.gap + input.margin * 2).min(Length::LIMIT);
             self.max_size[axis].map_or(most, |given| given.min(most))
         })

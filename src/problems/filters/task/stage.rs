@@ -32,18 +32,19 @@ pub struct Stage<'a> {
 impl Duct {
     /// There is at least one. A class that the catalogue lacks gives a stage without filters.
     pub(crate) fn stages_in<'a>(&self, items: &'a [Item]) -> Vec<Stage<'a>> {
-        let on_offer = || items.iter().enumerate().filter(|(_, item)| item.count > 0);
         let of_class = |class: Option<&str>| {
             let key = class.map(class_key);
             let has_class = |item: &Item| Some(class_key(&item.filter().class)) == key;
-            on_offer().filter(|(_, item)| has_class(item)).collect()
+            on_offer(items)
+                .filter(|(_, item)| has_class(item))
+                .collect()
         };
         let classes = classes(items);
         if self.stages.is_empty() {
             // A catalogue that repeats its sizes class by class cannot be used all at once.
             let mut sizes = HashSet::new();
-            let filters = if on_offer().all(|(_, item)| sizes.insert(&item.size)) {
-                on_offer().collect()
+            let filters = if on_offer(items).all(|(_, item)| sizes.insert(&item.size)) {
+                on_offer(items).collect()
             } else {
                 of_class(classes.first().copied())
             };
@@ -104,9 +105,14 @@ impl<'a> Stage<'a> {
     }
 }
 
+/// The sizes of a catalogue that are switched on, with their rows.
+pub fn on_offer(items: &[Item]) -> impl Iterator<Item = (usize, &Item)> {
+    items.iter().enumerate().filter(|(_, item)| item.count > 0)
+}
+
 /// The classes of the sizes that are switched on, in the catalogue's order. One may be empty.
 pub fn classes(items: &[Item]) -> Vec<&str> {
-    distinct_classes(items.iter().filter(|item| item.count > 0))
+    distinct_classes(on_offer(items).map(|(_, item)| item))
 }
 
 fn distinct_classes<'a>(items: impl Iterator<Item = &'a Item>) -> Vec<&'a str> {

@@ -202,11 +202,7 @@ pub fn of_plan(plan: &Solved) -> impl Iterator<Item = Label> {
 /// The profiles, and then the plates.
 pub fn of_order(order: &Order) -> impl Iterator<Item = Label> {
     let unit = order.unit();
-    let plates = order
-        .parts()
-        .into_iter()
-        .filter(|marked| marked.part.is_plate());
-    let plates = plates.flat_map(move |marked| {
+    let plates = order.plates().into_iter().flat_map(move |marked| {
         let label = Label {
             size: format!("{} {unit}", unit.shown_size(&marked.part.size())),
             name: marked.mark,

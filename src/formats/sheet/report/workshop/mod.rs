@@ -11,6 +11,7 @@ use super::pages::TEXT_SIZE;
 use super::{Paper, list, summary};
 use crate::formats::sheet::Sheet;
 use crate::problems::Solved;
+use crate::problems::filters::catalogues::have_example_prices;
 use crate::problems::filters::order::Order;
 
 const PARTS: &str = "Parts to make";
@@ -81,7 +82,7 @@ pub fn of_cutting(plan: &Solved, paper: Paper) -> Vec<Sheet> {
 fn about_prices(order: &Order) -> String {
     let sizes = "Sizes are the filters' own, width × height.";
     let currency = &order.paperwork().currency;
-    if order.has_example_prices() {
+    if have_example_prices(&order.purchase()) {
         format!("{sizes} Prices are in {currency}. They are examples, and no supplier's.")
     } else {
         format!("{sizes} Prices are in {currency}.")
