@@ -81,7 +81,7 @@ pub fn airflow(text: &str) -> Read<Amount> {
     if unit.is_counted_in_thousands() && is_ambiguous {
         let text = words::quoted(text);
         return Err(format!(
-            "{text} may have decimals or grouped thousands; write it without the sign"
+            "{text} may have decimals or grouped thousands; write it without the point"
         ));
     }
     rate(Rate::Flow, text)

@@ -35,8 +35,8 @@ impl OrderTab {
         self.units.show(ui, document, &notes, height);
 
         theme::heading(ui, "For all units");
-        let shared = "Each unit keeps within its limits. The catalogue, the greatest speed and \
-                      what is minimised are those of the Filters tab.";
+        let shared = "Each bank is sized for its airflow. The catalogue, Max speed and Minimise are \
+                      those of the Filters tab. Max width and Max height do not apply here.";
         note(ui, shared);
         let mut settings = document.job().form.settings.to_vec();
         settings.retain(|setting| setting.section != Section::Main && setting.key != NAME.key);

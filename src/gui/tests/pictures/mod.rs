@@ -100,6 +100,21 @@ fn the_order_on_every_page() {
 }
 
 #[test]
+fn the_titles_of_stages_keep_clear_of_the_plates_marks() {
+    let mut viewer = Viewer::new(Theme::Light);
+    viewer
+        .user
+        .open_example("Filters", "An order of three units");
+    viewer.user.fill("Airflow of unit 1", "9000");
+    viewer.user.fill("Height of unit 1", "2000");
+    for width in ["700", "1300", "1400", "1890", "2600"] {
+        viewer.user.fill("Width of unit 1", width);
+        viewer.check_texts(&format!("{width} wide"));
+    }
+    viewer.finish();
+}
+
+#[test]
 fn every_lesson() {
     let mut viewer = Viewer::new(Theme::Light);
     viewer.user.click("Lecture workspace");

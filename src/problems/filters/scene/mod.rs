@@ -29,7 +29,11 @@ const PADDING_ON_PAPER: Padding = Padding {
 /// The space between two stages, as a share of the duct's longer side. It holds dimensions.
 const STAGE_SPACING: f64 = 0.5;
 
-/// From a part to the middle of its mark, likewise.
+/// Stages stand one below another if the duct's height is up to this multiple of its width, and
+/// else side by side. The canvas between the panels is higher than it is wide.
+const TALLEST_STACKED: f64 = 1.5;
+
+/// From a part to the middle of its mark, as a share of the duct's longer side.
 const MARK_OFFSET: f64 = 0.04;
 
 /// How far along the duct's edge a plate's mark stands, which keeps it clear of the handles.
@@ -41,8 +45,7 @@ impl Drawn for Duct {
         let parts = design.parts();
         let [width, height] = design.size.map(Length::to_f64);
         let spacing = STAGE_SPACING * width.max(height);
-        // Wide ducts stand one below another, and tall ones side by side.
-        let step = if width >= height {
+        let step = if height <= TALLEST_STACKED * width {
             [0.0, -(height + spacing)]
         } else {
             [width + spacing, 0.0]
