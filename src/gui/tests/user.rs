@@ -181,7 +181,10 @@ impl User {
     pub fn wait(&mut self) {
         self.wait_until(|user| user.workbench().is_settled());
         // The end of one piece of work may start another, as a solution starts the ranking.
-        if !self.workbench().is_settled() {
+        if self.workbench().is_settled() {
+            // That work may have ended after the last frame was drawn.
+            self.window.step();
+        } else {
             self.wait_until(|user| user.workbench().is_settled());
         }
     }
