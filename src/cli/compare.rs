@@ -9,10 +9,10 @@ use clap::{ArgMatches, Command};
 use serde_json::{Value, json};
 
 use super::failure::{Exit, Failure};
-use super::{arguments, input, pack, summary, writing};
+use super::{arguments, input, pack, program, summary, writing};
 use crate::drawing::List;
 use crate::formats::{FileError, files};
-use crate::job::settings;
+use crate::job::{Edit, settings};
 use crate::model::words;
 use crate::problems::ProblemKind;
 use crate::problems::shared::compare::{Entrant, ranking, ranking_list};
@@ -53,6 +53,9 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
                 continue;
             }
         };
+        if let Some(failure) = ranking.failure_of_program() {
+            exit = failure.report();
+        }
         totals.add(&ranking.entrants);
         if is_json {
             reports.push(ranking.json());
@@ -124,12 +127,22 @@ impl Ranking {
         path: Option<&Path>,
         matches: &ArgMatches,
     ) -> Result<Self, Failure> {
-        let (job, origin) = input::read(problem, path, matches)?;
-        let request = job.request().map_err(|faults| origin.failure(&faults))?;
+        let (mut job, origin) = input::read(problem, path, matches)?;
+        // The options are read for a search, which has use for all of them.
+        job.apply(Edit::setting(&settings::ALGORITHM, ""));
+        let mut request = job.request().map_err(|faults| origin.failure(&faults))?;
+        request.options.program = program::given(&job, &origin)?;
         Ok(Self {
             file_name: files::name(&origin.path),
             entrants: ranking(&request.problem, &request.options),
         })
+    }
+
+    /// The first fault of the user's program, if it has any.
+    fn failure_of_program(&self) -> Option<Failure> {
+        let program = self.entrants.iter().find(|entrant| entrant.has_failed())?;
+        let fault = program.outcome.as_ref().err()?;
+        Some(Failure::bad_input(format!("{}: {fault}", self.file_name)))
     }
 
     /// Prints it at once, as the next file may take long.
@@ -157,6 +170,9 @@ fn entrant_json(entrant: &Entrant) -> Value {
             "seconds": solution.elapsed.as_secs_f64(),
             "unplaced": entrant.left_out,
         }),
+        Err(error) if entrant.has_failed() => {
+            json!({ "algorithm": id, "fault": error.to_string() })
+        }
         Err(error) => json!({ "algorithm": id, "refused": error.to_string() }),
     }
 }
@@ -198,11 +214,15 @@ impl Totals {
         };
         let best_objective = best_solution.objective.to_f64();
         for entrant in entrants {
-            let Ok(solution) = &entrant.outcome else {
+            if entrant.outcome.is_err() && !entrant.has_failed() {
                 continue;
-            };
+            }
             let tally = self.by_algorithm.entry(entrant.algorithm.id()).or_default();
             tally.files += 1;
+            let Ok(solution) = &entrant.outcome else {
+                tally.incomplete += 1;
+                continue;
+            };
             tally.seconds += solution.elapsed.as_secs_f64();
             if entrant.rank(best).is_eq() {
                 tally.wins += 1;

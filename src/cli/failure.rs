@@ -88,6 +88,8 @@ impl From<io::Error> for Failure {
 /// How much a message on standard error matters.
 #[derive(Clone, Copy)]
 pub enum Severity {
+    /// A line that the user's program wrote to its standard error.
+    Log,
     Note,
     Warning,
     Error,
@@ -97,13 +99,18 @@ impl Severity {
     /// Writes messages to standard error. If that fails, there is nobody left to tell.
     pub fn print(self, messages: impl IntoIterator<Item = String>) {
         let prefix = match self {
+            Self::Log => "log",
             Self::Note => "note",
             Self::Warning => "warning",
             Self::Error => "error",
         };
+        let most = match self {
+            Self::Log => usize::MAX,
+            Self::Note | Self::Warning | Self::Error => MOST_MESSAGES,
+        };
         let mut stderr = io::stderr().lock();
         let mut messages = messages.into_iter();
-        for message in messages.by_ref().take(MOST_MESSAGES) {
+        for message in messages.by_ref().take(most) {
             let _ = writeln!(stderr, "{prefix}: {message}");
         }
         let more = messages.count();

@@ -7,7 +7,7 @@ use clap::{Arg, ArgMatches};
 
 use super::failure::Failure;
 use super::origin::Origin;
-use super::{arguments, reading, setting_options, stock};
+use super::{arguments, program, reading, setting_options, stock};
 use crate::formats::FileError;
 use crate::formats::import::{Doubt, Import};
 use crate::job::{Edit, Feature, Group, Job, settings, values};
@@ -87,6 +87,7 @@ pub fn read(
 
     // Options override whatever the file says.
     let mut option_keys = setting_options::apply(&mut job, form.settings, matches);
+    program::choose_if_given(&mut job, &option_keys)?;
     // A file that is empty would otherwise be blamed on the options, as it gives no container.
     let is_empty = import.rows.is_empty();
     let or_empty = |failure| {

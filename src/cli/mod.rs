@@ -13,6 +13,7 @@ mod input;
 mod order;
 mod origin;
 mod pack;
+mod program;
 mod reading;
 mod setting_options;
 mod stock;

@@ -7,7 +7,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use super::arguments::{self, one_of};
 use super::failure::{EXIT_STATUSES, Exit, Failure, Severity};
 use super::origin::Origin;
-use super::{input, order, reading, setting_options, summary, writing};
+use super::{input, order, program, reading, setting_options, summary, writing};
 use crate::drawing::{Layers, Moment};
 use crate::formats::export::{Format, export};
 use crate::formats::{self, FileError, Project, result};
@@ -19,8 +19,9 @@ pub const PROJECT_COMMAND: &str = "solve";
 const ORDER: &str = "order";
 
 /// What `solve` may change about a project.
-const SEARCH_SETTINGS: [&Setting; 5] = [
+const SEARCH_SETTINGS: [&Setting; 6] = [
     &settings::ALGORITHM,
+    &settings::PROGRAM,
     &settings::TIME,
     &settings::ITERATIONS,
     &settings::SEED,
@@ -92,6 +93,7 @@ pub fn run_project(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Fa
         job.apply(Edit::setting(&settings::TIME, ""));
     }
     let option_keys = setting_options::apply(&mut job, &SEARCH_SETTINGS, matches);
+    program::choose_if_given(&mut job, &option_keys)?;
     let origin = Origin {
         path: path.to_owned(),
         lines: Vec::new(),
@@ -116,10 +118,12 @@ fn solve(
     matches: &ArgMatches,
     out: &mut dyn Write,
 ) -> Result<Exit, Failure> {
-    let request = job.request().map_err(|faults| origin.failure(&faults))?;
+    let mut request = job.request().map_err(|faults| origin.failure(&faults))?;
+    request.options.program = program::given(&job, origin)?;
     // A long table takes memory that the solver has more use for.
     drop(job);
     let solved = request.solve().map_err(|error| origin.refusal(error))?;
+    program::report(&solved.solution)?;
 
     // The files come first, as the reader of standard output may hang up. A file that cannot be
     // written must not lose the result, so its error waits until that is printed.

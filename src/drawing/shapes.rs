@@ -86,6 +86,8 @@ pub enum Role {
     Candidate,
     /// The outline of the best layout so far.
     Best,
+    /// A box that the user's program draws.
+    Marked,
 }
 
 impl Role {

@@ -1,5 +1,5 @@
-//! What algorithms work with: the board, budgets, recordings, searches, free spaces, skylines and
-//! linear programmes.
+//! What algorithms work with: the board, budgets, recordings, searches, free spaces, skylines,
+//! linear programmes, and the process of a user's own program.
 
 mod board;
 mod budget;
@@ -9,6 +9,7 @@ mod line;
 mod meter;
 mod options;
 pub mod plane;
+pub mod program;
 mod recording;
 pub mod search;
 pub mod simplex;

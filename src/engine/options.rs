@@ -4,6 +4,7 @@ use std::num::NonZero;
 use std::time::Duration;
 
 use super::Control;
+use super::program::Program;
 use crate::model::{Coordinates, Layout, Length};
 
 /// The limits of a search, and the parameters of algorithms. An algorithm reads only those that
@@ -46,6 +47,8 @@ pub struct Options {
     pub detours: Vec<Detour>,
     /// Follows and stops the solver from another thread.
     pub control: Control,
+    /// The user's own program, if they have asked for it to be run.
+    pub(crate) program: Option<Program>,
 }
 
 /// Which of the free spaces that hold an item is taken, in the first bin that has one.
@@ -119,6 +122,7 @@ impl Default for Options {
             string: Vec::new(),
             detours: Vec::new(),
             control: Control::default(),
+            program: None,
         }
     }
 }

@@ -34,6 +34,8 @@ pub enum MarkKind {
     Candidate,
     /// The outline of the best layout so far.
     Best,
+    /// A box that the user's program draws during one step.
+    Own,
 }
 
 /// A node of a search tree. Its parent is the last node before it that is one level higher.

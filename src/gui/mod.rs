@@ -3,6 +3,7 @@
 mod background;
 mod document;
 mod experiments;
+mod file_watch;
 mod lecture;
 mod order;
 mod shell;

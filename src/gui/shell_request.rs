@@ -36,6 +36,10 @@ pub enum ShellRequest {
     Open(Job),
     /// Ask for a path, and write a file there.
     Write(Writer),
+    /// Ask for a path, write the starter there, and make it the open job's program.
+    WriteStarter,
+    /// Ask for a file, and make it the open job's program.
+    ChooseScript,
     /// Tell the user that something was done, or why it was not.
     Say(Result<String, String>),
 }

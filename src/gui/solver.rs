@@ -5,8 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::background::{Poll, Stoppable};
+use super::document::Document;
 use crate::engine::Control;
-use crate::job::{Feature, Job, settings};
+use crate::engine::program::Program;
+use crate::job::{Edit, Feature, Job, settings};
 use crate::model::{Fault, Place, words};
 use crate::problems::{Error, Request, Solved};
 
@@ -20,7 +22,15 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(80);
 /// What a [`Solver`] makes of a job.
 pub trait Outcome: Sized + Send + Sync + 'static {
     /// Runs on the solving thread. `report_draft` takes a first answer, if the search goes on.
-    fn solve(job: &Job, control: Control, report_draft: &dyn Fn(Self)) -> Result<Self, Error>;
+    fn solve(work: Work, report_draft: &dyn Fn(Self)) -> Result<Self, Error>;
+}
+
+/// What the solving thread is given.
+pub struct Work {
+    pub job: Job,
+    /// The job's program, if the user has asked for it to be run.
+    pub program: Option<Program>,
+    pub control: Control,
 }
 
 /// The answer to a job, and the thread that works on a better or a newer one.
@@ -137,9 +147,25 @@ impl<T: Outcome> Solver<T> {
     }
 
     /// Starts again if the job has changed, and takes in what the worker has found.
-    pub fn update(&mut self, context: &egui::Context, job: &Job, revision: u64) {
-        if self.revision != Some(revision) {
-            self.start(context, job.clone(), revision);
+    pub fn update(&mut self, context: &egui::Context, document: &Document) {
+        self.update_variant(context, document, Vec::new);
+    }
+
+    /// Likewise, for the job as it would be after some edits.
+    pub fn update_variant(
+        &mut self,
+        context: &egui::Context,
+        document: &Document,
+        edits: impl FnOnce() -> Vec<Edit>,
+    ) {
+        if self.revision != Some(document.revision()) {
+            let mut job = document.job().clone();
+            for edit in edits() {
+                job.apply(edit);
+            }
+            let program = document.permitted(&job);
+            self.start(context, job, program);
+            self.revision = Some(document.revision());
         }
         while let Some(running) = &self.running {
             match running.task.poll() {
@@ -155,16 +181,20 @@ impl<T: Outcome> Solver<T> {
         }
     }
 
-    fn start(&mut self, context: &egui::Context, job: Job, revision: u64) {
+    fn start(&mut self, context: &egui::Context, job: Job, program: Option<Program>) {
         self.running = Some(Stoppable::start(context, move |control, report| {
             let report_draft = |draft| report(Report::Draft(Arc::new(draft)));
-            report(match T::solve(&job, control, &report_draft) {
+            let work = Work {
+                job,
+                program,
+                control,
+            };
+            report(match T::solve(work, &report_draft) {
                 Ok(solved) => Report::Solved(Arc::new(solved)),
                 Err(Error::Invalid(faults)) => Report::Faults(Faults::new(faults)),
                 Err(error) => Report::Failed(error),
             });
         }));
-        self.revision = Some(revision);
         self.is_current = false;
         self.failure = None;
     }
@@ -197,9 +227,14 @@ impl<T: Outcome> Solver<T> {
 }
 
 impl Outcome for Solved {
-    fn solve(job: &Job, control: Control, report_draft: &dyn Fn(Self)) -> Result<Self, Error> {
-        let mut request = job.request().map_err(Error::Invalid)?;
-        request.options.control = control;
+    fn solve(work: Work, report_draft: &dyn Fn(Self)) -> Result<Self, Error> {
+        let mut request = work.job.request().map_err(Error::Invalid)?;
+        if work.job.has_program_chosen() && work.program.is_none() {
+            // Nothing is wrong with the job, and the workspace asks about its program.
+            return Err(Error::Stopped);
+        }
+        request.options.control = work.control;
+        request.options.program = work.program;
         let may_take_long = request.options.time.is_none_or(|time| time > DRAFT_TIME);
         let outcome = if request.algorithm.has(Feature::SEARCH) && may_take_long {
             search_after_draft(request, report_draft)

@@ -18,4 +18,6 @@ impl Feature {
     pub const TURNING: Self = settings::ROTATE.feature();
     /// It goes on from a place that the user has chosen for an item.
     pub const DETOURS: Self = settings::WHAT_IF.feature();
+    /// It is the user's own program.
+    pub const PROGRAM: Self = settings::PROGRAM.feature();
 }

@@ -110,6 +110,8 @@ pub enum Group {
     Only(Feature),
     /// Likewise, but in the window it is the debugger that writes it.
     Debugger(Feature),
+    /// Matters to searches, and to the user's program.
+    Timed,
 }
 
 impl<V: AnyValue + ?Sized> Setting<V> {
@@ -262,6 +264,9 @@ impl Group {
         match self {
             Self::Problem | Self::Algorithm => true,
             Self::Only(feature) | Self::Debugger(feature) => features.contains(&feature),
+            Self::Timed => {
+                features.contains(&Feature::SEARCH) || features.contains(&Feature::PROGRAM)
+            }
         }
     }
 }

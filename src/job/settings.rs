@@ -10,6 +10,9 @@ use crate::model::{Length, Unit};
 /// The algorithm that every problem has, and that a job runs unless it names another.
 pub const DEFAULT_ALGORITHM: &str = "best";
 
+/// The id of the algorithm that is the user's own program.
+pub const PROGRAM_ALGORITHM: &str = "program";
+
 impl Choice for Unit {
     const CHOICES: &[(Self, &str, &str)] = &[
         unit_choice(Self::Millimetre),
@@ -67,14 +70,29 @@ pub const ALGORITHM: Typed<String> =
         .by_default(|| DEFAULT_ALGORITHM.to_owned())
         .in_group(Group::Algorithm);
 
+const COMMAND: Syntax<String> = Syntax {
+    kind: Kind::Text("COMMAND"),
+    ..ALGORITHM_ID
+};
+
+/// A job only names the command. Whoever runs it must have the user's word for that.
+pub const PROGRAM: Typed<String> = Typed::new(
+    "program",
+    "Command",
+    COMMAND,
+    "Your own program is the algorithm. It is started through the shell, reads the job as a line \
+     of JSON, and prints a line for each step",
+)
+.parameter();
+
 pub const TIME: Typed<Duration> = Typed::new(
     "time",
     "Time limit",
     syntax::SECONDS,
-    "Seconds that a search may take; a proof ends it earlier",
+    "Seconds that a search or your program may take; a proof ends a search earlier",
 )
 .by_default(|| Options::USUAL_TIME)
-.parameter();
+.in_group(Group::Timed);
 
 pub const ITERATIONS: Typed<u64> = Typed::new(
     "iterations",

@@ -4,11 +4,9 @@ use std::fmt;
 
 use super::FreeSpace;
 use crate::engine::{Board, Budget, Control, Line, Options, Recording, Trace};
-use crate::model::{
-    Container, Cuboid, Layout, Length, Placement, Unplaced, Violation, WhyUnplaced, limits,
-};
+use crate::model::{Container, Cuboid, Layout, Length, Placement, Violation, limits};
 use crate::problems::shared::definition::EqualContainers;
-use crate::problems::shared::outside::{Author, PUT, assess};
+use crate::problems::shared::outside::{Author, PUT, assess, finished};
 use crate::problems::shared::replay::where_the_last_item_is;
 use crate::problems::shared::tracker::{Tracker, tracker};
 use crate::problems::{Error, Problem, Solution, verify};
@@ -177,7 +175,7 @@ impl Packer<'_> {
             problem,
             tracker: tracker(problem.task.interface(), &board, &containers.size),
             board,
-            container: Container::new(containers.size),
+            container: containers.one(),
             most_containers: of_any_use.min(allowed),
         };
         for _ in 0..containers.given {
@@ -197,31 +195,6 @@ impl fmt::Debug for Packer<'_> {
             .field("layout", self.layout())
             .finish_non_exhaustive()
     }
-}
-
-/// Gives open containers their height, and lists the copies that were not placed.
-fn finished(problem: &Problem, mut layout: Layout) -> Layout {
-    if problem.task.interface().has_open_top() {
-        let height = layout.reach(1) + problem.margin;
-        for container in &mut layout.containers {
-            container.size[1] = height;
-        }
-    }
-    let mut left: Vec<_> = problem.items.iter().map(|item| item.count).collect();
-    for placement in &layout.placements {
-        // A copy too many is for the verifier to find.
-        left[placement.item] = left[placement.item].saturating_sub(1);
-    }
-    for (item, count) in left.into_iter().enumerate() {
-        if count > 0 {
-            layout.unplaced.push(Unplaced {
-                item,
-                count,
-                reason: WhyUnplaced::NoRoomLeft,
-            });
-        }
-    }
-    layout
 }
 
 fn rejection(layout: Layout, violations: Vec<Violation>) -> Error {

@@ -8,6 +8,7 @@ const INSET_EDGE_OPACITY: u8 = 70;
 const HATCH_OPACITY: u8 = 130;
 const REFUSED_HATCH_OPACITY: u8 = 150;
 const OFFCUT_OPACITY: u8 = 22;
+const MARKED_OPACITY: u8 = 28;
 const GHOST_OPACITY: u8 = 110;
 const TINT_OPACITY: u8 = 75;
 const FREE_SPACE_EDGE_OPACITY: u8 = 130;
@@ -72,6 +73,11 @@ impl<S: Surface> Drawing<'_, S> {
             Role::Refused => self.hatch(rect, REFUSED_HATCH_OPACITY),
             Role::Candidate => surface.outline(rect, Pen::dashed(palette.free_space, THIN)),
             Role::Best => surface.outline(rect, Pen::solid(palette.bound, THICKEST)),
+            Role::Marked => {
+                let fill = palette.guarantee.with_opacity(MARKED_OPACITY);
+                surface.rect(rect, fill, fill);
+                surface.outline(rect, Pen::dashed(palette.guarantee, THICK));
+            }
             // These consist of a label or a rim alone.
             Role::Words(_) | Role::Region => {}
         }

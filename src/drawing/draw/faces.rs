@@ -54,6 +54,7 @@ fn edge_pen(role: Role, palette: &Palette) -> Option<Pen> {
             THIN,
         ),
         Role::Wrong => Pen::solid(palette.wrong, THICK),
+        Role::Marked => Pen::dashed(palette.guarantee, THICK),
         _ => Pen::solid(palette.faint_ink.with_opacity(OUTLINE_OPACITY), THIN),
     };
     Some(pen)

@@ -88,7 +88,7 @@ impl OrderTab {
 
     fn follow(&mut self, ui: &Ui, document: &Document) {
         let job = document.job();
-        self.solver.update(ui.ctx(), job, document.revision());
+        self.solver.update(ui.ctx(), document);
         if job.unit_count() == 0 {
             self.solver.solved = None;
         }

@@ -1,9 +1,8 @@
 //! An order as its tab shows it.
 
 use crate::drawing::{Figure, List};
-use crate::engine::{Control, Options};
-use crate::gui::solver::{DRAFT_TIME, Outcome};
-use crate::job::Job;
+use crate::engine::Options;
+use crate::gui::solver::{DRAFT_TIME, Outcome, Work};
 use crate::problems::Error;
 use crate::problems::filters::order::{Order, OrderRequest};
 
@@ -35,10 +34,10 @@ impl Worked {
 
 impl Outcome for Worked {
     /// The draft has a brief cutting plan. It is the answer if that plan is the best already.
-    fn solve(job: &Job, control: Control, report_draft: &dyn Fn(Self)) -> Result<Self, Error> {
-        let request = OrderRequest::of(job).map_err(Error::Invalid)?;
+    fn solve(work: Work, report_draft: &dyn Fn(Self)) -> Result<Self, Error> {
+        let request = OrderRequest::of(&work.job).map_err(Error::Invalid)?;
         let options = Options {
-            control,
+            control: work.control,
             ..request.options()
         };
         let order = request.solve(&options.control)?;

@@ -6,6 +6,7 @@ use super::Workbench;
 use super::dialogs::Dialog;
 use super::files::Occasion;
 use super::path_form::PathForm;
+use super::programs::STARTER_NAME;
 use super::saving::Leaving;
 use super::system_dialog::{Question, Reply, SystemDialog};
 use crate::formats::export::{Format, sheet_files};
@@ -21,6 +22,10 @@ pub enum Purpose {
     Export(Format),
     ExportTable,
     Write(Writer),
+    /// Writing a program for the user to start from.
+    Starter,
+    /// Running a program that the user has.
+    Script,
 }
 
 impl Purpose {
@@ -28,7 +33,8 @@ impl Purpose {
         match self {
             Self::Open => "Open",
             Self::Import => "Import",
-            Self::Save(_) => "Save",
+            Self::Script => "Run",
+            Self::Save(_) | Self::Starter => "Save",
             Self::Export(_) | Self::ExportTable | Self::Write(_) => "Export",
         }
     }
@@ -36,7 +42,8 @@ impl Purpose {
     /// The extension of the file that is written, if one is.
     fn extension(&self) -> Option<&'static str> {
         match self {
-            Self::Open | Self::Import => None,
+            Self::Open | Self::Import | Self::Script => None,
+            Self::Starter => Some("py"),
             Self::Save(_) => Some("ron"),
             Self::ExportTable => Some("csv"),
             Self::Write(writer) => Some(writer.extension),
@@ -51,9 +58,11 @@ impl Purpose {
     /// The files that choosing that path would write. Several sheets may take a file each.
     pub fn files_written(&self, path: &Path) -> Vec<PathBuf> {
         match self {
-            Self::Open | Self::Import => Vec::new(),
+            Self::Open | Self::Import | Self::Script => Vec::new(),
             Self::Write(writer) => sheet_files(writer.sheets, path),
-            Self::Save(_) | Self::Export(_) | Self::ExportTable => vec![path.to_owned()],
+            Self::Save(_) | Self::Export(_) | Self::ExportTable | Self::Starter => {
+                vec![path.to_owned()]
+            }
         }
     }
 
@@ -107,6 +116,7 @@ impl Workbench {
     fn suggested_path(&self, purpose: &Purpose) -> PathBuf {
         let folder = self.last_folder().or_else(|| std::env::current_dir().ok());
         let name = match purpose.extension() {
+            _ if matches!(purpose, Purpose::Starter) => PathBuf::from(STARTER_NAME),
             Some(extension) => Path::new(&self.document.name()).with_extension(extension),
             None => PathBuf::new(),
         };
@@ -169,6 +179,8 @@ impl Workbench {
             Purpose::Export(format) => self.export_solution(context, format, path),
             Purpose::ExportTable => self.export_items(context, path),
             Purpose::Write(writer) => self.write(context, writer, path, None),
+            Purpose::Starter => self.write_starter(&path),
+            Purpose::Script => self.run_script(&path),
         }
     }
 }

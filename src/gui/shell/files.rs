@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Workbench;
 use super::dialogs::Dialog;
 use super::preview::{Mappings, Preview};
 use super::saving::Leaving;
+use super::{Workbench, programs};
 use crate::formats::import::Source;
 use crate::formats::{FileError, Project, files, foreign};
 use crate::gui::background::{Background, Poll};
@@ -60,8 +60,12 @@ impl Workbench {
         }
     }
 
-    /// Opens a project, or reads any other file into the item table.
+    /// Opens a project, names a script as the program, or reads any other file into the item table.
     pub(super) fn read_file(&mut self, context: &egui::Context, path: PathBuf, occasion: Occasion) {
+        if programs::is_script(&path) {
+            self.name_script(&path);
+            return;
+        }
         let job = self.document.job().clone();
         let mappings = self.preferences.mappings.clone();
         // What is opened takes the place of the project, and so is never added to its order.

@@ -14,6 +14,7 @@ mod messages;
 mod path_form;
 mod preferences;
 mod preview;
+mod programs;
 mod recovery;
 mod saving;
 pub(super) mod system_dialog;
@@ -28,6 +29,7 @@ use self::dialogs::Dialog;
 use self::files::FileOutcome;
 use self::messages::Status;
 use self::preferences::Preferences;
+use self::programs::ScriptWatch;
 use self::recovery::Recovery;
 use self::system_dialog::SystemDialog;
 use super::background::Background;
@@ -54,6 +56,7 @@ pub struct Workbench {
     /// Without it, paths are asked for in a dialog of our own.
     pub(super) system_dialog: Option<SystemDialog>,
     file_tasks: Vec<Background<FileOutcome>>,
+    scripts: ScriptWatch,
     status: Option<Status>,
     /// What failed last. It stays until it is dismissed.
     error: Option<String>,
@@ -96,6 +99,7 @@ impl Workbench {
             dialog: None,
             system_dialog: None,
             file_tasks: Vec::new(),
+            scripts: ScriptWatch::default(),
             status: None,
             error: None,
             title: String::new(),
@@ -166,6 +170,7 @@ impl Workbench {
         }
         self.show_dialog(context);
 
+        self.scripts.update(context, &mut self.document);
         self.keep_unsaved_work();
         self.end_finished_gesture(context);
         self.drop_outdated_status();
@@ -225,6 +230,8 @@ impl Workbench {
             ShellRequest::TurnTo(kind) => self.turn_to(kind),
             ShellRequest::Open(job) => self.open_job(job),
             ShellRequest::Write(writer) => self.choose_path(context, Purpose::Write(writer)),
+            ShellRequest::WriteStarter => self.choose_path(context, Purpose::Starter),
+            ShellRequest::ChooseScript => self.choose_path(context, Purpose::Script),
             ShellRequest::Say(Ok(status)) => self.set_status(status),
             ShellRequest::Say(Err(error)) => self.set_error(error),
         }

@@ -5,8 +5,8 @@ use egui::{ComboBox, RichText, Ui};
 use super::form;
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
-use crate::job::Edit;
 use crate::job::settings::ALGORITHM;
+use crate::job::{Edit, Feature};
 use crate::problems::Algorithm;
 
 /// The height at which the open list starts to scroll.
@@ -30,7 +30,9 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults) {
         .truncate()
         .selected_text(chosen_title);
     let list = picker.show_ui(ui, |ui| {
-        for algorithm in Algorithm::all_for(kind) {
+        // It comes first, where no scrolling hides it.
+        let own = Algorithm::program_for(kind);
+        for algorithm in own.into_iter().chain(Algorithm::all_for(kind)) {
             let is_chosen = chosen.is_some_and(|chosen| chosen.id() == algorithm.id());
             let entry = ui
                 .selectable_label(is_chosen, title(algorithm))
@@ -50,6 +52,9 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults) {
 }
 
 fn title(algorithm: &Algorithm) -> String {
+    if algorithm.has(Feature::PROGRAM) {
+        return format!("{}…", algorithm.name());
+    }
     format!("{} ({})", algorithm.name(), algorithm.id())
 }
 
@@ -58,8 +63,10 @@ fn describe(ui: &mut Ui, algorithm: &Algorithm) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
         ui.label(algorithm.idea());
-        guarantee_line(ui, algorithm);
-        ui.label(RichText::new(algorithm.source()).small().weak());
+        if !algorithm.has(Feature::PROGRAM) {
+            guarantee_line(ui, algorithm);
+            ui.label(RichText::new(algorithm.source()).small().weak());
+        }
     });
 }
 

@@ -2,7 +2,7 @@
 
 use egui::{ProgressBar, Rect, Ui, UiBuilder};
 
-use super::{Workspace, debug, filters};
+use super::{Workspace, debug, filters, program};
 use crate::gui::document::Document;
 use crate::gui::widgets::banner::{
     Tone, and_more, banner, fault_sentence, frame, over_canvas, setting_at, warning_banner,
@@ -39,12 +39,17 @@ impl Workspace {
             banner(ui, Tone::Plain, text, None);
         } else if !self.solver.faults.list.is_empty() {
             self.fault_banner(ui, document);
+        } else if program::awaits_permission(document) {
+            program::permission_banner(ui, document);
         } else if let Some(failure) = &self.solver.failure {
             if banner(ui, Tone::Plain, failure, Some("Solve again")) {
                 self.solver.restart();
             }
         } else if let Some(solved) = self.solver.recent().cloned() {
-            self.shortfall_banner(ui, &solved, document);
+            let has_faults = self.program_fault_banner(ui, &solved);
+            if !has_faults {
+                self.shortfall_banner(ui, &solved, document);
+            }
         }
     }
 

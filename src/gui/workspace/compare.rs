@@ -52,9 +52,6 @@ impl Comparison {
 struct Rival {
     /// The edits that turn the open job into the rival's.
     pinned: Vec<Edit>,
-    job: Job,
-    /// The revision of the open job that `job` was made from, once it has been made.
-    revision: Option<u64>,
     solver: Solver,
     canvas: Canvas,
 }
@@ -69,8 +66,6 @@ impl Rival {
             .collect();
         Self {
             pinned,
-            job: job.clone(),
-            revision: None,
             solver: Solver::default(),
             canvas: Canvas::default(),
         }
@@ -90,15 +85,8 @@ impl Rival {
     }
 
     fn update(&mut self, context: &egui::Context, document: &Document) {
-        let revision = document.revision();
-        if self.revision != Some(revision) {
-            self.revision = Some(revision);
-            self.job = document.job().clone();
-            for edit in &self.pinned {
-                self.job.apply(edit.clone());
-            }
-        }
-        self.solver.update(context, &self.job, revision);
+        let pinned = || self.pinned.clone();
+        self.solver.update_variant(context, document, pinned);
     }
 }
 
@@ -191,7 +179,7 @@ impl Workspace {
         // The ranking waits for the main search, which would otherwise lose half its time.
         let is_solved = self.solver.is_settled(revision) && self.solver.is_current;
         if is_solved && self.comparison.ranking.is_none() {
-            self.comparison.ranking = Some(Ranking::start(ui.ctx(), job, revision));
+            self.comparison.ranking = Some(Ranking::start(ui.ctx(), document));
         }
         let Some(ranking) = &self.comparison.ranking else {
             theme::heading(ui, "All algorithms");

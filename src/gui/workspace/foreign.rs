@@ -1,24 +1,18 @@
 //! Another program's layout on the stage, read again whenever its file changes.
 
-use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
-use std::{fs, thread};
+use std::path::PathBuf;
 
 use egui::{Label, RichText, Ui};
 
 use super::Workspace;
-use crate::engine::Control;
 use crate::formats::{FileError, files, foreign};
 use crate::gui::background::{Poll, Stoppable};
 use crate::gui::document::Document;
+use crate::gui::file_watch::{self, Stamp};
 use crate::gui::shell_request::ShellRequest;
 use crate::gui::widgets::label_with_button;
 use crate::job::{Edit, Job};
 use crate::problems::Solved;
-
-/// How often the file is looked at. A shorter time shows a change sooner, and is likelier to catch
-/// a file that is half written. The window wakes only if the file has changed.
-const INTERVAL: Duration = Duration::from_millis(250);
 
 /// What came of reading the file.
 type Loaded = Result<(Job, Solved), FileError>;
@@ -29,45 +23,6 @@ pub struct Watched {
     /// The job's revision that the layout belongs to. An edit ends the watching.
     revision: u64,
     watcher: Stoppable<Loaded>,
-}
-
-/// Tells one version of a file from another, without reading it.
-#[derive(Clone, Copy, PartialEq)]
-struct Stamp {
-    modified: Option<SystemTime>,
-    bytes: u64,
-}
-
-impl Stamp {
-    fn of(path: &Path) -> Option<Self> {
-        let metadata = fs::metadata(path).ok()?;
-        Some(Self {
-            modified: metadata.modified().ok(),
-            bytes: metadata.len(),
-        })
-    }
-}
-
-/// Reports each version of a file after the one that was last read, until it is told to stop.
-fn report_changes(
-    path: &Path,
-    template: &Job,
-    mut last_read: Option<Stamp>,
-    control: &Control,
-    report: &dyn Fn(Loaded),
-) {
-    let mut last_seen = Stamp::of(path);
-    while !control.is_stopped() {
-        thread::sleep(INTERVAL);
-        let stamp = Stamp::of(path);
-        // A file that is still being written is given time to settle.
-        let has_settled = stamp.is_some() && stamp == last_seen;
-        if has_settled && stamp != last_read {
-            last_read = Stamp::of(path);
-            report(foreign::load(path, template));
-        }
-        last_seen = stamp;
-    }
 }
 
 impl Workspace {
@@ -84,7 +39,8 @@ impl Workspace {
         let template = job.clone();
         let stamp = Stamp::of(&path);
         let watcher = Stoppable::start(context, move |control, report| {
-            report_changes(&path, &template, stamp, &control, report);
+            let read_again = || report(foreign::load(&path, &template));
+            file_watch::follow(stamp, &control, || Stamp::of(&path), read_again);
         });
         self.start_over();
         self.adopt(document, job, solved);

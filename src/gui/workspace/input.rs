@@ -44,7 +44,10 @@ impl Parts {
                 Group::Problem if matches!(setting.kind, Kind::Classes) => {}
                 Group::Problem if setting.section != Section::Main => parts.further.push(setting),
                 Group::Problem => parts.problem.push(setting),
-                Group::Only(Feature::SEARCH) => parts.search_limits.push(setting),
+                Group::Timed if job.has_program_chosen() => parts.parameters.push(setting),
+                Group::Only(Feature::SEARCH) | Group::Timed => parts.search_limits.push(setting),
+                // The command has controls of its own.
+                Group::Only(Feature::PROGRAM) => {}
                 Group::Only(_) => parts.parameters.push(setting),
                 // These have controls of their own.
                 Group::Algorithm | Group::Debugger(_) => {}
@@ -117,10 +120,13 @@ impl Workspace {
         }
     }
 
-    fn algorithm_section(&self, ui: &mut Ui, document: &mut Document, parts: &Parts) {
-        let faults = &self.solver.faults;
+    fn algorithm_section(&mut self, ui: &mut Ui, document: &mut Document, parts: &Parts) {
         theme::heading(ui, "Algorithm");
-        picker::show(ui, document, faults);
+        picker::show(ui, document, &self.solver.faults);
+        if document.job().has_program_chosen() {
+            self.command_section(ui, document);
+        }
+        let faults = &self.solver.faults;
         form::show(ui, document, faults, &parts.parameters);
 
         let limits = &parts.search_limits;

@@ -8,6 +8,7 @@ mod filters;
 mod foreign;
 mod hull;
 mod input;
+mod program;
 mod ranking;
 mod results;
 mod stage;
@@ -69,6 +70,7 @@ pub struct Workspace {
     sections: Sections,
     headroom: Headroom,
     debugger: debug::Debugger,
+    log: program::LogView,
     comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.
     watched: Option<foreign::Watched>,
@@ -145,8 +147,7 @@ impl Workspace {
     }
 
     fn update_solver(&mut self, ui: &Ui, document: &Document) {
-        self.solver
-            .update(ui.ctx(), document.job(), document.revision());
+        self.solver.update(ui.ctx(), document);
     }
 
     /// Brings the tables up to date with the job, and gives the active one its keys and pastes.

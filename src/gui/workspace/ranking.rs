@@ -8,9 +8,11 @@ use egui::{Align2, FontId, Painter, ProgressBar, Rect, Sense, Ui, WidgetInfo, ve
 use crate::drawing::Colour;
 use crate::engine::{Control, Options};
 use crate::gui::background::{Poll, Stoppable};
+use crate::gui::document::Document;
+use crate::gui::solver::Work;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::elements::{PROGRESS_BAR_HEIGHT, from_the_right, note};
-use crate::job::{Edit, Job, settings};
+use crate::job::{Edit, settings};
 use crate::problems::shared::compare::{Entrant, ranking_list, running_order};
 use crate::problems::{Algorithm, Error, Verdict};
 
@@ -39,15 +41,21 @@ pub enum Click {
 }
 
 impl Ranking {
-    pub fn start(context: &egui::Context, job: &Job, revision: u64) -> Self {
-        let algorithms = running_order(job.kind());
-        let mut job = job.clone();
+    pub fn start(context: &egui::Context, document: &Document) -> Self {
+        let mut job = document.job().clone();
         job.apply(Edit::setting(&settings::WHAT_IF, ""));
+        let program = document.program();
+        let algorithms = running_order(job.kind(), program.as_ref());
         let running = Stoppable::start(context, move |control, report| {
-            run_all(&job, &control, report);
+            let work = Work {
+                job,
+                program,
+                control,
+            };
+            run_all(&work, report);
         });
         Self {
-            revision,
+            revision: document.revision(),
             algorithms,
             entrants: Vec::new(),
             running: Some(running),
@@ -138,15 +146,17 @@ impl Ranking {
 
 /// Each algorithm runs as it would if it were chosen, so a search keeps to the job's limits even
 /// while the chosen algorithm has no use for them.
-fn run_all(job: &Job, control: &Control, report: &dyn Fn(Entrant)) {
+fn run_all(work: &Work, report: &dyn Fn(Entrant)) {
+    let Work { job, control, .. } = work;
     let Ok(request) = job.request() else {
         return;
     };
-    for algorithm in running_order(job.kind()) {
+    for algorithm in running_order(job.kind(), work.program.as_ref()) {
         let entrant = match job.options_for(algorithm) {
             Ok(options) => {
                 let options = Options {
                     control: control.clone(),
+                    program: work.program.clone(),
                     ..options
                 };
                 Entrant::run(&request.problem, algorithm, &options)
@@ -196,9 +206,13 @@ fn row(ui: &mut Ui, entrant: &Entrant, cells: &[String], greatest_objective: f64
         Ok(solution) => solution,
         Err(error) => {
             painter.write(Column::ID, id, palette.ink);
-            painter.write(Column::TIME, "cannot run this job", palette.faint_ink);
-            response.on_hover_text(error.to_string());
-            return false;
+            if entrant.has_failed() {
+                painter.write(Column::TIME, remark, palette.wrong);
+            } else {
+                painter.write(Column::TIME, "cannot run this job", palette.faint_ink);
+            }
+            // A program that went wrong has a layout to look at.
+            return response.on_hover_text(error.to_string()).clicked() && entrant.has_failed();
         }
     };
 

@@ -78,6 +78,7 @@ impl Workspace {
             Some(page) => page,
             // During a long search, its progress says more than a list that keeps changing.
             None if opening_page == Page::List && self.solver.is_slow() => Page::Steps,
+            None if solved.solution.transcript().is_some() => Page::Steps,
             None => opening_page,
         }
     }
@@ -128,8 +129,12 @@ impl Workspace {
     fn steps_page(&mut self, ui: &mut Ui, solved: &Solved) {
         let step = self.step();
         self.convergence(ui, solved);
-        theme::heading(ui, "This step");
-        statistics::pseudocode(ui, solved, step);
+        if let Some(run) = solved.solution.transcript() {
+            self.program_sections(ui, solved, run);
+        } else {
+            theme::heading(ui, "This step");
+            statistics::pseudocode(ui, solved, step);
+        }
         if let Some(recording) = &solved.recording
             && !recording.legend.is_empty()
         {

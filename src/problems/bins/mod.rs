@@ -12,6 +12,7 @@ pub mod task;
 mod verify;
 
 use super::{CommandHelp, Definition};
+use crate::job::Feature;
 use crate::job::settings::DEFAULT_ALGORITHM;
 use crate::model::Measure;
 
@@ -19,6 +20,12 @@ pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: DEFAULT_ALGORITHM,
+    program_features: &[
+        Feature::PROGRAM,
+        Feature::TURNING,
+        settings::ANY_AXES,
+        settings::MAX_BINS.feature(),
+    ],
     measures: &[
         Measure::ContainersInUse,
         Measure::Placements,

@@ -85,6 +85,7 @@ pub static FORM: Form = Form {
         &DIRECTION,
         &settings::ROTATE,
         &settings::ALGORITHM,
+        &settings::PROGRAM,
         &RULE,
         &ORDER,
         &STRING,

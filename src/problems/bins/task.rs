@@ -63,6 +63,7 @@ impl Question for Bins {
             size: self.size.clone(),
             given: 0,
             most: self.most,
+            stock: None,
         })
     }
 }

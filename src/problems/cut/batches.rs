@@ -64,15 +64,15 @@ pub fn batches(problem: &Problem, cut: &Cut, layout: &Layout) -> Vec<Batch> {
             .iter()
             .map(|&index| layout.placements[index].item)
             .collect();
-        let pattern = (bar.stock, items);
+        let end = placements
+            .last()
+            .map(|&index| layout.placements[index].cuboid.end(0));
+        let pattern = (bar.stock, items, end);
         let batch = *batch_of_pattern.entry(pattern).or_insert(batches.len());
         if let Some(known) = batches.get_mut(batch) {
             known.bars += 1;
             continue;
         }
-        let end = placements
-            .last()
-            .map(|&index| layout.placements[index].cuboid.end(0));
         batches.push(Batch {
             container,
             number: 0,
@@ -96,11 +96,15 @@ pub fn batches_of(solved: &Solved) -> &[Batch] {
     solved.analysis.get::<Vec<_>>().map_or(&[], Vec::as_slice)
 }
 
-/// For each bar, the indices of its placements.
+/// For each bar, the indices of its placements, from its start.
 fn placements_by_bar(layout: &Layout) -> Vec<Vec<usize>> {
     let mut bars = vec![Vec::new(); layout.containers.len()];
     for (index, placement) in layout.placements.iter().enumerate() {
         bars[placement.container].push(index);
+    }
+    // The user's program need not fill a bar from its start.
+    for bar in &mut bars {
+        bar.sort_by_key(|&index| layout.placements[index].cuboid.position[0]);
     }
     bars
 }

@@ -12,6 +12,7 @@ pub mod task;
 mod verify;
 
 use super::{CommandHelp, Definition};
+use crate::job::Feature;
 use crate::job::settings::DEFAULT_ALGORITHM;
 use crate::model::Measure;
 
@@ -19,6 +20,7 @@ pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: DEFAULT_ALGORITHM,
+    program_features: &[Feature::PROGRAM, settings::MAX_BARS.feature()],
     measures: &[
         Measure::ContainersInUse,
         Measure::Placements,

@@ -39,7 +39,8 @@ impl Drawn for Cut {
             longest,
             is_finished: moment.step == solved.last_step(),
         };
-        let rows = if painter.is_finished {
+        // A fault is in one bar, which must not stand for others.
+        let rows = if painter.is_finished && solved.violations.is_empty() {
             row_for_each_batch(solved)
         } else {
             row_for_each_bar(solved, moment.step)
@@ -59,11 +60,16 @@ impl Drawn for Cut {
             row_tops.push(top);
             top -= row_height;
         }
-        solved.each_mark(moment, |mark, role, subject| {
-            if let Some(&top) = row_tops.get(mark.container) {
-                let Cuboid { position, size } = &mark.cuboid;
+        let mut overlay = |bar: usize, Cuboid { position, size }: &Cuboid, role, subject| {
+            if let Some(&top) = row_tops.get(bar) {
                 scene.add(painter.span(top, position[0], size[0]), role, subject);
             }
+        };
+        solved.each_mark(moment, |mark, role, subject| {
+            overlay(mark.container, &mark.cuboid, role, subject);
+        });
+        solved.each_wrong(moment.step, |bar, cuboid| {
+            overlay(bar, cuboid, Role::Wrong, Subject::Nothing);
         });
 
         scene.bounds = Area {
@@ -218,7 +224,7 @@ impl Painter<'_> {
     }
 
     fn add_rest(&self, scene: &mut Scene, row: &Row, top: f64) {
-        let end = row.pieces.last().map(|piece| piece.cuboid.end(0));
+        let end = row.pieces.iter().map(|piece| piece.cuboid.end(0)).max();
         let rest = Rest::of(self.problem, self.cut, row.bar, end);
         if rest.length <= Length::ZERO {
             return;

@@ -78,6 +78,7 @@ pub static FORM: Form = Form {
         &paperwork::CURRENCY,
         &paperwork::LABELS,
         &settings::ALGORITHM,
+        &settings::PROGRAM,
         &settings::EPSILON,
         &PERIOD,
         &NODES,

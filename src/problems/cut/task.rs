@@ -1,7 +1,8 @@
 //! The cutting problem: pieces to be sawn from stock bars.
 
-use crate::model::{Amount, Length};
+use crate::model::{Amount, Item, Length, WhyUnplaced};
 use crate::problems::Question;
+use crate::problems::shared::definition::EqualContainers;
 
 /// The bars that are on offer. The problem's gap is the saw's kerf, and its margin the trim at each
 /// end of a bar.
@@ -83,5 +84,25 @@ impl Question for Cut {
 
     fn maximizes(&self) -> bool {
         self.most_bars.is_some()
+    }
+
+    /// A job with a choice among several kinds of bar is refused before it comes to this.
+    fn containers_for(&self, material: &str) -> Option<EqualContainers> {
+        let is_on_hand = |stock: &Stock| stock.count != Some(0) && stock.serves(material);
+        let row = self.stock.iter().position(is_on_hand)?;
+        let stock = &self.stock[row];
+        Some(EqualContainers {
+            size: [stock.length].into(),
+            given: 0,
+            most: stock.count.into_iter().chain(self.most_bars).min(),
+            stock: Some(row),
+        })
+    }
+
+    fn why_unfit(&self, item: &Item) -> WhyUnplaced {
+        match self.containers_for(item.material()) {
+            Some(_) => WhyUnplaced::LongerThanStock,
+            None => WhyUnplaced::NoStock,
+        }
     }
 }

@@ -21,6 +21,7 @@ pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: DEFAULT_ALGORITHM,
+    program_features: &[],
     measures: &[Measure::Placements, Measure::Cost],
     may_maximize: false,
     catalogues: Some(&catalogues::CATALOGUES),

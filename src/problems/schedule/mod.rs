@@ -18,6 +18,7 @@ pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: DEFAULT_ALGORITHM,
+    program_features: &[],
     measures: &[Measure::HighestTop],
     may_maximize: false,
     catalogues: None,

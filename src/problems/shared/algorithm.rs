@@ -5,11 +5,12 @@ use std::sync::LazyLock;
 use super::check::Need;
 use super::error::{Error, Refusal};
 use super::guarantee::{Facts, Guarantee, Promise};
+use super::outside::Author;
 use super::problem::Problem;
 use super::solve::Solver;
 use crate::engine::{Line, Options};
 use crate::job::Feature;
-use crate::job::settings::DEFAULT_ALGORITHM;
+use crate::job::settings::{DEFAULT_ALGORITHM, PROGRAM};
 use crate::model::words;
 use crate::problems::ProblemKind;
 
@@ -79,8 +80,16 @@ impl Algorithm {
             .filter(move |algorithm| algorithm.problem() == problem)
     }
 
+    /// The entry for the user's own program, if the problem takes one. It is no part of the
+    /// catalogue, as it cannot run without a command.
+    pub(crate) fn program_for(problem: ProblemKind) -> Option<&'static Self> {
+        let takes_programs = problem.form().has(&PROGRAM);
+        takes_programs.then(|| Author::Program.algorithm(problem))
+    }
+
     pub(crate) fn find(problem: ProblemKind, id: &str) -> Result<&'static Self, Error> {
-        if let Some(algorithm) = Self::all_for(problem).find(|algorithm| algorithm.id == id) {
+        let mut offered = Self::all_for(problem).chain(Self::program_for(problem));
+        if let Some(algorithm) = offered.find(|algorithm| algorithm.id == id) {
             return Ok(algorithm);
         }
         let known = words::listed(Self::all_for(problem).map(Self::id), "or");

@@ -9,6 +9,7 @@ use super::solution::Solution;
 use super::solve::run;
 use super::verdict::Verdict;
 use crate::drawing::List;
+use crate::engine::program::Program;
 use crate::engine::{Options, Trace};
 use crate::job::Feature;
 use crate::model::{Layout, words};
@@ -25,7 +26,7 @@ pub struct Entrant {
     /// Whether the user ended it early.
     pub was_stopped: bool,
     maximizes: bool,
-    /// If the algorithm refused the job: the cause, without the advice.
+    /// If it has no solution: the cause in a few words, without any advice.
     refusal: Option<String>,
 }
 
@@ -39,6 +40,14 @@ impl Entrant {
         let mut solution = match run(problem, algorithm, options, &mut Trace::default()) {
             Ok(solution) => solution,
             Err(Halt::Failed(error)) => return Self::refused(algorithm, error),
+            Err(Halt::Faulty(solution)) => {
+                let cause = solution.program_faults()[0].cause;
+                let error = Halt::Faulty(solution).into_error(algorithm.id());
+                return Self {
+                    refusal: Some(cause.deed().into()),
+                    ..Self::refused(algorithm, error)
+                };
+            }
             Err(Halt::Refused(refusal)) => {
                 return Self {
                     refusal: Some(refusal.cause.clone()),
@@ -70,6 +79,11 @@ impl Entrant {
             maximizes: false,
             refusal: None,
         }
+    }
+
+    /// Whether it is the user's program, and went wrong.
+    pub fn has_failed(&self) -> bool {
+        matches!(self.outcome, Err(Error::Program(_)))
     }
 
     /// How far it falls short of the job. Objectives compare only between entrants that are equal
@@ -105,9 +119,11 @@ impl Entrant {
     }
 }
 
-/// A problem's algorithms, with the searches last, since they take longest.
-pub fn running_order(problem: ProblemKind) -> Vec<&'static Algorithm> {
-    let mut algorithms: Vec<_> = Algorithm::all_for(problem).collect();
+/// A problem's algorithms and the user's program, if there is one. The searches come last, since
+/// they take longest.
+pub fn running_order(problem: ProblemKind, program: Option<&Program>) -> Vec<&'static Algorithm> {
+    let own = program.and_then(|_| Algorithm::program_for(problem));
+    let mut algorithms: Vec<_> = own.into_iter().chain(Algorithm::all_for(problem)).collect();
     algorithms.sort_by_key(|algorithm| algorithm.has(Feature::SEARCH));
     algorithms
 }
@@ -115,7 +131,7 @@ pub fn running_order(problem: ProblemKind) -> Vec<&'static Algorithm> {
 /// The best comes first; equals stay in running order. Each search gets the whole of the options'
 /// limits.
 pub fn ranking(problem: &Problem, options: &Options) -> Vec<Entrant> {
-    let algorithms = running_order(problem.kind()).into_iter();
+    let algorithms = running_order(problem.kind(), options.program.as_ref()).into_iter();
     let mut entrants: Vec<_> = algorithms
         .map(|algorithm| Entrant::run(problem, algorithm, options))
         .collect();

@@ -6,8 +6,8 @@ use super::page::PageLayout;
 use super::report::Reported;
 use super::solved::Drawn;
 use crate::engine::Meter;
-use crate::job::{Form, InJob};
-use crate::model::{Coordinates, Measure, Unit, Verifier};
+use crate::job::{Feature, Form, InJob};
+use crate::model::{Container, Coordinates, Item, Measure, Unit, Verifier, WhyUnplaced};
 use crate::problems::ProblemKind;
 
 /// What is known of a problem before there is a task. It is the `DEFINITION` of its folder.
@@ -18,6 +18,8 @@ pub struct Definition {
     pub algorithms: fn() -> Vec<Algorithm>,
     /// The id of a fast algorithm whose bound is as good as any that comes without a search.
     pub quick_algorithm: &'static str,
+    /// What the user's own program is trusted with, if its form has a setting for one.
+    pub program_features: &'static [Feature],
     /// What the objective of a result may count, if the result does not bring its job. The
     /// likeliest comes first, since a wrong objective is held against that.
     pub measures: &'static [Measure],
@@ -87,6 +89,16 @@ pub trait Question {
     fn equal_containers(&self) -> Option<EqualContainers> {
         None
     }
+
+    /// The containers that the user's program gets for one material, if there are any.
+    fn containers_for(&self, _material: &str) -> Option<EqualContainers> {
+        self.equal_containers()
+    }
+
+    /// Why an item is left out that fits none of those containers.
+    fn why_unfit(&self, _item: &Item) -> WhyUnplaced {
+        WhyUnplaced::LargerThanBin
+    }
 }
 
 /// Containers of one size, into which items may go anywhere.
@@ -97,6 +109,17 @@ pub struct EqualContainers {
     pub given: u32,
     /// How many there may be in all.
     pub most: Option<u32>,
+    /// The row of the stock that they come from.
+    pub stock: Option<usize>,
+}
+
+impl EqualContainers {
+    pub fn one(&self) -> Container {
+        Container {
+            stock: self.stock,
+            ..Container::new(self.size.clone())
+        }
+    }
 }
 
 /// All that can be asked of a task. Each part has its file in the problem's folder:

@@ -1,5 +1,7 @@
 //! Why there is no solution.
 
+use super::program::Cause;
+use super::solution::Solution;
 use crate::engine::Stopped;
 use crate::model::{Fault, Layout, Violation};
 
@@ -40,6 +42,10 @@ pub enum Error {
         /// The first violation in words.
         detail: String,
     },
+    /// The user's program went wrong. Only the window and the command line run one.
+    #[doc(hidden)]
+    #[error("{0}")]
+    Program(String),
 }
 
 impl From<Stopped> for Error {
@@ -54,6 +60,8 @@ impl From<Stopped> for Error {
 pub enum Halt {
     Refused(Refusal),
     Failed(Error),
+    /// The user's program went wrong, and this is how far it came.
+    Faulty(Box<Solution>),
 }
 
 /// An algorithm's reason for not taking a job.
@@ -102,6 +110,10 @@ impl Halt {
         match self {
             Self::Refused(refusal) => refusal.into_error(algorithm),
             Self::Failed(error) => error,
+            Self::Faulty(solution) => match &solution.program_faults()[0] {
+                fault if fault.cause == Cause::Stopped => Error::Stopped,
+                fault => Error::Program(fault.with_step()),
+            },
         }
     }
 }

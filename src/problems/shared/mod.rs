@@ -15,6 +15,7 @@ mod labels;
 pub mod outside;
 pub mod page;
 pub mod problem;
+pub mod program;
 pub mod replay;
 pub mod report;
 pub mod request;

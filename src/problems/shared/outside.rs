@@ -11,8 +11,8 @@ use super::solution::{Answer, Solution};
 use super::solve::{Solver, solve};
 use super::verify::{objective, verify};
 use crate::engine::{Board, Line, Options};
-use crate::job::settings::DEFAULT_ALGORITHM;
-use crate::model::{Layout, Quantity};
+use crate::job::settings::{DEFAULT_ALGORITHM, PROGRAM_ALGORITHM};
+use crate::model::{Item, Layout, Quantity, Unplaced, WhyUnplaced};
 use crate::problems::ProblemKind;
 
 /// Who made a layout, if no algorithm of the catalogue did.
@@ -24,16 +24,18 @@ pub enum Author {
     Construction,
     /// A program that calls the library.
     Caller,
+    /// The user's program, which we run.
+    Program,
 }
 
 /// The pseudocode line of every placement in such a layout.
 pub const PUT: Line = Line("put");
 
 impl Author {
-    const ALL: [Self; 3] = [Self::File, Self::Construction, Self::Caller];
+    const ALL: [Self; 4] = [Self::File, Self::Construction, Self::Caller, Self::Program];
 
     /// What stands for it in a [`Solution`], in the place of an algorithm.
-    fn algorithm(self, problem: ProblemKind) -> &'static Algorithm {
+    pub(super) fn algorithm(self, problem: ProblemKind) -> &'static Algorithm {
         static METHODS: LazyLock<Vec<Unrunnable>> =
             LazyLock::new(|| ProblemKind::ALL.map(Unrunnable).into());
         static ENTRIES: LazyLock<Vec<(Author, Algorithm)>> = LazyLock::new(|| {
@@ -80,6 +82,19 @@ impl Author {
                 ],
                 ..replay
             },
+            Self::Program => Algorithm {
+                id: PROGRAM_ALGORITHM,
+                name: "Your program",
+                idea: "Runs a program of your own, in any language. It reads the job as one line, \
+                       and prints a line for each step.",
+                features: method.0.definition().program_features,
+                pseudocode: &[
+                    (Line::START, "give the job to the program"),
+                    (PUT, "for each line that it prints: take the step"),
+                    (Line::LAY_OUT, "check the layout"),
+                ],
+                ..replay
+            },
         }
     }
 }
@@ -111,6 +126,41 @@ pub fn exhibit(problem: &Problem, layout: Layout) -> Result<Solution, Error> {
             Author::Construction,
             Duration::ZERO,
         )),
+    }
+}
+
+/// Gives open containers their height, and lists the copies that were not placed.
+pub fn finished(problem: &Problem, mut layout: Layout) -> Layout {
+    if problem.task.interface().has_open_top() {
+        let height = layout.reach(1) + problem.margin;
+        for container in &mut layout.containers {
+            container.size[1] = height;
+        }
+    }
+    let mut left: Vec<_> = problem.items.iter().map(|item| item.count).collect();
+    for placement in &layout.placements {
+        // A copy too many is for the verifier to find.
+        left[placement.item] = left[placement.item].saturating_sub(1);
+    }
+    for (item, count) in left.into_iter().enumerate() {
+        if count > 0 {
+            let reason = why_left_out(problem, &problem.items[item]);
+            layout.unplaced.push(Unplaced {
+                item,
+                count,
+                reason,
+            });
+        }
+    }
+    layout
+}
+
+fn why_left_out(problem: &Problem, item: &Item) -> WhyUnplaced {
+    let task = problem.task.interface();
+    if task.fits_alone(problem.input(), item) {
+        WhyUnplaced::NoRoomLeft
+    } else {
+        task.why_unfit(item)
     }
 }
 

@@ -17,7 +17,11 @@ pub fn replay(problem: &Problem, layout: &Layout) -> (Solution, Recording) {
     let budget = Budget::new(None, None, Control::default());
     let mut trace = Trace::watching();
     let mut board = Board::new(problem.input(), task, &options, &budget, &mut trace);
-    let mut tracker = tracker(task, &board, &largest_sides(layout, task.dimensions()));
+    let mut tracker = tracker(
+        task,
+        &board,
+        &largest_sides(&layout.containers, task.dimensions()),
+    );
 
     // A container opens with its first item, unless it has no top or nothing is placed at all.
     if task.has_open_top() || layout.placements.is_empty() {
@@ -52,17 +56,16 @@ pub fn where_the_last_item_is(board: &Board) -> String {
 }
 
 /// Opens those of the containers that are not open yet.
-fn open(containers: &[Container], tracker: &mut dyn Tracker, board: &mut Board) {
+pub fn open(containers: &[Container], tracker: &mut dyn Tracker, board: &mut Board) {
     for container in containers.iter().skip(board.layout().containers.len()) {
         tracker.open(board, container.clone());
     }
 }
 
 /// Along each axis, the longest side of any container.
-fn largest_sides(layout: &Layout, axes: usize) -> Vec<Length> {
+pub fn largest_sides(containers: &[Container], axes: usize) -> Vec<Length> {
     let longest = |axis: usize| {
-        layout
-            .containers
+        containers
             .iter()
             .map(|container| container.size[axis])
             .max()

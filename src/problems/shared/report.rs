@@ -114,7 +114,10 @@ impl Solved {
 
     /// The number of rules that the layout breaks. Only another program's can.
     fn faults(&self) -> usize {
-        self.violations.len() + self.broken_rules.len()
+        match self.solution.transcript() {
+            Some(transcript) => transcript.faults.len(),
+            None => self.violations.len() + self.broken_rules.len(),
+        }
     }
 
     pub fn verdict(&self) -> Verdict {

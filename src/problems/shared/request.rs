@@ -3,16 +3,16 @@
 use std::collections::HashSet;
 
 use super::algorithm::Algorithm;
-use super::error::Error;
+use super::error::{Error, Halt};
 use super::problem::Problem;
-use super::solution::Solution;
-use super::solve::watch;
+use super::solve::run;
 use super::solved::Solved;
-use crate::engine::{Options, Recording};
+use crate::engine::program::Program;
+use crate::engine::{Options, Trace};
 use crate::job::paperwork::Paperwork;
 use crate::job::{Feature, Job, Reader, Setting, settings};
 use crate::model::{Fault, Place, TableKind};
-use crate::problems::{ProblemKind, Task, solve};
+use crate::problems::{ProblemKind, Task};
 
 /// A job that has been read without fault.
 #[derive(Clone, Debug)]
@@ -27,22 +27,27 @@ pub struct Request {
 
 impl Request {
     pub fn solve(self) -> Result<Solved, Error> {
-        let solution = solve(&self.problem, self.algorithm.id(), &self.options)?;
-        Ok(self.solved(solution, None))
+        self.run(Trace::default())
     }
 
     /// Solves, and keeps every step.
     pub fn watch(self) -> Result<Solved, Error> {
-        let (solution, recording) = watch(&self.problem, self.algorithm.id(), &self.options)?;
-        Ok(self.solved(solution, Some(recording)))
+        self.run(Trace::watching())
     }
 
-    fn solved(self, solution: Solution, recording: Option<Recording>) -> Solved {
-        Solved {
+    /// The layout of a program that went wrong is a result too, so that its user can look at it.
+    fn run(self, mut trace: Trace) -> Result<Solved, Error> {
+        let solution = match run(&self.problem, self.algorithm, &self.options, &mut trace) {
+            Ok(solution) => solution,
+            Err(Halt::Faulty(solution)) => *solution,
+            Err(halt) => return Err(halt.into_error(self.algorithm.id())),
+        };
+        let recording = trace.into_recording();
+        Ok(Solved {
             warnings: self.warnings,
             paperwork: self.paperwork,
             ..Solved::analysed(self.problem, solution, recording, &self.options.control)
-        }
+        })
     }
 }
 
@@ -63,6 +68,19 @@ impl Job {
 
     fn find_algorithm(&self) -> Result<&'static Algorithm, Error> {
         Algorithm::find(self.kind(), &self.text(&settings::ALGORITHM))
+    }
+
+    /// The program that the job names, to be started in the current folder. It is for the caller to
+    /// know that the user wants it run.
+    pub fn named_program(&self) -> Option<Program> {
+        let command = self.value(&settings::PROGRAM)?;
+        let time = self.value(&settings::TIME).unwrap_or(Options::USUAL_TIME);
+        Some(Program::new(&command, time))
+    }
+
+    /// Whether the chosen algorithm is the user's own program.
+    pub fn has_program_chosen(&self) -> bool {
+        self.features().contains(&Feature::PROGRAM)
     }
 
     /// What the chosen algorithm can do.

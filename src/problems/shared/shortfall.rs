@@ -1,9 +1,10 @@
 //! What a solution leaves undone, as sentences.
 
+use super::problem::Problem;
 use super::solved::Solved;
 use super::verdict::Verdict;
 use crate::job::Edit;
-use crate::model::{Placement, Unplaced, Violation, words};
+use crate::model::{Layout, Placement, Unplaced, Violation, words};
 
 /// Something that was asked and is not done.
 pub struct Shortfall {
@@ -42,7 +43,7 @@ impl Solved {
         let misplaced = self
             .violations
             .iter()
-            .filter_map(|violation| self.misplaced(violation));
+            .filter_map(|violation| misplacement(&self.problem, &self.solution.layout, violation));
         let unplaced = self.solution.layout.unplaced.iter();
         let missing = unplaced
             .filter(|left| self.problem.misses(left))
@@ -98,35 +99,39 @@ impl Solved {
             sentence: format!("{title} ({what}) is left out: {}.", left.reason),
         }
     }
+}
 
-    /// An overlap or an overhang in another program's layout, with the items named.
-    fn misplaced(&self, violation: &Violation) -> Option<Shortfall> {
-        let placements = &self.solution.layout.placements;
-        let (culprit, deed) = match *violation {
-            Violation::Outside(index) => (&placements[index], "sticks out of its container".into()),
-            Violation::TooClose(earlier, later) => {
-                let overlap = placements[later]
-                    .cuboid
-                    .intersection(&placements[earlier].cuboid);
-                let verb = match overlap {
-                    Some(_) => "overlaps",
-                    None => "is closer than the gap to",
-                };
-                (
-                    &placements[later],
-                    format!("{verb} {}", self.mention(&placements[earlier])),
-                )
-            }
-            _ => return None,
-        };
-        Some(Shortfall {
-            row: Some(culprit.item),
-            sentence: format!("{} {deed}.", words::capitalised(&self.mention(culprit))),
-        })
-    }
+/// An overlap or an overhang in another program's layout, with the items named.
+pub fn misplacement(
+    problem: &Problem,
+    layout: &Layout,
+    violation: &Violation,
+) -> Option<Shortfall> {
+    let placements = &layout.placements;
+    let (culprit, deed) = match *violation {
+        Violation::Outside(index) => (&placements[index], "sticks out of its container".into()),
+        Violation::TooClose(earlier, later) => {
+            let overlap = placements[later]
+                .cuboid
+                .intersection(&placements[earlier].cuboid);
+            let verb = match overlap {
+                Some(_) => "overlaps",
+                None => "is closer than the gap to",
+            };
+            let other = mention(problem, &placements[earlier]);
+            (&placements[later], format!("{verb} {other}"))
+        }
+        _ => return None,
+    };
+    let subject = words::capitalised(&mention(problem, culprit));
+    Some(Shortfall {
+        row: Some(culprit.item),
+        sentence: format!("{subject} {deed}."),
+    })
+}
 
-    fn mention(&self, placement: &Placement) -> String {
-        let item = self.problem.items[placement.item].mention(placement.item);
-        format!("{item} at {}", placement.cuboid.position.as_point())
-    }
+/// How a sentence speaks of a placement: `item 3 "door" at (4, 0)`.
+pub fn mention(problem: &Problem, placement: &Placement) -> String {
+    let item = problem.items[placement.item].mention(placement.item);
+    format!("{item} at {}", placement.cuboid.position.as_point())
 }

@@ -6,10 +6,11 @@ use std::panic::RefUnwindSafe;
 use super::algorithm::Algorithm;
 use super::error::{Error, Halt};
 use super::problem::Problem;
+use super::program;
 use super::solution::{Answer, Solution};
 use super::verify::{objective, verify};
 use crate::engine::{Board, Budget, Options, Recording, Trace};
-use crate::job::settings;
+use crate::job::{Feature, settings};
 use crate::model::{Fault, Layout};
 use crate::problems::ProblemKind;
 
@@ -65,6 +66,9 @@ pub fn run(
         return Err(Error::Invalid(faults).into());
     }
     algorithm.accept(problem, options)?;
+    if algorithm.has(Feature::PROGRAM) {
+        return program::run(problem, options, trace);
+    }
 
     let budget = Budget::new(options.time, options.iterations, options.control.clone());
     let board = Board::new(

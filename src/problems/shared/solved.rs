@@ -57,13 +57,15 @@ impl Solved {
         recording: Option<Recording>,
         control: &Control,
     ) -> Self {
+        let transcript = solution.transcript();
+        let violations = transcript.map(|transcript| transcript.violations.clone());
         let mut solved = Self {
             paperwork: Paperwork::blank(problem.unit),
             problem,
             solution,
             recording,
             analysis: Attachment::default(),
-            violations: Vec::new(),
+            violations: violations.unwrap_or_default(),
             broken_rules: Vec::new(),
             remarks: Vec::new(),
             warnings: Vec::new(),
@@ -194,6 +196,7 @@ impl Solved {
                     MarkKind::Nested => return,
                     MarkKind::Candidate => (Role::Candidate, true),
                     MarkKind::Best => (Role::Best, true),
+                    MarkKind::Own => (Role::Marked, true),
                 };
                 if shown {
                     visit(mark, role, Subject::Mark(index as u32));
@@ -216,8 +219,9 @@ impl Solved {
                 ),
                 _ => continue,
             };
-            // A replay makes one placement a step.
-            if index < step {
+            // Such a layout takes no placement back, so the recording has the same indices.
+            let is_made = |recording: &Recording| recording.placements.birth(index) <= step;
+            if self.recording.as_ref().is_none_or(is_made) {
                 let placement = &placements[index];
                 visit(
                     placement.container,

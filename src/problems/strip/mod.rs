@@ -11,12 +11,18 @@ pub mod task;
 mod verify;
 
 use super::{CommandHelp, Definition};
+use crate::job::Feature;
 use crate::model::Measure;
 
 pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: algorithms::levels::FFDH.id,
+    program_features: &[
+        Feature::PROGRAM,
+        Feature::TURNING,
+        settings::STRIPS.feature(),
+    ],
     measures: &[Measure::HighestTop],
     may_maximize: false,
     catalogues: None,

@@ -47,6 +47,7 @@ pub static FORM: Form = Form {
         &STRIPS,
         &settings::ROTATE,
         &settings::ALGORITHM,
+        &settings::PROGRAM,
         &RATIO,
         &TALLEST,
         &settings::WHAT_IF,

@@ -1,6 +1,6 @@
 //! The strip problem: rectangles in strips of a given width.
 
-use crate::model::Length;
+use crate::model::{Item, Length, WhyUnplaced};
 use crate::problems::Question;
 use crate::problems::shared::definition::EqualContainers;
 
@@ -38,6 +38,11 @@ impl Question for Strip {
             size: [self.width, Length::ZERO].into(),
             given: self.count,
             most: Some(self.count),
+            stock: None,
         })
+    }
+
+    fn why_unfit(&self, _: &Item) -> WhyUnplaced {
+        WhyUnplaced::WiderThanStrip
     }
 }

@@ -2,5 +2,7 @@
 
 mod algorithms;
 mod conversion;
+#[cfg(unix)]
+pub mod programs;
 mod samples;
 pub mod verifier;

@@ -19,6 +19,7 @@ pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: DEFAULT_ALGORITHM,
+    program_features: &[],
     measures: &[Measure::ContainersAtOnce],
     may_maximize: false,
     catalogues: None,

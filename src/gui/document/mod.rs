@@ -1,8 +1,11 @@
 //! The open project, with its history of edits.
 
+mod programs;
+
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use self::programs::Permission;
 use crate::formats::files::{self, Fingerprint};
 use crate::formats::{FileError, Project};
 use crate::job::{Edit, Job};
@@ -24,6 +27,8 @@ pub struct Document {
     revisions: BTreeMap<ProblemKind, u64>,
     /// The field or handle whose further edits join the last one.
     gesture: Option<egui::Id>,
+    /// By the command that may be run.
+    permissions: BTreeMap<String, Permission>,
 }
 
 /// The file that a project belongs in.
@@ -56,6 +61,7 @@ impl Document {
             clock: 0,
             revisions: BTreeMap::new(),
             gesture: None,
+            permissions: BTreeMap::new(),
         }
     }
 
@@ -85,7 +91,7 @@ impl Document {
         self.project.jobs.get(&kind)
     }
 
-    /// A number that grows whenever the open job changes.
+    /// A number that grows whenever the open job changes, or the program that it runs.
     pub fn revision(&self) -> u64 {
         self.revisions.get(&self.project.open).copied().unwrap_or(0)
     }

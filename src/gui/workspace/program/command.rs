@@ -1,0 +1,111 @@
+//! Giving the command, and agreeing to run it.
+
+use std::path::PathBuf;
+
+use egui::{Button, Key, Label, RichText, TextEdit, Ui};
+
+use crate::formats::files;
+use crate::gui::document::Document;
+use crate::gui::shell_request::ShellRequest;
+use crate::gui::widgets::banner::{Tone, banner, frame};
+use crate::gui::widgets::elements::{from_the_right, note};
+use crate::gui::widgets::form;
+use crate::gui::workspace::Workspace;
+use crate::job::Edit;
+use crate::job::settings::PROGRAM;
+use crate::model::words;
+
+/// A longer command could hide its end below the window, and so is not offered to be run unread.
+const LONGEST_SHOWN_COMMAND: usize = 600;
+
+impl Workspace {
+    /// The field for the command, and the ways to get one.
+    pub(in crate::gui::workspace) fn command_section(
+        &mut self,
+        ui: &mut Ui,
+        document: &mut Document,
+    ) {
+        ui.horizontal(|ui| command_line(ui, document));
+        ui.horizontal(|ui| {
+            let starter = ui
+                .button("Write a Python starter…")
+                .on_hover_text("Save a small heuristic that works, and run it");
+            if starter.clicked() {
+                self.requests.push(ShellRequest::WriteStarter);
+            }
+            let script = ui
+                .button("Choose a script…")
+                .on_hover_text("Run a script or an executable that you have");
+            if script.clicked() {
+                self.requests.push(ShellRequest::ChooseScript);
+            }
+        });
+        if let Some(program) = document.program() {
+            note(ui, when_it_runs(&program.scripts()));
+        }
+    }
+}
+
+fn command_line(ui: &mut Ui, document: &mut Document) {
+    let label = ui.label(PROGRAM.label).on_hover_text(PROGRAM.help);
+    from_the_right(ui, |ui| {
+        let typed = document.job().typed(&PROGRAM).to_owned();
+        let run = ui
+            .add_enabled(!typed.trim().is_empty(), Button::new("Run"))
+            .on_hover_text("Run the command now, and again after each edit of the list");
+
+        let id = form::field_id(PROGRAM.key);
+        let mut text = typed.clone();
+        let editor = TextEdit::singleline(&mut text)
+            .id(id)
+            .hint_text("python3 my_heuristic.py")
+            .desired_width(ui.available_width());
+        let field = ui.add(editor).labelled_by(label.id);
+        if text != typed {
+            document.edit_in_gesture(id, [Edit::setting(&PROGRAM, text)]);
+        }
+        let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+        if run.clicked() || is_entered {
+            document.run_program(document.job().kind());
+        }
+    });
+}
+
+fn when_it_runs(scripts: &[PathBuf]) -> String {
+    if scripts.is_empty() {
+        return "It runs again after each edit of the list.".into();
+    }
+    let names = words::listed(scripts.iter().map(|script| files::short_name(script)), "or");
+    format!("It runs again after each edit of the list, and when you save {names}.")
+}
+
+/// Shows the whole command, and asks whether to run it.
+pub fn permission_banner(ui: &mut Ui, document: &mut Document) {
+    let command = document.job().text(&PROGRAM);
+    if command.is_empty() {
+        let text = "To run your own heuristic, give its command on the left. \
+                    \"Write a Python starter…\" makes one that works.";
+        banner(ui, Tone::Plain, text, None);
+        return;
+    }
+    frame(ui, Tone::Doubtful).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        ui.spacing_mut().item_spacing.y = 4.0;
+        ui.label("Run this command? It can do all that you can do on this computer.");
+        // Line breaks are spelled out, or they could push a second command out of sight.
+        let shown = command.replace(char::is_control, "¶");
+        let shown = words::shortened(&shown, LONGEST_SHOWN_COMMAND);
+        ui.add(Label::new(RichText::new(shown).monospace().strong()).wrap());
+        note(
+            ui,
+            format!("It starts in {}.", document.program_folder().display()),
+        );
+        if command.chars().count() > LONGEST_SHOWN_COMMAND {
+            ui.label(
+                "It is too long to show here. Read all of it before you press Run on the left.",
+            );
+        } else if ui.button("Run it").clicked() {
+            document.run_program(document.job().kind());
+        }
+    });
+}
