@@ -5,7 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 
-const FILE: &str = "file";
+use super::failure::Failure;
+use crate::problems::ProblemKind;
+
+pub const FILE: &str = "file";
 const JSON: &str = "json";
 
 /// The option `--name VALUE_NAME`.
@@ -73,6 +76,14 @@ pub fn given_file(matches: &ArgMatches) -> Option<&Path> {
 /// The file that was given, or else an empty path, which names none.
 pub fn input_file(matches: &ArgMatches) -> &Path {
     given_file(matches).unwrap_or(Path::new(""))
+}
+
+/// The problem that follows a command such as `compare`, and the arguments that follow the problem.
+pub fn chosen_problem(matches: &ArgMatches) -> Result<(ProblemKind, &ArgMatches), Failure> {
+    let no_problem = || Failure::bad_usage("name a problem");
+    let (id, matches) = matches.subcommand().ok_or_else(no_problem)?;
+    let problem = ProblemKind::from_id(id).ok_or_else(no_problem)?;
+    Ok((problem, matches))
 }
 
 pub fn json() -> Arg {

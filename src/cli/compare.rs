@@ -38,7 +38,8 @@ pub fn command() -> Command {
 }
 
 pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
-    let (problem, matches) = chosen_problem(matches)?;
+    let (problem, matches) = arguments::chosen_problem(matches)?;
+    refuse_options(matches)?;
     let paths = inputs(matches)?;
     let is_json = arguments::wants_json(matches);
     let mut exit = Exit::Done;
@@ -73,18 +74,14 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     Ok(exit)
 }
 
-/// The problem that follows `compare`, and the arguments that follow the problem.
-fn chosen_problem(matches: &ArgMatches) -> Result<(ProblemKind, &ArgMatches), Failure> {
-    let no_problem = || Failure::bad_usage("name a problem");
-    let (id, matches) = matches.subcommand().ok_or_else(no_problem)?;
-    let problem = ProblemKind::from_id(id).ok_or_else(no_problem)?;
+fn refuse_options(matches: &ArgMatches) -> Result<(), Failure> {
     if REFUSED_OPTIONS.iter().any(|name| matches.contains_id(name)) {
         return Err(Failure::bad_usage(
             "compare runs every algorithm and only prints, \
              so it takes neither --algorithm nor --output",
         ));
     }
-    Ok((problem, matches))
+    Ok(())
 }
 
 /// The files to compare on. `None` stands for a built-in catalogue.

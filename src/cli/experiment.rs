@@ -10,10 +10,12 @@ use serde_json::{Value, json};
 
 use super::arguments::{self, one_of, option};
 use super::failure::{Exit, Failure, Severity};
-use super::{summary, writing};
+use super::{program, summary, writing};
+use crate::engine::program::Program;
 use crate::engine::{Control, Options};
 use crate::formats::export::SHEET_EXTENSIONS;
 use crate::formats::files;
+use crate::job::settings::{PROGRAM, PROGRAM_ALGORITHM, TIME};
 use crate::model::limits;
 use crate::problems::{Algorithm, ProblemKind};
 use crate::teaching::experiment::{
@@ -50,7 +52,7 @@ pub fn command() -> Command {
 }
 
 /// The options that [`plan`] reads.
-fn plan_options() -> [Arg; 8] {
+fn plan_options() -> [Arg; 10] {
     let usual = Plan::default();
     let [least_items, most_items] = usual.items;
     let whole = |name, help: &'static str, default: u32| {
@@ -72,6 +74,11 @@ fn plan_options() -> [Arg; 8] {
         .value_parser(one_of(problems))
         .default_value(usual.problem.id()),
         option("algorithms", "IDS", algorithms_help).value_delimiter(','),
+        option(PROGRAM.key, "COMMAND", "Your own program takes part too"),
+        program::time_option(
+            TIME.key,
+            "Seconds that it may take for one list [default: 2]",
+        ),
         option("distribution", "NAME", "What the lists are drawn from")
             .value_parser(one_of(distributions))
             .default_value("uniform"),
@@ -128,9 +135,16 @@ fn plan(matches: &ArgMatches) -> Result<Plan, Failure> {
     };
     let [least_items, most_items] = usual.items;
     let whole = |name, default: u32| matches.get_one(name).copied().unwrap_or(default);
+    let command = arguments::text(matches, PROGRAM.key);
+    let program = command.map(|command| Program::new(command, program::time(matches, TIME.key)));
+    let mut algorithms = chosen_algorithms(usual.problem, matches)?.unwrap_or(usual.algorithms);
+    if program.is_some() && !algorithms.contains(&PROGRAM_ALGORITHM) {
+        algorithms.push(PROGRAM_ALGORITHM);
+    }
     let plan = Plan {
         problem: usual.problem,
-        algorithms: chosen_algorithms(usual.problem, matches)?.unwrap_or(usual.algorithms),
+        algorithms,
+        program,
         distribution: matches
             .get_one("distribution")
             .copied()

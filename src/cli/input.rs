@@ -52,7 +52,8 @@ fn item_arguments(problem: ProblemKind) -> Vec<Arg> {
     vec![file, arguments::instead_of_file(built_in)]
 }
 
-/// The job that a file and the options make up. Without a file, it has a built-in catalogue.
+/// The job that a file and the options make up. Without a file, it has a built-in catalogue or no
+/// items at all.
 pub fn read(
     problem: ProblemKind,
     path: Option<&Path>,
@@ -72,12 +73,14 @@ pub fn read(
         job.apply(Edit::Items(items));
     }
 
+    let has_file = path.is_some();
     let (path, import) = match path {
         Some(path) => (
             path.to_owned(),
             reading::import(path, &job, job.items(), axes, matches)?,
         ),
-        None => built_in_catalogue(&job, matches)?,
+        None if form.is_catalogue => built_in_catalogue(&job, matches)?,
+        None => (PathBuf::from("the options"), no_rows(&job)),
     };
     reading::report_notes(&import, &path);
     for edit in import.replacing(&job, Doubt::for_command_line) {
@@ -89,7 +92,7 @@ pub fn read(
     let mut option_keys = setting_options::apply(&mut job, form.settings, matches);
     program::choose_if_given(&mut job, &option_keys)?;
     // A file that is empty would otherwise be blamed on the options, as it gives no container.
-    let is_empty = import.rows.is_empty();
+    let is_empty = has_file && import.rows.is_empty();
     let or_empty = |failure| {
         if is_empty {
             FileError::new(&path, "it holds no items").into()
@@ -116,6 +119,13 @@ pub fn read(
         units: None,
     };
     Ok((job, origin))
+}
+
+fn no_rows(job: &Job) -> Import {
+    Import {
+        fields: job.items().fields.clone(),
+        ..Import::default()
+    }
 }
 
 /// The number of sides of the container that an option gives, if the problem leaves that open.

@@ -9,6 +9,7 @@ mod completions;
 mod experiment;
 mod failure;
 mod generate;
+mod hunt;
 mod input;
 mod order;
 mod origin;
@@ -74,6 +75,7 @@ fn command() -> Command {
         .subcommand(pack::project_command())
         .subcommand(verify::command())
         .subcommand(compare::command())
+        .subcommand(hunt::command())
         .subcommand(generate::command())
         .subcommand(experiment::command())
         .subcommand(catalogue::command())
@@ -86,6 +88,7 @@ fn run_command(name: &str, matches: &ArgMatches, out: &mut dyn Write) -> Result<
         order::NAME => order::run(matches, out)?,
         verify::NAME => verify::run(matches, out)?,
         compare::NAME => compare::run(matches, out)?,
+        hunt::NAME => hunt::run(matches, out)?,
         generate::NAME => generate::run(matches, out)?,
         experiment::NAME => experiment::run(matches, out)?,
         catalogue::NAME => catalogue::run(matches, out)?,

@@ -1,11 +1,17 @@
 //! The option `--program`, and what is said of a program's run.
 
+use std::time::Duration;
+
+use clap::{Arg, ArgMatches};
+
+use super::arguments;
 use super::failure::{Exit, Failure, Severity};
 use super::origin::Origin;
+use crate::engine::Options;
 use crate::engine::program::Program;
-use crate::job::settings::{ALGORITHM, PROGRAM, PROGRAM_ALGORITHM};
+use crate::job::settings::{ALGORITHM, PROGRAM, PROGRAM_ALGORITHM, TIME};
 use crate::job::{Edit, Job};
-use crate::model::words;
+use crate::model::{Unit, words};
 use crate::problems::Solution;
 use crate::problems::shared::program::{LogLine, ProgramFault};
 
@@ -14,6 +20,19 @@ const LONGEST_COMMAND: usize = 300;
 
 /// The lines of its log that come before a program's faults. They hold the end of a traceback.
 const QUOTED_LOG_LINES: usize = 10;
+
+/// An option for the time limit of a program, in a command whose job does not hold that.
+pub fn time_option(name: &'static str, help: &'static str) -> Arg {
+    let seconds = |text: &str| TIME.read(text, Unit::default()).map(|_| text.to_owned());
+    arguments::option(name, "SECONDS", help).value_parser(seconds)
+}
+
+/// What such an option gives, or else the usual limit.
+pub fn time(matches: &ArgMatches, name: &str) -> Duration {
+    let text = arguments::text(matches, name);
+    let given = text.and_then(|text| TIME.read(text, Unit::default()).ok());
+    given.unwrap_or(Options::USUAL_TIME)
+}
 
 /// Makes the program the job's algorithm, if its option is among those that were given.
 pub fn choose_if_given(job: &mut Job, given_keys: &[&str]) -> Result<(), Failure> {

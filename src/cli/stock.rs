@@ -8,6 +8,8 @@ use super::origin::StockOrigin;
 use crate::job::{Job, Row, Section, Table};
 use crate::model::{Field, TableKind};
 
+pub const NAME: &str = "stock";
+
 /// An option that adds a row to the stock each time that it is given.
 struct StockOption {
     name: &'static str,
@@ -20,7 +22,7 @@ struct StockOption {
 }
 
 const STOCK: StockOption = StockOption {
-    name: "stock",
+    name: NAME,
     value_name: "LENGTH[:COST[:COUNT[:MATERIAL]]]",
     help: "A kind of bar; may be repeated. With no material, each material has such bars",
     fields: &[Field::Length, Field::Cost, Field::Count, Field::Material],

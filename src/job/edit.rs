@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::{Form, Row, Setting, Table, Typed, settings};
+use super::{Form, Group, Row, Setting, Table, Typed, settings};
 use crate::model::{TableKind, Unit};
 
 /// Settings and tables, all as text. It may be wrong or unfinished; reading it says where.
@@ -127,6 +127,23 @@ impl Job {
 
     pub fn unit(&self) -> Unit {
         Unit::from_symbol(self.typed(&settings::UNIT).trim()).unwrap_or_default()
+    }
+
+    /// The settings in which the user has chosen something for single items. They mean nothing for
+    /// another list.
+    pub fn steering(&self) -> impl Iterator<Item = &'static Setting> {
+        let settings = self.form.settings.iter().copied();
+        settings.filter(|setting| {
+            matches!(setting.group, Group::Debugger(_)) && !self.typed(setting).is_empty()
+        })
+    }
+
+    pub fn without_steering(&self) -> Self {
+        let mut job = self.clone();
+        for setting in self.steering() {
+            job.settings.remove(setting.key);
+        }
+        job
     }
 
     /// The edit that puts those rows in the place of all that a table has.

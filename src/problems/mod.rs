@@ -11,7 +11,7 @@ pub mod schedule;
 pub mod shared;
 pub mod strip;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 pub mod vector;
 
 pub use shared::algorithm::{Algorithm, algorithms};

@@ -6,13 +6,14 @@
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use crate::engine::program::Program;
 use crate::engine::{Control, Options};
-use crate::model::{Coordinates, Item, Length};
+use crate::model::{Coordinates, Item, Length, words};
 use crate::problems::cut::task::{Cut, Stock};
 use crate::problems::schedule::algorithms::sahni::SAHNI;
 use crate::problems::schedule::task::Schedule;
 use crate::problems::strip::task::Strip;
-use crate::problems::{Algorithm, Problem, ProblemKind, Task, solve};
+use crate::problems::{Algorithm, Error, Problem, ProblemKind, Solution, Task, solve};
 
 /// The problems that it can search.
 pub const PROBLEMS: [ProblemKind; 3] =
@@ -67,15 +68,20 @@ const EDITS: [Edit; 5] = [
 ];
 
 /// Tries that many changes, unless it is stopped. Reports each list that is worse than all before
-/// it, with its ratio.
+/// it, with its ratio. It ends with an error at the first list on which the user's program fails.
 pub fn search(
-    algorithm: &Algorithm,
+    (algorithm, program): (&Algorithm, Option<&Program>),
     item_count: usize,
     changes: u32,
     seed: u64,
     control: &Control,
     mut report: impl FnMut(&Problem, f64),
-) {
+) -> Result<(), Error> {
+    let options = Options {
+        program: program.cloned(),
+        control: control.clone(),
+        ..Options::repeatable(OWN_ITERATIONS)
+    };
     let random = &mut ChaCha8Rng::seed_from_u64(seed);
     let mut current = Problem::new(task_for(algorithm), []);
     let mut current_ratio = 0.0;
@@ -85,7 +91,7 @@ pub fn search(
 
     for _ in 0..changes {
         if control.is_stopped() {
-            return;
+            break;
         }
         let mut changed = current.clone();
         if changes_without_gain >= PATIENCE {
@@ -98,7 +104,12 @@ pub fn search(
         }
         changes_without_gain += 1;
 
-        let Some(ratio) = proven_ratio(algorithm, &changed, current_ratio) else {
+        let own = match solve(&changed, algorithm.id, &options) {
+            Ok(solution) => solution,
+            Err(Error::Program(fault)) => return Err(failure_on(&changed, &fault)),
+            Err(_) => continue,
+        };
+        let Some(ratio) = proven_ratio(&own, &changed, current_ratio) else {
             continue;
         };
         if ratio > current_ratio {
@@ -111,6 +122,16 @@ pub fn search(
             report(&current, ratio);
         }
     }
+    Ok(())
+}
+
+fn failure_on(problem: &Problem, fault: &str) -> Error {
+    let sizes = problem.items.iter().map(|item| item.size.to_string());
+    let sizes = words::listed(sizes, "and");
+    Error::Program(format!(
+        "Your program fails on {sizes}, in a container of {SIDE}. {fault} The Hunt page of its \
+         workspace shrinks such a list"
+    ))
 }
 
 fn task_for(algorithm: &Algorithm) -> Task {
@@ -153,8 +174,7 @@ fn edit(items: &mut [Item], random: &mut ChaCha8Rng) {
 }
 
 /// The ratio, if it is at least `least` and the optimum can be proven quickly.
-fn proven_ratio(algorithm: &Algorithm, problem: &Problem, least: f64) -> Option<f64> {
-    let own = solve(problem, algorithm.id, &Options::repeatable(OWN_ITERATIONS)).ok()?;
+fn proven_ratio(own: &Solution, problem: &Problem, least: f64) -> Option<f64> {
     let objective = own.objective.to_f64();
     // The bound spares most lists the exact search.
     if objective / own.bound.to_f64() < least {
@@ -173,9 +193,8 @@ mod tests {
     fn it_finds_the_worst_case_of_list_scheduling() {
         let algorithm = Algorithm::find(ProblemKind::Schedule, "list").unwrap();
         let mut ratios = Vec::new();
-        search(algorithm, 5, 6000, 1, &Control::default(), |_, ratio| {
-            ratios.push(ratio);
-        });
+        let report = |_: &Problem, ratio| ratios.push(ratio);
+        search((algorithm, None), 5, 6000, 1, &Control::default(), report).unwrap();
         let worst = *ratios.last().unwrap();
         assert!(ratios.is_sorted(), "{ratios:?}");
         assert!(worst >= 1.6, "{ratios:?}");

@@ -1,10 +1,11 @@
-//! What is made to teach with: worst cases, proofs, adversaries, experiments and random lists.
+//! What is made to teach with: worst cases, proofs, adversaries, experiments, hunts and random lists.
 
 pub mod adversary;
 pub mod bad_list;
 pub mod experiment;
 pub mod export;
 mod generate;
+pub mod hunt;
 pub mod lecture;
 mod ratio;
 pub mod worst_cases;

@@ -11,6 +11,7 @@ use std::thread;
 use egui::{CentralPanel, Margin, Panel, ScrollArea, Ui};
 
 use super::background::{Poll, Stoppable};
+use super::document::Document;
 use super::shell_request::ShellRequest;
 use super::theme;
 use crate::engine::{Control, Options};
@@ -46,7 +47,7 @@ impl Experiments {
     }
 
     /// Draws one frame.
-    pub fn show(&mut self, ui: &mut Ui) -> Vec<ShellRequest> {
+    pub fn show(&mut self, ui: &mut Ui, document: &Document) -> Vec<ShellRequest> {
         let side_frame = theme::panel_frame(ui, Margin::symmetric(10, 4));
         Panel::left("plan")
             .frame(side_frame)
@@ -55,7 +56,7 @@ impl Experiments {
             .show(ui, |ui| {
                 ScrollArea::vertical()
                     .auto_shrink(false)
-                    .show(ui, |ui| plan_form::show(ui, &mut self.plan))
+                    .show(ui, |ui| plan_form::show(ui, &mut self.plan, document))
             });
         self.update(ui.ctx());
         Panel::right("outcome")

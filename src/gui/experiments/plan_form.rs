@@ -1,9 +1,12 @@
 //! The form in which a plan is edited.
 
-use egui::{ComboBox, DragValue, Grid, Ui};
+use egui::{Checkbox, ComboBox, DragValue, Grid, Ui};
 
+use crate::engine::program::Program;
+use crate::gui::document::Document;
 use crate::gui::theme;
 use crate::gui::widgets::form::error_message;
+use crate::job::settings::PROGRAM_ALGORITHM;
 use crate::model::limits;
 use crate::problems::ProblemKind;
 use crate::teaching::experiment::{Distribution, MOST_ITEMS, MOST_REPETITIONS, Plan};
@@ -11,7 +14,7 @@ use crate::teaching::experiment::{Distribution, MOST_ITEMS, MOST_REPETITIONS, Pl
 const LABEL_WIDTH: f32 = 110.0;
 const NUMBER_SIZE: [f32; 2] = [100.0, theme::CONTROL_HEIGHT];
 
-pub fn show(ui: &mut Ui, plan: &mut Plan) {
+pub fn show(ui: &mut Ui, plan: &mut Plan, document: &Document) {
     theme::heading(ui, "Lists");
     ui.horizontal(|ui| problems(ui, plan));
     distributions(ui, plan);
@@ -22,6 +25,10 @@ pub fn show(ui: &mut Ui, plan: &mut Plan) {
         error_message(ui, &format!("{option}: {cause}"));
     }
     theme::heading(ui, "Algorithms");
+    let spacing = ui.spacing_mut();
+    spacing.item_spacing.y = 2.0;
+    spacing.interact_size.y = 18.0;
+    own_program(ui, plan, document.program_of(plan.problem));
     algorithms(ui, plan);
 }
 
@@ -76,10 +83,30 @@ fn number_row(ui: &mut Ui, name: &str, number: DragValue) {
     ui.end_row();
 }
 
+/// `program` is that of the problem's workspace, if the user has run one there.
+fn own_program(ui: &mut Ui, plan: &mut Plan, program: Option<Program>) {
+    let mut is_chosen = program.is_some() && plan.algorithms.contains(&PROGRAM_ALGORITHM);
+    let tab = plan.problem.page().tab;
+    ui.add_enabled(
+        program.is_some(),
+        Checkbox::new(&mut is_chosen, "Your program"),
+    )
+    .on_hover_text(format!("The program of the {tab} tab, with its time limit"))
+    .on_disabled_hover_text(format!("First run it as the algorithm of the {tab} tab"));
+    choose(plan, PROGRAM_ALGORITHM, is_chosen);
+    plan.program = program.filter(|_| is_chosen);
+}
+
+/// The algorithms stay in the order in which they were chosen.
+fn choose(plan: &mut Plan, id: &'static str, is_chosen: bool) {
+    if !is_chosen {
+        plan.algorithms.retain(|&other| other != id);
+    } else if !plan.algorithms.contains(&id) {
+        plan.algorithms.push(id);
+    }
+}
+
 fn algorithms(ui: &mut Ui, plan: &mut Plan) {
-    let spacing = ui.spacing_mut();
-    spacing.item_spacing.y = 2.0;
-    spacing.interact_size.y = 18.0;
     for algorithm in plan.algorithms_on_offer() {
         let id = algorithm.id();
         let mut is_chosen = plan.algorithms.contains(&id);
@@ -87,10 +114,7 @@ fn algorithms(ui: &mut Ui, plan: &mut Plan) {
             .checkbox(&mut is_chosen, format!("{} ({id})", algorithm.name()))
             .on_hover_text(algorithm.idea());
         if checkbox.changed() {
-            plan.algorithms.retain(|&other| other != id);
-            if is_chosen {
-                plan.algorithms.push(id);
-            }
+            choose(plan, id, is_chosen);
         }
     }
 }

@@ -1,7 +1,11 @@
 //! What the lecturer has chosen, and how a lesson is made of it.
 
+use std::collections::BTreeMap;
+
 use crate::engine::Control;
+use crate::engine::program::Program;
 use crate::job::Job;
+use crate::job::settings::PROGRAM_ALGORITHM;
 use crate::problems::{Algorithm, Error, ProblemKind};
 use crate::teaching::adversary::{Adversary, Game};
 use crate::teaching::bad_list;
@@ -32,6 +36,8 @@ pub struct Choice {
 #[derive(Clone, PartialEq)]
 pub struct BadListSearch {
     pub target: Target,
+    /// The user's program, while that is the target.
+    pub program: Option<Program>,
     pub items: usize,
     pub seed: u64,
 }
@@ -55,6 +61,7 @@ impl Default for Choice {
                     problem: ProblemKind::Strip,
                     algorithm: "ffdh",
                 },
+                program: None,
                 items: 6,
                 seed: 0,
             },
@@ -148,6 +155,16 @@ impl Choice {
 }
 
 impl BadListSearch {
+    /// Follows the user's program while that is the target, and else goes back to the usual one.
+    pub fn take_program_from(&mut self, programs: &BTreeMap<ProblemKind, Program>) {
+        let wants_program = self.target.algorithm == PROGRAM_ALGORITHM;
+        let program = programs.get(&self.target.problem);
+        self.program = program.filter(|_| wants_program).cloned();
+        if wants_program && self.program.is_none() {
+            self.target = Choice::default().bad_list.target;
+        }
+    }
+
     fn run(&self, control: &Control, report: &dyn Fn(Result<Lesson, Error>)) {
         let algorithm = match Algorithm::find(self.target.problem, self.target.algorithm) {
             Ok(algorithm) => algorithm,
@@ -156,17 +173,21 @@ impl BadListSearch {
                 return;
             }
         };
+        let suspect = (algorithm, self.program.as_ref());
         let mut ratios = Vec::new();
-        bad_list::search(
-            algorithm,
+        let ended = bad_list::search(
+            suspect,
             self.items,
             CHANGES_PER_SEARCH,
             self.seed,
             control,
             |problem, ratio| {
                 ratios.push(ratio);
-                report(Lesson::bad_list(algorithm, problem.clone(), &ratios));
+                report(Lesson::bad_list(suspect, problem.clone(), &ratios));
             },
         );
+        if let Err(error) = ended {
+            report(Err(error));
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! The bar of a lesson's own controls.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -8,11 +9,12 @@ use egui::{Align, Button, ComboBox, DragValue, Layout, ProgressBar, Slider, Ui};
 
 use super::Lecture;
 use super::choice::Target;
+use crate::engine::program::Program;
 use crate::formats::Project;
 use crate::formats::export::SHEET_EXTENSIONS;
 use crate::gui::shell_request::{ShellRequest, Writer, format_name};
 use crate::gui::theme;
-use crate::job::Job;
+use crate::job::{Job, settings};
 use crate::problems::{Algorithm, ProblemKind};
 use crate::teaching::adversary::{Adversary, Game};
 use crate::teaching::bad_list;
@@ -74,15 +76,27 @@ impl Lecture {
 
     fn job_entries(&mut self, ui: &mut Ui, lesson: &Lesson) {
         if ui.button("Save as a Project…").clicked()
-            && let Some(job) = job_behind(lesson)
+            && let Some(job) = self.job_behind(lesson)
         {
             self.requests.push(ShellRequest::Write(project_writer(job)));
         }
         if ui.button("Open in Its Workspace").clicked()
-            && let Some(job) = job_behind(lesson)
+            && let Some(job) = self.job_behind(lesson)
         {
             self.requests.push(ShellRequest::Open(job));
         }
+    }
+
+    /// The job that gives a lesson's layout, if there is one.
+    fn job_behind(&self, lesson: &Lesson) -> Option<Job> {
+        let (problem, algorithm) = lesson.source.as_ref()?;
+        let mut job = Job::of(problem, algorithm);
+        let program = self.programs.get(&job.kind());
+        job.set_optional(
+            &settings::PROGRAM,
+            program.map(|program| program.command.clone()),
+        );
+        Some(job)
     }
 
     fn progress(&self, ui: &mut Ui) {
@@ -170,7 +184,7 @@ impl Lecture {
 
     fn bad_list_controls(&mut self, ui: &mut Ui) {
         let search = &mut self.choice.bad_list;
-        target_list(ui, &mut search.target);
+        target_list(ui, &mut search.target, &self.programs);
         let label = ui.label("Items");
         let items = DragValue::new(&mut search.items).range(BAD_LIST_ITEMS);
         ui.add(items).labelled_by(label.id);
@@ -183,12 +197,6 @@ impl Lecture {
             search.seed += 1;
         }
     }
-}
-
-/// The job that gives a lesson's layout, if there is one.
-fn job_behind(lesson: &Lesson) -> Option<Job> {
-    let (problem, algorithm) = lesson.source.as_ref()?;
-    Some(Job::of(problem, algorithm))
 }
 
 fn slide_writer(lesson: Arc<Lesson>, extension: &'static str) -> Writer {
@@ -221,22 +229,23 @@ fn player_list(ui: &mut Ui, adversary: Adversary, player: &mut Option<&'static s
 }
 
 /// Chooses the algorithm that a bad list is sought for.
-fn target_list(ui: &mut Ui, chosen: &mut Target) {
+fn target_list(ui: &mut Ui, chosen: &mut Target, programs: &BTreeMap<ProblemKind, Program>) {
     let label = ui.label("Against");
     let list = ComboBox::from_id_salt("suspect")
         .height(480.0)
         .selected_text(chosen.algorithm)
         .show_ui(ui, |ui| {
             for problem in bad_list::PROBLEMS {
-                targets_for(ui, problem, chosen);
+                targets_for(ui, problem, programs.contains_key(&problem), chosen);
             }
         });
     list.response.labelled_by(label.id);
 }
 
-fn targets_for(ui: &mut Ui, problem: ProblemKind, chosen: &mut Target) {
+fn targets_for(ui: &mut Ui, problem: ProblemKind, has_program: bool, chosen: &mut Target) {
     ui.label(theme::heading_text(problem.page().tab));
-    for algorithm in Algorithm::all_for(problem) {
+    let own = Algorithm::program_for(problem).filter(|_| has_program);
+    for algorithm in own.into_iter().chain(Algorithm::all_for(problem)) {
         // An exact algorithm has no bad list, and the default one is what lists are measured by.
         let is_exact = algorithm
             .guarantee

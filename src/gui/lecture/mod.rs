@@ -7,6 +7,7 @@ mod map;
 mod stage;
 pub(super) mod topics;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use egui::{CentralPanel, Margin, Panel, Ui, ViewportCommand};
@@ -18,6 +19,7 @@ use super::shell_request::ShellRequest;
 use super::theme;
 use super::widgets::timeline::Timeline;
 use crate::engine::Control;
+use crate::engine::program::Program;
 use crate::job::Job;
 use crate::problems::{Error, ProblemKind};
 use crate::teaching::lecture::Lesson;
@@ -34,6 +36,8 @@ pub struct Lecture {
     lesson: Option<Result<Arc<Lesson>, String>>,
     shown: Option<ShownSlide>,
     pub timeline: Timeline,
+    /// The programs that the user has run in the problems' workspaces.
+    pub programs: BTreeMap<ProblemKind, Program>,
     /// Whether the slide has the whole screen.
     pub is_presenting: bool,
     /// What this frame has asked of the shell so far.
@@ -128,6 +132,7 @@ impl Lecture {
     /// Starts again if the choice has changed, and takes in the lessons that have arrived.
     fn update(&mut self, context: &egui::Context, job_of: &dyn Fn(ProblemKind) -> Job) {
         self.choice.job = self.choice.problem_of_proof().map(job_of);
+        self.choice.bad_list.take_program_from(&self.programs);
         if !self.is_choice_started() {
             self.start(context);
         }

@@ -209,9 +209,13 @@ impl Workbench {
                     Some(job) => job.clone(),
                     None => examples::first(kind),
                 };
+                let programs = ProblemKind::ALL
+                    .into_iter()
+                    .filter_map(|kind| Some((kind, self.document.program_of(kind)?)));
+                self.lecture.programs = programs.collect();
                 self.lecture.show(ui, &job_of)
             }
-            Tab::Experiments => self.experiments.show(ui),
+            Tab::Experiments => self.experiments.show(ui, &self.document),
         }
     }
 

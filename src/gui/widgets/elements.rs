@@ -1,6 +1,8 @@
 //! Small pieces of interface that several pages use.
 
-use egui::{Align, Button, Layout, RichText, Ui};
+use egui::{Align, Button, Label, Layout, Response, RichText, Ui};
+
+use super::label_with_button;
 
 /// The height of a progress bar, in points.
 pub const PROGRESS_BAR_HEIGHT: f32 = 8.0;
@@ -25,6 +27,13 @@ pub fn flat_button(ui: &mut Ui, name: &str, help: &str) -> bool {
 pub fn from_the_right<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     let layout = Layout::right_to_left(Align::Center);
     ui.with_layout(layout, content).inner
+}
+
+/// A line above the canvas that tells what is on show. Returns the button at its right end.
+pub fn bar(ui: &mut Ui, text: &str, button: &str) -> Response {
+    ui.add_space(4.0);
+    let label = Label::new(RichText::new(text).strong()).truncate();
+    label_with_button(ui, label, |ui| ui.button(button))
 }
 
 /// A row of tabs of equal width. Returns the one that was clicked.

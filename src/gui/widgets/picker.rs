@@ -5,12 +5,12 @@ use egui::{ComboBox, RichText, Ui};
 use super::form;
 use crate::gui::document::Document;
 use crate::gui::solver::Faults;
+use crate::job::Edit;
 use crate::job::settings::ALGORITHM;
-use crate::job::{Edit, Feature};
 use crate::problems::Algorithm;
 
 /// The height at which the open list starts to scroll.
-const LIST_HEIGHT: f32 = 480.0;
+pub const LIST_HEIGHT: f32 = 480.0;
 
 /// Explains the letters in a guarantee that is a formula.
 const SYMBOLS_HELP: &str =
@@ -51,8 +51,8 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults) {
     }
 }
 
-fn title(algorithm: &Algorithm) -> String {
-    if algorithm.has(Feature::PROGRAM) {
+pub fn title(algorithm: &Algorithm) -> String {
+    if algorithm.is_program() {
         return format!("{}…", algorithm.name());
     }
     format!("{} ({})", algorithm.name(), algorithm.id())
@@ -63,7 +63,7 @@ fn describe(ui: &mut Ui, algorithm: &Algorithm) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
         ui.label(algorithm.idea());
-        if !algorithm.has(Feature::PROGRAM) {
+        if !algorithm.is_program() {
             guarantee_line(ui, algorithm);
             ui.label(RichText::new(algorithm.source()).small().weak());
         }

@@ -46,7 +46,7 @@ impl Workspace {
                 self.solver.restart();
             }
         } else if let Some(solved) = self.solver.recent().cloned() {
-            let has_faults = self.program_fault_banner(ui, &solved);
+            let has_faults = self.program_fault_banner(ui, &solved, document);
             if !has_faults {
                 self.shortfall_banner(ui, &solved, document);
             }

@@ -34,6 +34,11 @@ impl Comparison {
         ranking.into_iter().chain(rival)
     }
 
+    /// Shows another algorithm's run on the same job beside the workspace's own.
+    pub fn set_beside(&mut self, job: &Job, algorithm: &Algorithm) {
+        self.rival = Some(Rival::pinned_to(job).with_algorithm(algorithm));
+    }
+
     /// Follows the edits of the job, and takes up the results that have come in.
     pub fn update(&mut self, context: &egui::Context, document: &Document) {
         if let Some(rival) = &mut self.rival {
@@ -187,9 +192,7 @@ impl Workspace {
             return;
         };
         match ranking.show(ui) {
-            Some(Click::Algorithm(algorithm)) => {
-                self.comparison.rival = Some(Rival::pinned_to(job).with_algorithm(algorithm));
-            }
+            Some(Click::Algorithm(algorithm)) => self.comparison.set_beside(job, algorithm),
             Some(Click::RunAgain) => {
                 self.comparison.ranking = None;
                 ui.ctx().request_repaint();

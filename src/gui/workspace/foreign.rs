@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use egui::{Label, RichText, Ui};
+use egui::Ui;
 
 use super::Workspace;
 use crate::formats::{FileError, files, foreign};
@@ -10,7 +10,7 @@ use crate::gui::background::{Poll, Stoppable};
 use crate::gui::document::Document;
 use crate::gui::file_watch::{self, Stamp};
 use crate::gui::shell_request::ShellRequest;
-use crate::gui::widgets::label_with_button;
+use crate::gui::widgets::elements::bar;
 use crate::job::{Edit, Job};
 use crate::problems::Solved;
 
@@ -91,9 +91,7 @@ impl Workspace {
             return;
         };
         let text = format!("Showing {name}, which is read again when it changes.");
-        let label = Label::new(RichText::new(text).strong()).truncate();
-        ui.add_space(4.0);
-        let close = label_with_button(ui, label, |ui| ui.button("Close"))
+        let close = bar(ui, &text, "Close")
             .accessible_name("Close the file")
             .on_hover_text("Keep its items, and pack them with the chosen algorithm");
         if close.clicked() {

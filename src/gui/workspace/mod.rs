@@ -7,6 +7,7 @@ mod debug;
 mod filters;
 mod foreign;
 mod hull;
+mod hunt;
 mod input;
 mod program;
 mod ranking;
@@ -71,6 +72,7 @@ pub struct Workspace {
     headroom: Headroom,
     debugger: debug::Debugger,
     log: program::LogView,
+    hunter: hunt::Hunter,
     comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.
     watched: Option<foreign::Watched>,
@@ -106,7 +108,8 @@ impl Workspace {
     /// The handles of all the solving that the user may stop.
     pub fn controls(&self) -> impl Iterator<Item = &Control> {
         let own = self.solver.running().map(|running| &running.control);
-        own.into_iter().chain(self.comparison.controls())
+        let others = self.comparison.controls().chain(self.hunter.control());
+        own.into_iter().chain(others)
     }
 
     /// The table that keys and pastes are for.
@@ -134,6 +137,7 @@ impl Workspace {
         dialect: Dialect,
     ) -> Vec<ShellRequest> {
         self.follow_file(document);
+        self.follow_hunt(document);
         self.update_solver(ui, document);
         self.update_tables(ui, document, dialect);
 

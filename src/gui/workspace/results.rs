@@ -55,6 +55,7 @@ impl Workspace {
                 Page::Search => self.search_page(ui, &solved, document),
                 Page::Debug => self.debug_page(ui, &solved, document),
                 Page::Compare => self.compare_page(ui, &solved, document),
+                Page::Hunt => self.hunt_page(ui, document),
             }
         });
     }

@@ -41,6 +41,7 @@ impl Workspace {
         }
         self.order_bar(ui, document);
         self.file_bar(ui);
+        self.hunt_bar(ui, document);
         self.unit_bar(ui, document);
     }
 

@@ -14,6 +14,7 @@ pub static PAGE: PageLayout = PageLayout {
         (Page::List, "Cut list"),
         (Page::Steps, "Steps"),
         (Page::Compare, "Compare"),
+        (Page::Hunt, "Hunt"),
     ],
     opening_page: Page::List,
     opening_example: example!("The frame of an air-handling unit", "unit-frame.ron"),

@@ -105,6 +105,10 @@ impl Algorithm {
         self.id == DEFAULT_ALGORITHM
     }
 
+    pub(crate) fn is_program(&self) -> bool {
+        self.has(Feature::PROGRAM)
+    }
+
     /// Where the line of that name stands in its pseudocode, from 0.
     pub(crate) fn line_index(&self, line: Line) -> Option<usize> {
         self.pseudocode.iter().position(|&(name, _)| name == line)

@@ -1,8 +1,10 @@
 //! From a problem back to text, so that it can be saved, edited and checked.
 
+use std::borrow::Cow;
+
 use super::problem::Problem;
-use crate::job::{Edit, Job, settings};
-use crate::model::{Field, TableKind};
+use crate::job::{Edit, Job, Kind, Setting, settings, values};
+use crate::model::TableKind;
 
 impl Job {
     /// The job that reads as this problem.
@@ -34,18 +36,35 @@ impl Job {
 
     /// The command that solves it, given the name of its table.
     pub fn command(&self, file: &str) -> String {
-        let mut command = format!("orthopack {} {file}", self.form.id);
+        let mut command = format!("orthopack {} {}", self.form.id, shell_word(file));
         if let Some(stock) = self.tables.get(&TableKind::Stock) {
-            for row in 0..stock.rows.len() {
-                command += &format!(" --stock {}", stock.cell(row, Field::Length));
+            for row in &stock.rows {
+                let bar = row.join(":");
+                command += &format!(" --stock {}", shell_word(bar.trim_end_matches(':')));
             }
         }
         for setting in self.form.settings {
             let typed = self.typed(setting);
-            if !typed.is_empty() {
-                command += &format!(" --{} {}", setting.key, typed.replace('×', "x"));
+            match setting.kind {
+                _ if typed.is_empty() => {}
+                // Its command is enough to choose a program.
+                Kind::Algorithm if self.has_program_chosen() => {}
+                Kind::Switch if values::is_on(typed) => command += &format!(" --{}", setting.key),
+                Kind::Switch => {}
+                Kind::Size => command += &option(setting, &typed.replace('×', "x")),
+                _ => command += &option(setting, typed),
             }
         }
         command
     }
+}
+
+fn option(setting: &Setting, text: &str) -> String {
+    format!(" --{} {}", setting.key, shell_word(text))
+}
+
+/// A text that a shell takes as one word, and as nothing but text.
+fn shell_word(text: &str) -> Cow<'_, str> {
+    // Only a text with a null byte cannot be quoted, and no command line can hold one.
+    shlex::try_quote(text).unwrap_or_default()
 }

@@ -47,6 +47,8 @@ pub enum Page {
     /// The free spaces of a step, and ways to steer the run.
     Debug,
     Compare,
+    /// The search for a small list on which the algorithm fails or loses.
+    Hunt,
     /// The boxes that were tried, or the tree around the current node.
     Search,
 }
@@ -56,6 +58,7 @@ pub const DEBUGGER_PAGES: &[(Page, &str)] = &[
     (Page::Steps, "Steps"),
     (Page::Debug, "Debug"),
     (Page::Compare, "Compare"),
+    (Page::Hunt, "Hunt"),
 ];
 
 /// Shows or hides one layer of the drawing.

@@ -10,7 +10,7 @@ use super::program;
 use super::solution::{Answer, Solution};
 use super::verify::{objective, verify};
 use crate::engine::{Board, Budget, Options, Recording, Trace};
-use crate::job::{Feature, settings};
+use crate::job::settings;
 use crate::model::{Fault, Layout};
 use crate::problems::ProblemKind;
 
@@ -66,7 +66,7 @@ pub fn run(
         return Err(Error::Invalid(faults).into());
     }
     algorithm.accept(problem, options)?;
-    if algorithm.has(Feature::PROGRAM) {
+    if algorithm.is_program() {
         return program::run(problem, options, trace);
     }
 

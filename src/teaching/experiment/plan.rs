@@ -1,6 +1,8 @@
 //! What an experiment is to try.
 
 use super::Distribution;
+use crate::engine::program::Program;
+use crate::job::settings::PROGRAM_ALGORITHM;
 use crate::model::{limits, words};
 use crate::problems::{Algorithm, ProblemKind};
 
@@ -18,6 +20,8 @@ pub const MOST_REPETITIONS: u32 = 10_000;
 pub struct Plan {
     pub problem: ProblemKind,
     pub algorithms: Vec<&'static str>,
+    /// The user's own, which runs if its id is among the algorithms.
+    pub program: Option<Program>,
     pub distribution: Distribution,
     /// The least and the greatest number of items, N.
     pub items: [u32; 2],
@@ -33,6 +37,7 @@ impl Default for Plan {
         Self {
             problem: ProblemKind::Strip,
             algorithms: vec!["trushnikov", "shelf-average"],
+            program: None,
             distribution: Distribution::Uniform,
             items: [100, 100_000],
             strips: 1,
@@ -63,6 +68,9 @@ impl Plan {
         let has_strips = self.problem == ProblemKind::Strip;
         if self.algorithms.is_empty() {
             return Some(("algorithms", "choose at least one".into()));
+        }
+        if self.algorithms.contains(&PROGRAM_ALGORITHM) && self.program.is_none() {
+            return Some(("algorithms", "there is no program of yours to run".into()));
         }
         if !(1..=most_items).contains(&fewest_items) {
             return Some(("from", up_to(most_items)));

@@ -47,7 +47,7 @@ impl Results {
                 self.measurements.insert(trial.key, measurement);
             }
             Err(cause) => {
-                self.refusals.insert(cause);
+                self.refusals.extend(cause);
             }
         }
     }

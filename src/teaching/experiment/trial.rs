@@ -1,11 +1,13 @@
 //! Runs the trials of a plan.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::thread;
 
 use super::Plan;
 use crate::engine::{Control, Options};
-use crate::problems::{Problem, solve};
+use crate::job::settings::PROGRAM_ALGORITHM;
+use crate::model::words;
+use crate::problems::{Error, Problem, solve};
 
 /// A search's iterations times the square of the number of items, which is about what they cost.
 /// More is fairer to searches on long lists, but slows the experiment.
@@ -42,8 +44,8 @@ impl Measurement {
 /// One algorithm on one list.
 pub struct Trial {
     pub(super) key: TrialKey,
-    /// The error says why the algorithm gave no layout.
-    pub(super) outcome: Result<Measurement, String>,
+    /// The error says why the algorithm gave no layout, unless another trial has said that.
+    pub(super) outcome: Result<Measurement, Option<String>>,
 }
 
 /// Which of a plan's trials one is.
@@ -67,6 +69,7 @@ impl Plan {
         let sizes = self.sizes();
         let repetitions = self.repetitions as usize;
         let next_list = AtomicUsize::new(0);
+        let has_program_failed = AtomicBool::new(false);
         let work = || {
             while !control.is_stopped() {
                 let list = next_list.fetch_add(1, Ordering::Relaxed);
@@ -74,7 +77,7 @@ impl Plan {
                     return;
                 };
                 let repetition = (list % repetitions) as u32;
-                self.run_on_list(items, repetition, control, report);
+                self.run_on_list(items, repetition, control, &has_program_failed, report);
             }
         };
         thread::scope(|scope| {
@@ -86,16 +89,30 @@ impl Plan {
         });
     }
 
-    /// Runs every algorithm on one list.
-    fn run_on_list(&self, items: u32, repetition: u32, control: &Control, report: &dyn Fn(Trial)) {
+    /// Runs every algorithm on one list. A program that has failed gets no further list, since it
+    /// might take its whole time limit for each.
+    fn run_on_list(
+        &self,
+        items: u32,
+        repetition: u32,
+        control: &Control,
+        has_program_failed: &AtomicBool,
+        report: &dyn Fn(Trial),
+    ) {
         let problem = self.list(items, repetition);
         let volume: f64 = problem.items.iter().map(|item| item.size.volume()).sum();
         let options = Options {
             control: control.clone(),
+            program: self.program.clone(),
             ..Options::repeatable(Self::iterations(items))
         };
-        for (algorithm, id) in self.algorithms.iter().enumerate() {
-            let outcome = self.measure(&problem, volume, id, &options);
+        for (algorithm, &id) in self.algorithms.iter().enumerate() {
+            let outcome = if id == PROGRAM_ALGORITHM && has_program_failed.load(Ordering::Relaxed) {
+                Err(None)
+            } else {
+                let measured = self.measure(&problem, volume, id, &options);
+                measured.map_err(|error| explanation(error, items, has_program_failed))
+            };
             // A search that was stopped has a result, but not the one that it would have had.
             if control.is_stopped() {
                 return;
@@ -116,12 +133,23 @@ impl Plan {
         volume: f64,
         algorithm: &str,
         options: &Options,
-    ) -> Result<Measurement, String> {
-        let solution = solve(problem, algorithm, options).map_err(|error| error.to_string())?;
+    ) -> Result<Measurement, Error> {
+        let solution = solve(problem, algorithm, options)?;
         let objective = solution.objective.to_f64();
         Ok(Measurement {
             waste: (objective * f64::from(self.strips) - volume).max(0.0),
             ratio: objective / solution.bound.to_f64(),
         })
     }
+}
+
+/// Why there is no layout of a list with that many items. Of a program's failures, only the first
+/// is told.
+fn explanation(error: Error, items: u32, has_program_failed: &AtomicBool) -> Option<String> {
+    let Error::Program(fault) = error else {
+        return Some(error.to_string());
+    };
+    let is_first = !has_program_failed.swap(true, Ordering::Relaxed);
+    let items = words::counted(items as usize, "item");
+    is_first.then(|| format!("Your program failed on {items}, and got no further list. {fault}"))
 }

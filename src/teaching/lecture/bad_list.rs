@@ -1,21 +1,27 @@
 //! An algorithm on the worst list that a search has found so far.
 
 use super::contest::Contest;
-use super::{BLUE, Lesson, watched, without_steps};
+use super::{BLUE, ITERATIONS, Lesson, watched_with, without_steps};
 use crate::drawing::chart::{Chart, Series, Style};
+use crate::engine::Options;
+use crate::engine::program::Program;
 use crate::problems::{Algorithm, Error, Problem, ProblemKind};
 use crate::teaching::worst_cases::reference;
 
 impl Lesson {
     /// `history` is the ratio of each list that the search has reported.
     pub fn bad_list(
-        algorithm: &Algorithm,
+        (algorithm, program): (&Algorithm, Option<&Program>),
         problem: Problem,
         history: &[f64],
     ) -> Result<Self, Error> {
+        let options = Options {
+            program: program.cloned(),
+            ..Options::repeatable(ITERATIONS)
+        };
         let contest = Contest {
             title: format!("A bad list for {}", algorithm.id()),
-            own: watched(problem.clone(), algorithm.id())?,
+            own: watched_with(problem.clone(), algorithm.id(), options)?,
             best: without_steps(&problem, reference(&problem)?),
             explanation: explanation(&problem),
             chart: Some(history_chart(history)),

@@ -78,6 +78,10 @@ fn watched_under(
         control: control.clone(),
         ..Options::repeatable(ITERATIONS)
     };
+    watched_with(problem, algorithm, options)
+}
+
+fn watched_with(problem: Problem, algorithm: &str, options: Options) -> Result<Arc<Solved>, Error> {
     let (solution, recording) = watch(&problem, algorithm, &options)?;
     Ok(Arc::new(Solved::new(problem, solution, Some(recording))))
 }

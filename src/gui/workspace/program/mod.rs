@@ -16,7 +16,7 @@ use crate::gui::widgets::elements::note;
 use crate::model::words;
 use crate::problems::Solved;
 use crate::problems::shared::page::Page;
-use crate::problems::shared::program::{ProgramFault, Transcript};
+use crate::problems::shared::program::{Cause, ProgramFault, Transcript};
 
 /// The lines of the log that a banner quotes. More would take the drawing's room.
 const LOG_LINES_IN_BANNER: usize = 5;
@@ -30,7 +30,12 @@ const FAULTS_HEIGHT: f32 = 170.0;
 impl Workspace {
     /// The first fault of a program, with the end of its log if it broke down. Returns whether
     /// there is one.
-    pub(super) fn program_fault_banner(&mut self, ui: &mut Ui, solved: &Solved) -> bool {
+    pub(super) fn program_fault_banner(
+        &mut self,
+        ui: &mut Ui,
+        solved: &Solved,
+        document: &Document,
+    ) -> bool {
         let Some(transcript) = solved.solution.transcript() else {
             return false;
         };
@@ -46,15 +51,34 @@ impl Workspace {
                     ui.add(Label::new(log::text(&line.text)).truncate());
                 }
             }
-            ui.horizontal(|ui| self.fault_buttons(ui, solved, first));
+            ui.horizontal(|ui| self.fault_buttons(ui, solved, first, document));
         });
         true
     }
 
-    fn fault_buttons(&mut self, ui: &mut Ui, solved: &Solved, fault: &ProgramFault) {
+    fn fault_buttons(
+        &mut self,
+        ui: &mut Ui,
+        solved: &Solved,
+        fault: &ProgramFault,
+        document: &Document,
+    ) {
         if ui.button("Go to this step").clicked() {
             self.go_to_step(fault.step, solved);
             self.page = Some(Page::Steps);
+        }
+        if fault.cause == Cause::Stopped {
+            if ui.button("Run again").clicked() {
+                self.solver.restart();
+            }
+            return;
+        }
+        let is_idle = self.hunter.control().is_none();
+        let shrink = ui
+            .add_enabled(is_idle, Button::new("Find the smallest list that shows it"))
+            .on_hover_text("Remove items and round sizes for as long as this fault stays");
+        if shrink.clicked() {
+            self.shrink_open_list(ui, document);
         }
     }
 

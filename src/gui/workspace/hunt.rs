@@ -1,0 +1,320 @@
+//! The Hunt page: looks for a small list on which the algorithm fails or loses, and opens it.
+
+use std::cell::Cell;
+use std::ops::RangeInclusive;
+use std::time::{Duration, Instant};
+
+use egui::{Button, ComboBox, DragValue, ProgressBar, Ui};
+
+use super::Workspace;
+use crate::engine::Control;
+use crate::gui::background::{Poll, Stoppable};
+use crate::gui::document::Document;
+use crate::gui::theme;
+use crate::gui::widgets::elements::{PROGRESS_BAR_HEIGHT, bar, from_the_right, note};
+use crate::gui::widgets::form::error_message;
+use crate::gui::widgets::picker;
+use crate::job::{Edit, Job, Row, settings};
+use crate::model::{TableKind, words};
+use crate::problems::shared::page::Page;
+use crate::problems::{Algorithm, Error};
+use crate::teaching::hunt::{self, Failure, Finding, Hunt, Progress};
+
+/// How often a hunt tells how far it has come. It may try a hundred thousand lists a second.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+
+/// The seconds that a hunt can be given.
+const TIMES: RangeInclusive<u64> = 1..=3600;
+
+/// What the page remembers.
+pub struct Hunter {
+    rival: Option<&'static Algorithm>,
+    starts_from_list: bool,
+    seconds: u64,
+    /// Each hunt draws other lists than the one before.
+    seed: u64,
+    running: Option<Running>,
+    /// What came of the last hunt, in sentences.
+    outcome: Option<Result<String, String>>,
+    /// The list that was open before a hunt replaced it, until it is brought back.
+    own_list: Option<OwnList>,
+}
+
+struct Running {
+    /// The revision of the job that is hunted. An edit ends the hunt.
+    revision: u64,
+    work: Stoppable<News>,
+    activity: String,
+}
+
+enum News {
+    Activity(String),
+    /// The summary, and the list that was found.
+    Over(Result<(String, Option<Box<Finding>>), Error>),
+}
+
+struct OwnList {
+    rows: Vec<Row>,
+    /// The rows that have taken their place.
+    found: Vec<Row>,
+}
+
+impl Default for Hunter {
+    fn default() -> Self {
+        Self {
+            rival: None,
+            starts_from_list: true,
+            seconds: hunt::USUAL_TIME.as_secs(),
+            seed: 0,
+            running: None,
+            outcome: None,
+            own_list: None,
+        }
+    }
+}
+
+impl Hunter {
+    pub fn control(&self) -> Option<&Control> {
+        self.running.as_ref().map(|running| &running.work.control)
+    }
+
+    /// Hunts for the fault that the open list shows.
+    pub fn shrink_open_list(&mut self, context: &egui::Context, document: &Document) {
+        self.rival = None;
+        self.starts_from_list = true;
+        self.start(context, document);
+    }
+
+    fn start(&mut self, context: &egui::Context, document: &Document) {
+        let job = document.job().clone();
+        let program = document.program();
+        let Self {
+            rival,
+            starts_from_list,
+            seconds,
+            seed,
+            ..
+        } = *self;
+        let work = Stoppable::start(context, move |control, report| {
+            let outcome = Hunt::of(&job, program, starts_from_list).and_then(|mut hunt| {
+                hunt.rival = rival;
+                hunt.time = Duration::from_secs(seconds);
+                hunt.seed = seed;
+                let progress = hunt.run(&control, &now_and_then(report))?;
+                Ok((progress.summary(&hunt), progress.finding.map(Box::new)))
+            });
+            report(News::Over(outcome));
+        });
+        self.seed += 1;
+        self.outcome = None;
+        self.running = Some(Running {
+            revision: document.revision(),
+            work,
+            activity: "Starting".into(),
+        });
+    }
+}
+
+/// Passes a hunt's progress on, but not more often than it can be read.
+fn now_and_then(report: &dyn Fn(News)) -> impl Fn(&Progress) {
+    let due = Cell::new(Instant::now());
+    move |progress| {
+        if Instant::now() < due.get() {
+            return;
+        }
+        due.set(Instant::now() + PROGRESS_INTERVAL);
+        report(News::Activity(match &progress.finding {
+            Some(finding) => {
+                let items = words::counted(finding.problem.input().copies(), "item");
+                format!("Found one. Shrinking it: {items} so far")
+            }
+            None => format!("Tried {}", words::counted(progress.lists_tried, "list")),
+        }));
+    }
+}
+
+impl Workspace {
+    /// Takes in what the hunt has to tell, and opens the list that it ends with.
+    pub(super) fn follow_hunt(&mut self, document: &mut Document) {
+        let hunter = &mut self.hunter;
+        let is_stale = |running: &mut Running| running.revision != document.revision();
+        if hunter.running.take_if(is_stale).is_some() {
+            hunter.outcome = Some(Ok("The hunt was ended, as the job has changed.".into()));
+        }
+        while let Some(running) = &mut self.hunter.running {
+            match running.work.task.poll() {
+                Poll::Waiting => return,
+                Poll::Ended => self.hunter.running = None,
+                Poll::Ready(News::Activity(activity)) => running.activity = activity,
+                Poll::Ready(News::Over(outcome)) => {
+                    self.hunter.running = None;
+                    self.hunter.outcome = Some(match outcome {
+                        Ok((summary, None)) => Ok(summary),
+                        Ok((summary, Some(finding))) => {
+                            self.open_finding(&finding, document);
+                            Ok(format!("{summary} {}", finding.sentence))
+                        }
+                        Err(error) => Err(error.to_string()),
+                    });
+                }
+            }
+        }
+    }
+
+    fn open_finding(&mut self, finding: &Finding, document: &mut Document) {
+        let job = document.job();
+        let rows = job.items().rows.clone();
+        let found = Job::of(&finding.problem, settings::DEFAULT_ALGORITHM);
+        let found = found.items().rows.clone();
+        // After a second hunt, the user's own list is still the one from before the first.
+        let earlier = self.hunter.own_list.take();
+        let rows = match earlier {
+            Some(earlier) if earlier.found == rows => earlier.rows,
+            _ => rows,
+        };
+        self.replace_items(found.clone(), document);
+        self.hunter.own_list = Some(OwnList { rows, found });
+        if finding.failure == Failure::Loss
+            && let Some(rival) = self.hunter.rival
+        {
+            self.comparison.set_beside(document.job(), rival);
+        }
+    }
+
+    fn replace_items(&mut self, rows: Vec<Row>, document: &mut Document) {
+        let job = document.job();
+        let steering = job.steering().map(|setting| Edit::setting(setting, ""));
+        let mut edits: Vec<_> = steering.collect();
+        edits.push(job.replacing(TableKind::Items, rows));
+        document.edit(edits);
+        self.start_over();
+    }
+
+    /// While a list that was hunted is open, says so and offers the one from before.
+    pub(super) fn hunt_bar(&mut self, ui: &mut Ui, document: &mut Document) {
+        let is_open = |own: &&OwnList| own.found == document.job().items().rows;
+        let Some(own) = self.hunter.own_list.as_ref().filter(is_open) else {
+            return;
+        };
+        if bar(
+            ui,
+            "This is the smallest list that the hunt found.",
+            "Back to my list",
+        )
+        .clicked()
+        {
+            self.replace_items(own.rows.clone(), document);
+            self.hunter.outcome = None;
+        }
+    }
+
+    /// Turns to the page, and shrinks the list that is open.
+    pub(super) fn shrink_open_list(&mut self, ui: &Ui, document: &Document) {
+        self.page = Some(Page::Hunt);
+        self.hunter.shrink_open_list(ui.ctx(), document);
+    }
+
+    pub(super) fn hunt_page(&mut self, ui: &mut Ui, document: &Document) {
+        let hunter = &mut self.hunter;
+        let Some(suspect) = document.job().algorithm() else {
+            return;
+        };
+        theme::heading(ui, "Find the smallest list");
+        ui.add_enabled_ui(hunter.running.is_none(), |ui| hunter.form(ui, suspect));
+        if let Some(running) = &hunter.running {
+            running.show(ui, hunter.seconds);
+        } else {
+            // Every layout of a built-in algorithm has passed the verifier.
+            let has_aim = suspect.is_program() || hunter.rival.is_some();
+            let start = ui
+                .add_enabled(has_aim, Button::new("Start the hunt"))
+                .on_disabled_hover_text("First choose an algorithm to lose to");
+            if start.clicked() {
+                hunter.start(ui.ctx(), document);
+            }
+        }
+        match &hunter.outcome {
+            Some(Ok(outcome)) => {
+                ui.label(outcome);
+            }
+            Some(Err(error)) => error_message(ui, error),
+            None => {}
+        }
+        note(
+            ui,
+            "It tries random and awkward lists in this container: ties, exact fits, slivers and \
+             full widths. Then it removes items and rounds sizes for as long as the fault stays, \
+             and opens what is left.",
+        );
+    }
+}
+
+impl Hunter {
+    fn form(&mut self, ui: &mut Ui, suspect: &'static Algorithm) {
+        self.rival.take_if(|rival| rival.id() == suspect.id());
+        let (question, no_rival) = if suspect.is_program() {
+            (
+                "on which your program fails, or loses to".to_owned(),
+                "nobody: faults only",
+            )
+        } else {
+            (
+                format!("on which {} loses to", suspect.id()),
+                "choose an algorithm",
+            )
+        };
+        ui.label(question);
+        let list = ComboBox::from_id_salt("hunt rival")
+            .width(ui.available_width())
+            .height(picker::LIST_HEIGHT)
+            .truncate()
+            .selected_text(self.rival.map_or(no_rival.to_owned(), picker::title));
+        let list = list.show_ui(ui, |ui| {
+            if suspect.is_program()
+                && ui
+                    .selectable_label(self.rival.is_none(), no_rival)
+                    .clicked()
+            {
+                self.rival = None;
+            }
+            for rival in Algorithm::all_for(suspect.problem()) {
+                let is_chosen = self.rival.is_some_and(|chosen| chosen.id() == rival.id());
+                if rival.id() != suspect.id()
+                    && ui
+                        .selectable_label(is_chosen, picker::title(rival))
+                        .clicked()
+                {
+                    self.rival = Some(rival);
+                }
+            }
+        });
+        list.response.accessible_name("Rival");
+        ui.checkbox(&mut self.starts_from_list, "Start from the open list");
+        ui.horizontal(|ui| {
+            let label = ui.label("Hunt for up to");
+            let seconds = DragValue::new(&mut self.seconds).range(TIMES).suffix(" s");
+            ui.add(seconds).labelled_by(label.id);
+        });
+    }
+}
+
+impl Running {
+    fn show(&self, ui: &mut Ui, seconds: u64) {
+        ui.horizontal(|ui| {
+            from_the_right(ui, |ui| {
+                let stop = ui
+                    .button("Stop")
+                    .accessible_name("Stop the hunt")
+                    .on_hover_text("Keep the smallest list so far");
+                if stop.clicked() {
+                    self.work.control.stop();
+                }
+                let share = self.work.since.elapsed().as_secs_f32() / seconds as f32;
+                let bar = ProgressBar::new(share).desired_height(PROGRESS_BAR_HEIGHT);
+                ui.add(bar).accessible_name("Progress");
+            });
+        });
+        ui.label(&self.activity);
+        ui.ctx().request_repaint_after(PROGRESS_INTERVAL);
+    }
+}
