@@ -16,7 +16,7 @@ job = json.loads(input(), parse_float=Decimal, parse_int=Decimal)
 gap, margin = job["gap"], job["margin"]
 
 # How far items may reach along each axis. A strip has no top.
-limits = [side - margin for side in job["container"]]
+limits: list[Decimal] = [side - margin for side in job["container"]]
 if job["problem"] == "strip":
     limits.append(Decimal("Infinity"))
 axes = range(len(limits))

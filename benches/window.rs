@@ -3,6 +3,7 @@
 
 mod common;
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -12,6 +13,7 @@ use common::{milliseconds, peak_memory, report, seeded_random, time};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, RawInput, Rect, Vec2, pos2, vec2};
 use orthopack::gui::Workbench;
 use rand::Rng;
+use serde_json::json;
 
 const ITEMS: usize = 100_000;
 
@@ -39,11 +41,19 @@ const PAUSE_BETWEEN_FRAMES: Duration = Duration::from_millis(10);
 
 fn main() -> io::Result<()> {
     let folder = tempfile::tempdir()?;
-    for algorithm in ["ffdh", "bl"] {
+    fs::write(folder.path().join("steps.txt"), steps_of_a_program())?;
+    for algorithm in ["ffdh", "bl", "program"] {
         let path = folder.path().join("long.ron");
         fs::write(&path, project(algorithm))?;
         let mut window = Window::starting_with(path);
-        let opening = milliseconds(time(|| window.settle()));
+        let opening = milliseconds(time(|| {
+            window.settle();
+            if algorithm == "program" {
+                window.workbench.run_program();
+                window.settle();
+            }
+        }));
+        assert!(window.workbench.step() >= ITEMS, "a step is missing");
         println!("{algorithm}: {ITEMS} items opened and solved in {opening}");
 
         report("frame, pointing at items", window.frames(pointing));
@@ -99,19 +109,45 @@ impl Window {
     }
 }
 
+fn sizes() -> Vec<[u32; 2]> {
+    let mut random = seeded_random();
+    let size = |_| [(); 2].map(|()| random.random_range(1..=100));
+    (0..ITEMS).map(size).collect()
+}
+
+/// What a program prints that packs the list by next fit, tallest first, with a sentence and a mark
+/// for each step.
+fn steps_of_a_program() -> String {
+    let mut items: Vec<_> = sizes().into_iter().enumerate().collect();
+    items.sort_by_key(|&(_, [_, height])| Reverse(height));
+    let mut steps = String::new();
+    let [mut x, mut y, mut top] = [0; 3];
+    for (item, [width, height]) in items {
+        if x + width > STRIP_WIDTH {
+            x = 0;
+            y = top;
+        }
+        let rest = json!({ "position": [x, y], "size": [STRIP_WIDTH - x, height] });
+        let step = json!({ "item": item, "position": [x, y], "say": "next fit", "marks": [rest] });
+        steps += &format!("{step}\n");
+        x += width;
+        top = top.max(y + height);
+    }
+    steps
+}
+
 /// The text of a project with a long random list, for that algorithm.
 fn project(algorithm: &str) -> String {
-    let mut random = seeded_random();
     let mut rows = String::new();
-    for _ in 0..ITEMS {
-        let width = random.random_range(1..=100);
-        let height = random.random_range(1..=100);
+    for [width, height] in sizes() {
         rows += &format!(r#"["{width}", "{height}"],"#);
     }
-    let settings = format!(r#"{{"width": "{STRIP_WIDTH}", "algorithm": "{algorithm}"}}"#);
+    let program = r#""program": "cat steps.txt", "time": "60""#;
+    let settings =
+        format!(r#"{{"width": "{STRIP_WIDTH}", "algorithm": "{algorithm}", {program}}}"#);
     let tables = format!(r#"{{"items": (columns: ["width", "height"], rows: [{rows}])}}"#);
     let job = format!("(settings: {settings}, tables: {tables})");
-    format!(r#"(version: 1, open: "strip", jobs: {{"strip": {job}}})"#)
+    format!(r#"(version: 2, open: "strip", jobs: {{"strip": {job}}})"#)
 }
 
 fn pointing(frame: usize) -> Vec<Event> {

@@ -28,7 +28,7 @@ pub fn for_problem(setting: &'static Setting, problem: ProblemKind) -> Arg {
 
 /// The option that overrides what a file says, and so has no default of its own.
 pub fn overriding(setting: &'static Setting) -> Arg {
-    let heading = if setting.group == Group::Problem {
+    let heading = if matches!(setting.group, Group::Problem | Group::Canvas) {
         setting.section.heading()
     } else {
         ALGORITHM_HEADING

@@ -34,6 +34,16 @@ impl Area {
         Self::new([left, bottom], [size[0].to_f64(), size[1].to_f64()])
     }
 
+    /// The smallest area that holds this one and another.
+    pub fn around_both(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            bottom: self.bottom.min(other.bottom),
+            right: self.right.max(other.right),
+            top: self.top.max(other.top),
+        }
+    }
+
     pub fn width(&self) -> f64 {
         self.right - self.left
     }

@@ -12,6 +12,15 @@ pub struct Moment {
     pub only_mark: Option<usize>,
     /// Overlays thinner than this, in world units, would not show, and are left out.
     pub finest: f64,
+    /// The layout that is shown beside this one.
+    pub peer: Option<Peer>,
+}
+
+/// What a scene must know of another, so that the two are stretched and arranged alike.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Peer {
+    pub objective: f64,
+    pub containers: usize,
 }
 
 impl Moment {
@@ -23,6 +32,7 @@ impl Moment {
             look: Look::default(),
             only_mark: None,
             finest: 0.0,
+            peer: None,
         }
     }
 }
@@ -38,6 +48,8 @@ pub struct Look {
     pub cut: f32,
     /// Above three dimensions: the axes that run to the right and upward.
     pub axes: [usize; 2],
+    /// In three dimensions: whether every free space is drawn, and not just those of the step.
+    pub all_spaces: bool,
 }
 
 impl Default for Look {
@@ -48,6 +60,7 @@ impl Default for Look {
             pitch: 0.42,
             cut: 0.0,
             axes: [0, 1],
+            all_spaces: false,
         }
     }
 }

@@ -52,6 +52,8 @@ pub struct Palette {
     pub wrong: Colour,
     /// The tints that the rows of items take in turn.
     items: [Colour; 8],
+    /// For the reasons why a search cuts a branch off.
+    reasons: [Colour; 4],
 }
 
 impl Palette {
@@ -67,6 +69,7 @@ impl Palette {
         bound: hex(0x00785c),
         guarantee: hex(0x7a4bc2),
         wrong: hex(0xc62828),
+        reasons: [hex(0x1a6fd1), hex(0xc9a400), hex(0xcc79a7), hex(0x1d2430)],
         items: [
             hex(0x9dc1e4),
             hex(0xe9dfae),
@@ -110,6 +113,7 @@ impl Palette {
         bound: hex(0x4fd1a9),
         guarantee: hex(0xbf9df5),
         wrong: hex(0xff7b72),
+        reasons: [hex(0x56a4f5), hex(0xf0e442), hex(0xd98cb8), hex(0xf2f4f7)],
         items: [
             hex(0x3b6690),
             hex(0x756b38),
@@ -133,6 +137,11 @@ impl Palette {
             self.faint_ink,
         ];
         lines[index % lines.len()]
+    }
+
+    /// The colour of the reason with that number, from 0.
+    pub fn reason(&self, number: usize) -> Colour {
+        self.reasons[number % self.reasons.len()]
     }
 
     /// The colour of the item in that row.

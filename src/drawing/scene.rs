@@ -1,6 +1,6 @@
 //! A picture as shapes, before it is drawn on any surface.
 
-use super::{Align, Area, Block, Dimension, Face, Guide, Label, Role, Subject};
+use super::{Align, Area, Axis, Block, Dimension, Face, Guide, Label, Role, Subject};
 
 /// With more blocks than this, a scene is drawn with less care, to keep the window responsive.
 const MOST_UNCROWDED_BLOCKS: usize = 8000;
@@ -17,6 +17,7 @@ pub struct Scene {
     /// From back to front, and all behind the blocks.
     pub faces: Vec<Face>,
     pub guides: Vec<Guide>,
+    pub axes: Vec<Axis>,
     /// The last one is in the outermost tier.
     pub dimensions: Vec<Dimension>,
     /// For each [`Subject::Note`]: what its block is, and the words on it.
@@ -116,6 +117,16 @@ pub struct Padding {
 }
 
 impl Padding {
+    /// On each side, the larger of the two.
+    pub fn larger(self, other: Self) -> Self {
+        Self {
+            left: self.left.max(other.left),
+            bottom: self.bottom.max(other.bottom),
+            right: self.right.max(other.right),
+            top: self.top.max(other.top),
+        }
+    }
+
     pub fn times(self, factor: f32) -> Self {
         Self {
             left: self.left * factor,

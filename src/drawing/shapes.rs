@@ -88,6 +88,8 @@ pub enum Role {
     Best,
     /// A box that the user's program draws.
     Marked,
+    /// What shows that the item beneath it is pinned.
+    Pinned,
 }
 
 impl Role {
@@ -159,6 +161,14 @@ pub enum GuideKind {
     Objective,
     Bound,
     Guarantee,
+}
+
+/// An axis of space, along an edge of a container from its origin.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Axis {
+    pub from: [f64; 2],
+    pub to: [f64; 2],
+    pub name: String,
 }
 
 /// A measured side of an area, drawn outside it.

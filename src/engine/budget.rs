@@ -4,6 +4,8 @@ use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use super::archive::Archive;
+
 /// A handle with which another thread follows a solver and stops it. Clones share their state.
 #[derive(Clone, Debug, Default)]
 pub struct Control(Arc<Shared>);
@@ -71,6 +73,8 @@ pub struct Budget {
     /// What the other parts of the problem add to the objective and the bound that are reported.
     /// `None` if nothing is reported.
     others: Option<OtherParts>,
+    /// Where a search's results go, if somebody wants to see them.
+    archive: Option<Archive>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -90,6 +94,15 @@ impl Budget {
             iterations,
             control,
             others: Some(OtherParts::default()),
+            archive: None,
+        }
+    }
+
+    /// The same budget, for a search on that many items whose results are all to be seen.
+    pub fn keeping_results(self, copies: usize) -> Self {
+        Self {
+            archive: Some(Archive::new(copies)),
+            ..self
         }
     }
 
@@ -188,6 +201,18 @@ impl Budget {
             objective: objective + others.objective,
             bound: bound + others.bound,
         });
+    }
+
+    /// Keeps a copy of a search's new best result, if its improvements are reported and watched.
+    pub fn keep_result(&self, result: &(impl Clone + Send + 'static)) {
+        if let (Some(archive), Some(_)) = (&self.archive, self.others) {
+            archive.keep(self.elapsed().as_secs_f64(), result.clone());
+        }
+    }
+
+    /// The results that have been kept since the last call, with their times.
+    pub fn take_results<T: 'static>(&self) -> Vec<(f64, T)> {
+        self.archive.as_ref().map_or_else(Vec::new, Archive::take)
     }
 
     fn report_progress(&self, share: f32) {

@@ -1,6 +1,7 @@
 //! What algorithms work with: the board, budgets, recordings, searches, free spaces, skylines,
 //! linear programmes, and the process of a user's own program.
 
+mod archive;
 mod board;
 mod budget;
 pub mod fit;
@@ -8,6 +9,7 @@ mod history;
 mod line;
 mod meter;
 mod options;
+mod pin;
 pub mod plane;
 pub mod program;
 mod recording;
@@ -20,4 +22,7 @@ pub use budget::{Budget, Control, Improvement, Stopped};
 pub use line::Line;
 pub use meter::{Meter, Standing, Totals};
 pub use options::{Detour, ItemOrder, Options, SpaceRule};
-pub use recording::{Mark, MarkId, MarkKind, Measures, Node, Recording, Trace};
+pub use pin::Pin;
+pub use recording::{
+    BranchEnd, EarlierLayout, Mark, MarkId, MarkKind, Measures, Node, Recording, Trace,
+};

@@ -3,8 +3,8 @@
 use std::num::NonZero;
 use std::time::Duration;
 
-use super::Control;
 use super::program::Program;
+use super::{Control, Pin};
 use crate::model::{Coordinates, Layout, Length};
 
 /// The limits of a search, and the parameters of algorithms. An algorithm reads only those that
@@ -47,6 +47,8 @@ pub struct Options {
     pub detours: Vec<Detour>,
     /// Follows and stops the solver from another thread.
     pub control: Control,
+    /// The items that the user has put in their places.
+    pub(crate) pins: Vec<Pin>,
     /// The user's own program, if they have asked for it to be run.
     pub(crate) program: Option<Program>,
 }
@@ -122,6 +124,7 @@ impl Default for Options {
             string: Vec::new(),
             detours: Vec::new(),
             control: Control::default(),
+            pins: Vec::new(),
             program: None,
         }
     }

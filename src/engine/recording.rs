@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use super::Line;
 use super::history::History;
-use crate::model::{Container, Cuboid, Placement};
+use crate::model::{Container, Cuboid, Layout, Placement};
 
 /// Something that an algorithm draws beside the items.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +36,8 @@ pub enum MarkKind {
     Best,
     /// A box that the user's program draws during one step.
     Own,
+    /// An item that the user has pinned.
+    Pinned,
 }
 
 /// A node of a search tree. Its parent is the last node before it that is one level higher.
@@ -44,8 +46,35 @@ pub struct Node {
     pub step: usize,
     pub depth: usize,
     pub label: String,
-    /// The rule that ended its branch, from 1.
-    pub cut_by: Option<u8>,
+    /// Why its branch goes no further, if it does not.
+    pub end: Option<BranchEnd>,
+}
+
+/// Why a branch of a search tree ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum BranchEnd {
+    /// It is cut off. Each of an algorithm's reasons has a number of its own, from 0.
+    Cut { number: u8, reason: &'static str },
+    /// It has given the best layout so far.
+    Best,
+}
+
+impl BranchEnd {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Cut { reason, .. } => reason,
+            Self::Best => "best so far",
+        }
+    }
+}
+
+/// A layout that was a search's best for a time.
+#[derive(Debug)]
+pub struct EarlierLayout {
+    /// When it was found.
+    pub seconds: f64,
+    /// It does not list the copies that it leaves out, and a strip has no height yet.
+    pub layout: Layout,
 }
 
 /// Names a mark, so that it can be taken away. Marks that are not recorded all have the default id.
@@ -104,6 +133,8 @@ pub struct Recording {
     readings: Vec<GaugeReading>,
     /// The nodes of a search tree, in the order of their steps.
     pub nodes: Vec<Node>,
+    /// What a search had on its way, oldest first.
+    pub earlier_layouts: Vec<EarlierLayout>,
 }
 
 impl Recording {
@@ -236,15 +267,36 @@ impl Trace {
     }
 
     /// Makes this step a node of the search tree.
-    pub fn node(&mut self, depth: usize, label: &str, cut_by: Option<u8>) {
+    pub fn node(&mut self, depth: usize, label: &str, end: Option<BranchEnd>) {
         if let Some(recording) = &mut self.0 {
             recording.nodes.push(Node {
                 step: recording.steps.len(),
                 depth,
                 label: label.into(),
-                cut_by,
+                end,
             });
         }
+    }
+
+    /// Says why the branch of the newest node ends there.
+    pub fn end_branch(&mut self, end: BranchEnd) {
+        if let Some(recording) = &mut self.0
+            && let Some(node) = recording.nodes.last_mut()
+        {
+            node.end = Some(end);
+        }
+    }
+
+    pub fn keep_earlier(&mut self, earlier: EarlierLayout) {
+        if let Some(recording) = &mut self.0 {
+            recording.earlier_layouts.push(earlier);
+        }
+    }
+
+    pub fn earlier_layouts(&mut self) -> &mut [EarlierLayout] {
+        self.0
+            .as_mut()
+            .map_or(&mut [], |recording| &mut recording.earlier_layouts)
     }
 
     /// Takes back the newest placement.
@@ -259,6 +311,13 @@ impl Trace {
     /// The number of steps that are closed.
     pub fn steps(&self) -> usize {
         self.0.as_ref().map_or(0, |recording| recording.steps.len())
+    }
+
+    /// The number of marks that have been made.
+    pub fn marks(&self) -> usize {
+        self.0
+            .as_ref()
+            .map_or(0, |recording| recording.thickness.len())
     }
 
     pub fn mark(&mut self, mark: impl FnOnce() -> Mark) -> MarkId {

@@ -41,7 +41,7 @@ struct State<T> {
     best: T,
 }
 
-impl<'a, T: Send> Incumbent<'a, T> {
+impl<'a, T: Clone + Send + 'static> Incumbent<'a, T> {
     /// Starts from a first result with its value, and reports them to the budget.
     pub fn new(
         budget: &'a Budget,
@@ -50,6 +50,7 @@ impl<'a, T: Send> Incumbent<'a, T> {
         bound: i128,
         shown: impl Fn(i128) -> f64 + Sync + 'a,
     ) -> Self {
+        budget.keep_result(&first);
         let state = Mutex::new(State {
             value,
             bound,
@@ -89,6 +90,7 @@ impl<'a, T: Send> Incumbent<'a, T> {
         if value < state.value {
             state.best = result();
             state.value = value;
+            self.budget.keep_result(&state.best);
             self.announce(&state);
         }
     }

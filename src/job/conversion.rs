@@ -29,6 +29,7 @@ pub struct Conversion {
     /// Whether a length that had been rounded has got its first value back.
     has_restored: bool,
     has_dropped_what_ifs: bool,
+    has_dropped_pins: bool,
 }
 
 impl Job {
@@ -55,6 +56,7 @@ impl Job {
             unread: 0,
             has_restored: false,
             has_dropped_what_ifs: false,
+            has_dropped_pins: false,
         };
         conversion.job.apply(Edit::value(&settings::UNIT, &to));
         if from == to {
@@ -72,6 +74,7 @@ impl Job {
             conversion.table(kind, table);
         }
         conversion.what_ifs(self.typed(&settings::WHAT_IF));
+        conversion.pins();
         conversion
     }
 
@@ -106,6 +109,9 @@ impl Conversion {
         }
         if self.has_dropped_what_ifs {
             caveats.push("Took back the what-ifs, whose places have moved.".into());
+        }
+        if self.has_dropped_pins {
+            caveats.push("Took out the pins, whose places the new unit cannot hold.".into());
         }
         caveats
     }
@@ -213,6 +219,26 @@ impl Conversion {
             detours.clear();
         }
         self.job.apply(Edit::value(&settings::WHAT_IF, &detours));
+    }
+
+    /// Pins often touch each other or a wall, and so are kept only if nothing has been rounded.
+    fn pins(&mut self) {
+        let mut pins = self.job.pins();
+        if pins.is_empty() {
+            return;
+        }
+        let mut is_exact = self.rounded == 0 && !self.has_restored;
+        for side in pins.iter_mut().flat_map(|pin| pin.position.iter_mut()) {
+            match self.from.convert(*side, self.to) {
+                Some(converted) => *side = converted,
+                None => is_exact = false,
+            }
+        }
+        if !is_exact {
+            self.has_dropped_pins = true;
+            pins.clear();
+        }
+        self.job.apply(Edit::value(&settings::PINS, &pins));
     }
 }
 

@@ -134,7 +134,8 @@ impl Job {
     pub fn steering(&self) -> impl Iterator<Item = &'static Setting> {
         let settings = self.form.settings.iter().copied();
         settings.filter(|setting| {
-            matches!(setting.group, Group::Debugger(_)) && !self.typed(setting).is_empty()
+            matches!(setting.group, Group::Debugger(_) | Group::Canvas)
+                && !self.typed(setting).is_empty()
         })
     }
 

@@ -18,6 +18,10 @@ impl Feature {
     pub const TURNING: Self = settings::ROTATE.feature();
     /// It goes on from a place that the user has chosen for an item.
     pub const DETOURS: Self = settings::WHAT_IF.feature();
+    /// It packs the other items around those that the user has pinned.
+    pub const PINS: Self = settings::PINS.feature();
+    /// It is a search whose steps are the nodes of its tree. No option asks for that.
+    pub const TREE: Self = Self { option: "tree" };
     /// It is the user's own program.
     pub const PROGRAM: Self = settings::PROGRAM.feature();
 }

@@ -8,6 +8,7 @@ mod feature;
 mod form;
 pub mod notation;
 pub mod paperwork;
+mod pins;
 mod reader;
 mod setting;
 pub mod settings;

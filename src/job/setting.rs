@@ -112,6 +112,8 @@ pub enum Group {
     Debugger(Feature),
     /// Matters to searches, and to the user's program.
     Timed,
+    /// Part of the question, but in the window it is a drag on the canvas that writes it.
+    Canvas,
 }
 
 impl<V: AnyValue + ?Sized> Setting<V> {
@@ -262,7 +264,7 @@ impl Group {
     /// Whether its settings have any effect on an algorithm with those features.
     pub fn is_used_with(self, features: &[Feature]) -> bool {
         match self {
-            Self::Problem | Self::Algorithm => true,
+            Self::Problem | Self::Algorithm | Self::Canvas => true,
             Self::Only(feature) | Self::Debugger(feature) => features.contains(&feature),
             Self::Timed => {
                 features.contains(&Feature::SEARCH) || features.contains(&Feature::PROGRAM)

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::{Choice, Feature, Group, Kind, Syntax, Typed, syntax};
-use crate::engine::{Detour, Options};
+use super::{Choice, Feature, Group, Kind, Syntax, Typed, pins, syntax};
+use crate::engine::{Detour, Options, Pin};
 use crate::job::values;
 use crate::model::{Length, Unit};
 
@@ -143,3 +143,18 @@ pub const WHAT_IF: Typed<Vec<Detour>> = Typed::new(
      between",
 )
 .debugger_parameter();
+
+const PIN_LIST: Syntax<Vec<Pin>> = Syntax {
+    kind: Kind::Text("ROW:CONTAINER:CORNER"),
+    read: |text, _| pins::read(text),
+    write: |list| pins::text(list),
+};
+
+pub const PINS: Typed<Vec<Pin>> = Typed::new(
+    "pins",
+    "Pins",
+    PIN_LIST,
+    "Keep a copy of that row at that corner, and pack the rest around it, as in 7:1:40x0 or \
+     7:1:40x0:turned; several with commas between",
+)
+.in_group(Group::Canvas);

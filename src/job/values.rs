@@ -216,12 +216,12 @@ pub fn turning_text(turning: Turning) -> String {
 }
 
 /// The entries of a list.
-fn parts(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn parts(text: &str) -> impl Iterator<Item = &str> {
     text.split([',', ';', ' ']).filter(|part| !part.is_empty())
 }
 
 /// A number from 1, as an index.
-fn index(text: &str) -> Read<usize> {
+pub(super) fn index(text: &str) -> Read<usize> {
     (small_whole(text)? as usize)
         .checked_sub(1)
         .ok_or_else(|| "these numbers count from 1".into())

@@ -168,15 +168,12 @@ impl Packer<'_> {
     }
 
     fn new<'a>(problem: &'a Problem, containers: EqualContainers, board: Board<'a>) -> Packer<'a> {
-        // The problem's checks have made sure that sums over this many containers do not overflow.
-        let of_any_use = problem.input().copies().max(containers.given as usize);
-        let allowed = containers.most.map_or(usize::MAX, |most| most as usize);
         let mut packer = Packer {
             problem,
             tracker: tracker(problem.task.interface(), &board, &containers.size),
             board,
             container: containers.one(),
-            most_containers: of_any_use.min(allowed),
+            most_containers: containers.usable(problem.input().copies()),
         };
         for _ in 0..containers.given {
             packer.open_container();

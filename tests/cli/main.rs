@@ -9,6 +9,7 @@ mod filters;
 mod generate;
 mod neighbours;
 mod order;
+mod own_program;
 mod program;
 mod real_files;
 mod strip;

@@ -57,6 +57,13 @@ pub fn run_with_path(arguments: &str, path: &Path, input: &str) -> Run {
     finish(command, input)
 }
 
+/// The same, with last arguments that may have spaces in them.
+pub fn run_with_words(arguments: &str, words: &[&str], input: &str) -> Run {
+    let mut command = command(arguments);
+    command.args(words);
+    finish(command, input)
+}
+
 /// A command that runs in the package's folder, with no display.
 fn command(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_orthopack"));

@@ -1,7 +1,7 @@
-//! The guides and dimensions around a layout.
+//! The guides, dimensions and axes around a layout.
 
 use super::{DETAIL_SIZE, Drawing, LABEL_SIZE, LINE_HEIGHT, MEDIUM, THIN};
-use crate::drawing::{Align, Dimension, GuideKind, Pen, Side, Surface, Text};
+use crate::drawing::{Align, Axis, Dimension, GuideKind, Pen, Side, Surface, Text};
 
 /// How far a guide reaches to the right of the scene.
 const GUIDE_OVERHANG: f32 = 8.0;
@@ -24,7 +24,46 @@ const FIGURE_OFFSET: f32 = 11.0;
 /// The least blank between the figures of neighbouring dimensions.
 const FIGURE_GAP: f32 = 2.0;
 
+/// How far an axis's arrow reaches past its container, and how far from there its name stands.
+const ARROW_OVERHANG: f32 = 14.0;
+const AXIS_NAME_OFFSET: f32 = 22.0;
+const ARROW_HEAD_LENGTH: f32 = 7.0;
+const ARROW_HEAD_REACH: f32 = 3.0;
+
 impl<S: Surface> Drawing<'_, S> {
+    /// Draws an axis, unless it points at the viewer. Items may stand before its edge, which is
+    /// therefore dashed.
+    pub(super) fn axis(&mut self, axis: &Axis) {
+        let from = self.view.far_point(axis.from);
+        let to = self.view.far_point(axis.to);
+        let way = [to[0] - from[0], to[1] - from[1]];
+        let length = way[0].hypot(way[1]);
+        if length < ARROW_HEAD_LENGTH {
+            return;
+        }
+        let [right, down] = way.map(|part| part / length);
+        let past_end = |along: f32, across: f32| {
+            [
+                to[0] + right * along - down * across,
+                to[1] + down * along + right * across,
+            ]
+        };
+        let ink = self.palette.ink;
+        let neck = ARROW_OVERHANG - ARROW_HEAD_LENGTH;
+        let head = [
+            past_end(ARROW_OVERHANG, 0.0),
+            past_end(neck, ARROW_HEAD_REACH),
+            past_end(neck, -ARROW_HEAD_REACH),
+        ];
+        self.surface.line(from, to, Pen::dashed(ink, THIN));
+        self.surface
+            .line(to, past_end(neck, 0.0), Pen::solid(ink, MEDIUM));
+        self.surface.polygon(&head, ink);
+        let style = Text::new(LABEL_SIZE, ink, Align::Middle);
+        self.surface
+            .text(past_end(AXIS_NAME_OFFSET, 0.0), &axis.name, style);
+    }
+
     /// Draws the guides from the lowest up. Where lines coincide, their words step upward.
     pub(super) fn guides(&mut self) {
         let bounds = self.scene.bounds;

@@ -16,6 +16,10 @@ const FREE_SPACE_EDGE_OPACITY: u8 = 130;
 /// A kerf is thinner than this at most scales, and must show all the same.
 const LEAST_SOLID_WIDTH: f32 = 1.0;
 
+const PIN_HEAD_SIZE: f32 = 7.0;
+/// From an item's edges to the middle of its pin.
+const PIN_INSET: f32 = 7.0;
+
 /// The width of the line around a container.
 const WALL_WIDTH: f32 = THICK;
 
@@ -78,8 +82,20 @@ impl<S: Surface> Drawing<'_, S> {
                 surface.rect(rect, fill, fill);
                 surface.outline(rect, Pen::dashed(palette.guarantee, THICK));
             }
+            Role::Pinned => self.pin(rect),
             // These consist of a label or a rim alone.
             Role::Words(_) | Role::Region => {}
+        }
+    }
+
+    /// A bold outline, and the head of a pin in its corner if there is room for one.
+    fn pin(&mut self, rect: Rect) {
+        let ink = self.palette.ink;
+        self.surface.outline(rect, Pen::solid(ink, THICK));
+        if rect.width().min(rect.height()) >= 2.0 * PIN_INSET {
+            let centre = [rect.right - PIN_INSET, rect.top + PIN_INSET];
+            let head = Rect::around(centre, [PIN_HEAD_SIZE; 2]);
+            self.surface.rect(head, ink, self.palette.paper);
         }
     }
 

@@ -61,6 +61,9 @@ pub fn draw<S: Surface>(
     }
     drawing.all_labels(postponed.labelled);
     drawing.guides();
+    for axis in &scene.axes {
+        drawing.axis(axis);
+    }
     for dimension in &scene.dimensions {
         drawing.dimension(dimension);
     }

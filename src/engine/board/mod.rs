@@ -7,11 +7,13 @@
 
 mod part;
 
+use std::convert::Infallible;
 use std::fmt;
 
 use self::part::Part;
 use super::{
-    Budget, Line, Mark, MarkId, MarkKind, Meter, Options, Standing, Stopped, Totals, Trace,
+    Budget, EarlierLayout, Line, Mark, MarkId, MarkKind, Meter, Options, Standing, Stopped, Totals,
+    Trace,
 };
 use crate::model::{Container, Coordinates, Cuboid, Input, Layout, Length, Placement};
 
@@ -111,6 +113,34 @@ impl<'a> Board<'a> {
         Ok(board.layout)
     }
 
+    /// Records the results that a search has had so far, if somebody watches. `lay_out` puts one on
+    /// a copy of this board.
+    pub fn keep_history<T: 'static>(&mut self, lay_out: impl Fn(&mut Board, &T)) {
+        for (seconds, result) in self.budget.take_results() {
+            let is_timed = false;
+            let Ok(layout) = self.trial::<Infallible>(is_timed, |board| {
+                board.layout.clone_from(&self.layout);
+                board.finish_at_line(Line::LAY_OUT);
+                lay_out(board, &result);
+                Ok(())
+            });
+            self.trace.keep_earlier(EarlierLayout { seconds, layout });
+        }
+    }
+
+    /// Gives every container that size, which only the finished layout tells. No step shows it.
+    pub fn resize_containers(&mut self, size: &Coordinates) {
+        for container in &mut self.layout.containers {
+            container.size.clone_from(size);
+        }
+    }
+
+    /// Where the user has pinned items.
+    pub fn pins(&self) -> Vec<Placement> {
+        let pins = self.options.pins.iter();
+        pins.map(|pin| pin.placement(self.input.items)).collect()
+    }
+
     /// The container and the corner that the user has chosen for the next item.
     pub fn detour(&self) -> Option<(usize, Vec<i64>)> {
         let next = self.layout.placements.len();
@@ -123,6 +153,7 @@ impl<'a> Board<'a> {
         Some((detour.container, corner.collect()))
     }
 
+    /// Notes that the user has placed an item, which ends any guarantee.
     pub fn take_detour(&mut self) {
         self.has_taken_detours = true;
     }

@@ -1,8 +1,10 @@
 //! Some rows of a job, solved in containers of their own as if they were all there is.
 
+use std::mem;
+
 use super::Board;
-use crate::engine::{Budget, Detour, Options};
-use crate::model::{Input, Placement};
+use crate::engine::{Budget, Detour, Options, Pin};
+use crate::model::{Input, Layout, Placement};
 
 /// Where a board's items and containers stand in the whole job. The default is the whole itself.
 #[derive(Clone, Copy, Default)]
@@ -30,6 +32,14 @@ impl Part<'_> {
         )
     }
 
+    /// Adds a layout of this part to that of the parts before it.
+    fn add(self, own: Layout, whole: &mut Layout) {
+        whole.containers.extend(own.containers);
+        for placement in &own.placements {
+            whole.placements.push(self.placement(placement));
+        }
+    }
+
     /// The options of the whole job, with its rows, placements and containers counted as here.
     fn options(self, whole: &Options) -> Options {
         let item_of = |row: &usize| self.rows?.binary_search(row).ok();
@@ -40,7 +50,14 @@ impl Part<'_> {
                 detour.position.clone(),
             ))
         };
+        let own_pin = |pin: &Pin| {
+            Some(Pin {
+                item: item_of(&pin.item)?,
+                ..pin.clone()
+            })
+        };
         Options {
+            pins: whole.pins.iter().filter_map(own_pin).collect(),
             string: whole.string.iter().filter_map(item_of).collect(),
             detours: whole.detours.iter().filter_map(own_detour).collect(),
             ..whole.clone()
@@ -76,14 +93,16 @@ impl Board<'_> {
             totals: self.totals,
             ..Board::new(input, self.meter, &options, budget, self.trace)
         };
+        let earlier_before = board.trace.earlier_layouts().len();
         let outcome = work(&mut board);
+        for earlier in &mut board.trace.earlier_layouts()[earlier_before..] {
+            let own = mem::replace(&mut earlier.layout, self.layout.clone());
+            part.add(own, &mut earlier.layout);
+        }
 
         self.totals = board.totals;
         self.has_taken_detours |= board.has_taken_detours;
-        self.layout.containers.extend(board.layout.containers);
-        for placement in &board.layout.placements {
-            self.layout.placements.push(part.placement(placement));
-        }
+        part.add(board.layout, &mut self.layout);
         outcome
     }
 

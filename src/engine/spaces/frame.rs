@@ -125,11 +125,15 @@ impl<const D: usize> Frame<D> {
 
     /// Shows a free space until its mark is removed.
     pub(super) fn mark(&self, board: &mut Board, space: &Space<D>) -> MarkId {
+        self.mark_as(board, MarkKind::FreeSpace, space)
+    }
+
+    /// Shows any box until its mark is removed.
+    pub(super) fn mark_as(&self, board: &mut Board, kind: MarkKind, space: &Space<D>) -> MarkId {
         if !board.trace.is_watching() {
             return MarkId::default();
         }
         let shown = self.on_board(space);
-        let kind = MarkKind::FreeSpace;
         board.mark(kind, shown.container, &shown.position, &shown.size)
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Change, Frame, Levels, Space, Store};
 use crate::engine::{Board, MarkKind};
-use crate::model::{Cuboid, words};
+use crate::model::{Cuboid, Placement, words};
 
 /// A free space, and the way round in which an item goes into it.
 #[derive(Clone, Copy)]
@@ -148,6 +148,16 @@ impl<const D: usize, S: Store<D>> FreeSpaces<D, S> {
         self.occupy(board, spot.taken());
     }
 
+    /// Puts an item where the user has pinned it, in a container that is open. Returns its box.
+    pub fn pin(&mut self, board: &mut Board, placement: Placement) -> Space<D> {
+        let taken = self.frame.space_of(board, &placement);
+        board.put(placement);
+        board.take_detour();
+        self.frame.mark_as(board, MarkKind::Pinned, &taken);
+        self.occupy(board, taken);
+        taken
+    }
+
     /// Shows the first `passed` spaces as refused, or as many of the last of them as are drawn.
     fn flash_refusals(&self, board: &mut Board, passed: usize) {
         let count = passed.min(board.refusals_to_draw());
@@ -174,6 +184,14 @@ impl<const D: usize, S: Store<D>> FreeSpaces<D, S> {
             ));
         });
         cuboids
+    }
+
+    /// Drops every free space, as if the open containers were full.
+    pub fn forget(&mut self, board: &mut Board) {
+        let store = std::mem::take(&mut self.store);
+        store.each_within(&self.everywhere(), &mut |space| {
+            board.trace.unmark(space.mark)
+        });
     }
 
     /// A box around all the containers.

@@ -145,17 +145,24 @@ impl Document {
         self.end_gesture();
     }
 
-    /// Makes some edits, as one step of the history.
+    /// Makes some edits, as one step of the history. Pins follow their rows.
     pub fn edit(&mut self, edits: impl IntoIterator<Item = Edit>) {
         let edits: Vec<_> = edits.into_iter().collect();
         if edits.is_empty() {
             return;
         }
-        let back = self.apply(Change {
-            kind: self.project.open,
+        let kind = self.project.open;
+        let anchors = self.job().anchors();
+        let mut back = self.apply(Change {
+            kind,
             edits,
             state: self.clock + 1,
         });
+        if let Some(job) = self.project.jobs.get_mut(&kind)
+            && let Some(moved_pins) = anchors.and_then(|anchors| anchors.follow(job))
+        {
+            back.edits.insert(0, job.apply(moved_pins));
+        }
         self.undo.push(back);
         self.redo.clear();
     }

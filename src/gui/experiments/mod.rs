@@ -46,6 +46,11 @@ impl Experiments {
         self.running.is_none() && self.is_plan_started()
     }
 
+    #[cfg(test)]
+    pub fn results(&self) -> Option<&Results> {
+        self.results.as_ref()
+    }
+
     /// Draws one frame.
     pub fn show(&mut self, ui: &mut Ui, document: &Document) -> Vec<ShellRequest> {
         let side_frame = theme::panel_frame(ui, Margin::symmetric(10, 4));

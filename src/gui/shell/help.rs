@@ -25,7 +25,11 @@ const SECTIONS: [Section; 4] = [
         heading: "Canvas",
         entries: &[
             ("Wheel, + and -", "Zoom"),
-            ("Drag, Ctrl+arrows", "Pan"),
+            ("Shift+drag, Ctrl+arrows", "Pan"),
+            (
+                "Drag in a strip or a bin",
+                "Pin an item, resize it by its edge, or draw one",
+            ),
             ("F, W", "Fit everything, or the width"),
             (
                 "Click, double click",

@@ -66,9 +66,12 @@ impl Workbench {
         ));
     }
 
-    /// Makes edits that bring in a whole new list.
+    /// Makes edits that bring in a whole new list. Pins were for the items of the old one.
     pub(super) fn replace_list(&mut self, edits: impl IntoIterator<Item = Edit>) {
         self.document.edit(edits);
+        if !self.document.job().typed(&settings::PINS).is_empty() {
+            self.document.amend([Edit::setting(&settings::PINS, "")]);
+        }
         self.workspace().start_over();
     }
 }

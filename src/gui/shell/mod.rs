@@ -137,6 +137,11 @@ impl Workbench {
         }
     }
 
+    /// Runs the open job's program, as the button that asks about it does. This is for benchmarks.
+    pub fn run_program(&mut self) {
+        self.document.run_program(self.document.job().kind());
+    }
+
     /// The step of the timeline that is shown.
     pub fn step(&self) -> usize {
         self.existing_workspace().map_or(0, Workspace::step)

@@ -203,6 +203,11 @@ impl User {
         self.window.get_by_label(name).click();
     }
 
+    /// Likewise, for one that a list may have scrolled out of sight.
+    pub fn click_out_of_sight(&mut self, name: &str) {
+        self.window.get_by_label(name).click_accesskit();
+    }
+
     /// Clicks the only widget whose name contains that text.
     pub fn click_containing(&mut self, text: &str) {
         self.window.get_by_label_contains(text).click();
@@ -251,12 +256,20 @@ impl User {
     }
 
     pub fn drag(&mut self, from: Pos2, to: Pos2) {
+        self.drag_without_dropping(from, to);
+        self.drop_at(to);
+    }
+
+    pub fn drag_without_dropping(&mut self, from: Pos2, to: Pos2) {
         self.press_button(from);
         for share in [0.5, 1.0] {
             self.window.event(Event::PointerMoved(from.lerp(to, share)));
             self.wait();
         }
-        self.release_button(to);
+    }
+
+    pub fn drop_at(&mut self, position: Pos2) {
+        self.release_button(position);
         self.wait();
     }
 

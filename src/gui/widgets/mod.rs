@@ -9,6 +9,7 @@ mod icon;
 pub mod list;
 pub mod picker;
 pub mod plots;
+pub mod search_tree;
 pub mod sections;
 pub mod statistics;
 pub mod table;

@@ -1,6 +1,6 @@
 //! The algorithm picker.
 
-use egui::{ComboBox, RichText, Ui};
+use egui::{Button, ComboBox, RichText, TextWrapMode, Ui, vec2};
 
 use super::form;
 use crate::gui::document::Document;
@@ -49,6 +49,31 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults) {
     if let Some(algorithm) = chosen {
         describe(ui, algorithm);
     }
+}
+
+/// A button for each of some algorithms. Returns the one that was clicked.
+pub fn buttons(
+    ui: &mut Ui,
+    algorithms: impl Iterator<Item = &'static Algorithm>,
+) -> Option<&'static Algorithm> {
+    let mut clicked = None;
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = vec2(4.0, 3.0);
+        for algorithm in algorithms {
+            let button = ui
+                .add(
+                    Button::new(algorithm.name())
+                        .small()
+                        .wrap_mode(TextWrapMode::Extend),
+                )
+                .accessible_name(format!("Use {}", algorithm.id()))
+                .on_hover_ui(|ui| describe(ui, algorithm));
+            if button.clicked() {
+                clicked = Some(algorithm);
+            }
+        }
+    });
+    clicked
 }
 
 pub fn title(algorithm: &Algorithm) -> String {

@@ -33,6 +33,10 @@ impl Workspace {
 
     /// Tells of the first thing that stands between the user and a good layout, if anything does.
     fn trouble_banner(&mut self, ui: &mut Ui, document: &mut Document) {
+        let is_about_pins = self.pins_banner(ui, document);
+        if is_about_pins {
+            return;
+        }
         if document.job().items().rows.is_empty() {
             let text = "The list is empty. Add a row, paste rows from a spreadsheet, or drop a \
                         file here.";

@@ -1,7 +1,9 @@
 //! Two runs side by side on one timeline, over the ranking of all algorithms.
 
+use std::sync::Arc;
+
 use egui::text::LayoutJob;
-use egui::{Button, Frame, Label, Margin, Panel, TextStyle, Ui};
+use egui::{Button, Frame, Label, Margin, Rect, TextStyle, Ui, UiBuilder};
 
 use super::Workspace;
 use super::ranking::{Click, Ranking};
@@ -24,6 +26,18 @@ const CAPTION_LINES: usize = 2;
 pub struct Comparison {
     rival: Option<Rival>,
     ranking: Option<Ranking>,
+    /// The right half of the stage.
+    pub canvas: Canvas,
+}
+
+/// What the right half of the stage has to show.
+enum Second {
+    Solved {
+        solved: Arc<Solved>,
+        is_current: bool,
+    },
+    /// Why it has no layout.
+    Waiting(String),
 }
 
 impl Comparison {
@@ -58,7 +72,6 @@ struct Rival {
     /// The edits that turn the open job into the rival's.
     pinned: Vec<Edit>,
     solver: Solver,
-    canvas: Canvas,
 }
 
 impl Rival {
@@ -66,13 +79,12 @@ impl Rival {
     fn pinned_to(job: &Job) -> Self {
         let settings = job.form.settings.iter();
         let pinned = settings
-            .filter(|setting| setting.group != Group::Problem)
+            .filter(|setting| !matches!(setting.group, Group::Problem | Group::Canvas))
             .map(|setting| Edit::setting(setting, job.typed(setting)))
             .collect();
         Self {
             pinned,
             solver: Solver::default(),
-            canvas: Canvas::default(),
         }
     }
 
@@ -96,37 +108,70 @@ impl Rival {
 }
 
 impl Workspace {
-    /// If there is a rival, gives it the right half of the stage, and captions both halves.
-    pub(super) fn side_by_side(&mut self, ui: &mut Ui, layers: Layers) {
-        if self.comparison.rival.is_none() {
-            return;
-        }
-        let Some(own) = self.solver.solved.clone() else {
-            return;
+    /// If there is a second run, gives it the right half of the stage, and captions both halves.
+    /// Returns the area below the captions, and the part of it that is left for the own run.
+    pub(super) fn side_by_side(&mut self, ui: &mut Ui, layers: Layers) -> (Rect, Rect) {
+        let whole = ui.available_rect_before_wrap();
+        let own = self.solver.solved.clone();
+        let (Some(own), Some(second)) = (own, self.second_run()) else {
+            self.canvas.neighbour = None;
+            return (whole, whole);
         };
-        Panel::right("rival")
-            .exact_size(ui.available_width() / 2.0)
-            .resizable(false)
-            .frame(Frame::new().fill(ui.visuals().panel_fill))
-            .show(ui, |ui| self.rival_half(ui, &own, layers));
-        captions(ui, &own, self.step());
+        let (left, right) = whole.split_left_right_at_fraction(0.5);
+        let mut half = |rect, name| ui.new_child(UiBuilder::new().max_rect(rect).id_salt(name));
+        let own_half = &mut half(left, "own captions");
+        let other_half = &mut half(right, "second run");
+
+        let [own_title, other_title] = if self.before.is_beside {
+            ["After. ", "Before. "]
+        } else {
+            ["", ""]
+        };
+        captions(own_half, own_title, &own, self.step());
+        match second {
+            Second::Waiting(reason) => {
+                self.canvas.neighbour = None;
+                caption(other_half, &reason);
+            }
+            Second::Solved { solved, is_current } => {
+                let step = matching_step(&own, self.step(), &solved);
+                captions(other_half, other_title, &solved, step);
+                self.second_drawing(other_half, &solved, step, layers, is_current);
+            }
+        }
+        ui.painter()
+            .vline(right.left(), right.y_range(), theme::rule(ui));
+        let below_captions = own_half.available_rect_before_wrap();
+        (whole.with_min_y(below_captions.top()), below_captions)
     }
 
-    fn rival_half(&mut self, ui: &mut Ui, own: &Solved, layers: Layers) {
-        let own_step = self.step();
-        let Some(rival) = &mut self.comparison.rival else {
-            return;
+    fn second_run(&self) -> Option<Second> {
+        let (solved, is_current) = if self.before.is_beside {
+            (self.before.solved(), true)
+        } else {
+            let solver = &self.comparison.rival.as_ref()?.solver;
+            if let Some(fault) = solver.faults.list.first() {
+                return Some(Second::Waiting(fault.to_string()));
+            }
+            if let Some(failure) = &solver.failure {
+                return Some(Second::Waiting(failure.clone()));
+            }
+            (solver.solved.as_ref(), solver.is_current)
         };
-        if let Some(fault) = rival.solver.faults.list.first() {
-            caption(ui, &fault.to_string());
-            return;
-        }
-        let Some(solved) = &rival.solver.solved else {
-            caption(ui, "Solving…");
-            return;
-        };
-        let step = matching_step(own, own_step, solved);
-        captions(ui, solved, step);
+        Some(match solved.cloned() {
+            Some(solved) => Second::Solved { solved, is_current },
+            None => Second::Waiting("Solving…".into()),
+        })
+    }
+
+    fn second_drawing(
+        &mut self,
+        ui: &mut Ui,
+        solved: &Arc<Solved>,
+        step: usize,
+        layers: Layers,
+        is_current: bool,
+    ) {
         let picture = Picture {
             solved,
             step,
@@ -134,12 +179,21 @@ impl Workspace {
             selection: &self.items.selection,
             hovered: self.items.hovered.or(self.hovered_on_canvas),
             lit: None,
-            faded: !rival.solver.is_current,
+            faded: !is_current,
         };
-        // Both halves are seen from the same side, whichever of them the user turns.
-        rival.canvas.look = self.canvas.look;
-        rival.canvas.show(ui, &picture);
-        self.canvas.look = rival.canvas.look;
+        self.headroom.leave(ui);
+        // Both halves have one view, whichever of them the user moves.
+        let canvas = &mut self.comparison.canvas;
+        canvas.look_like(&self.canvas);
+        let neighbours = [self.canvas.neighbour, canvas.neighbour];
+        canvas.neighbour = self.canvas.as_neighbour();
+        canvas.show(ui, &picture);
+        self.canvas.look_like(canvas);
+        self.canvas.neighbour = canvas.as_neighbour();
+        // Each learns of the other's new scene a frame late.
+        if neighbours != [self.canvas.neighbour, canvas.neighbour] {
+            ui.ctx().request_repaint();
+        }
     }
 
     pub(super) fn compare_page(&mut self, ui: &mut Ui, solved: &Solved, document: &Document) {
@@ -148,7 +202,7 @@ impl Workspace {
             let theirs = rival.solver.current().cloned();
             self.rival_controls(ui, solved, theirs.as_deref());
         } else {
-            if ui.button("Pin these settings").clicked() {
+            if ui.button("Keep this run beside").clicked() {
                 self.comparison.rival = Some(Rival::pinned_to(document.job()));
             }
             let advice = "Then change the algorithm or its settings. Or click a row below.";
@@ -224,8 +278,8 @@ fn matching_step(own: &Solved, step: usize, theirs: &Solved) -> usize {
 }
 
 /// The words above one half of the stage: how its run ended, and what it does in that step.
-fn captions(ui: &mut Ui, solved: &Solved, step: usize) {
-    caption(ui, &solved.headline());
+fn captions(ui: &mut Ui, title: &str, solved: &Solved, step: usize) {
+    caption(ui, &format!("{title}{}", solved.headline()));
     match &solved.recording {
         Some(recording) => caption(ui, recording.sentence(step)),
         None => caption(ui, ""),

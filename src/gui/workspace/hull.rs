@@ -1,12 +1,14 @@
 //! What the Hull workspace adds to the common page: the boxes that were tried, and the tree around
 //! the current node.
 
+use std::sync::Arc;
+
 use egui::{Button, FontId, RichText, Stroke, Ui, vec2};
 use egui_plot::{LineStyle, MarkerShape, Points};
 
-use super::Workspace;
+use super::{Workspace, history};
 use crate::drawing::Palette;
-use crate::engine::Node;
+use crate::engine::{BranchEnd, Node};
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::elements::{ANSWER_RADIUS, note};
@@ -37,14 +39,21 @@ const CURVE_OVERHANG: f64 = 0.1;
 const CURVE_SEGMENTS: u32 = 60;
 
 impl Workspace {
-    pub(super) fn search_page(&mut self, ui: &mut Ui, solved: &Solved, document: &mut Document) {
+    pub(super) fn search_page(
+        &mut self,
+        ui: &mut Ui,
+        solved: &Arc<Solved>,
+        document: &mut Document,
+    ) {
         let searches_a_tree = solved.solution.algorithm.has(WITHOUT_RULES.feature());
         if searches_a_tree {
             rule_switches(ui, document);
+            self.search_tree(ui, solved);
             self.tree_section(ui, solved);
             self.convergence(ui, solved);
         } else {
             self.convergence(ui, solved);
+            history::no_why_note(ui, solved, document);
             boxes_plot(ui, solved);
         }
     }
@@ -163,9 +172,9 @@ fn level_buttons(ui: &mut Ui, level: &[&Node], current: &Node) -> Option<usize> 
 }
 
 fn node_label(node: &Node) -> String {
-    match node.cut_by {
-        Some(rule) => format!("{} (rule {rule})", node.label),
-        None => node.label.clone(),
+    match node.end {
+        Some(BranchEnd::Cut { number, .. }) => format!("{} (rule {})", node.label, number + 1),
+        Some(BranchEnd::Best) | None => node.label.clone(),
     }
 }
 

@@ -50,7 +50,7 @@ impl Parts {
                 Group::Only(Feature::PROGRAM) => {}
                 Group::Only(_) => parts.parameters.push(setting),
                 // These have controls of their own.
-                Group::Algorithm | Group::Debugger(_) => {}
+                Group::Algorithm | Group::Debugger(_) | Group::Canvas => {}
             }
         }
         parts

@@ -2,10 +2,13 @@
 //! timeline below.
 
 mod banner;
+mod before;
 mod compare;
 mod debug;
 mod filters;
 mod foreign;
+mod hands;
+mod history;
 mod hull;
 mod hunt;
 mod input;
@@ -72,8 +75,11 @@ pub struct Workspace {
     headroom: Headroom,
     debugger: debug::Debugger,
     log: program::LogView,
+    hands: hands::Hands,
+    before: before::Before,
+    history: history::History,
     hunter: hunt::Hunter,
-    comparison: compare::Comparison,
+    pub comparison: compare::Comparison,
     /// The file of another program's layout, while that is shown.
     watched: Option<foreign::Watched>,
     unit_change: Option<units::UnitChange>,
@@ -102,6 +108,7 @@ impl Workspace {
     pub fn is_settled(&self, revision: u64) -> bool {
         self.solver.is_settled(revision)
             && self.controls().next().is_none()
+            && self.before.is_settled()
             && self.choices.is_settled()
     }
 
@@ -140,12 +147,14 @@ impl Workspace {
         self.follow_hunt(document);
         self.update_solver(ui, document);
         self.update_tables(ui, document, dialect);
+        self.leave_outdated_history();
 
         self.panels(ui, document, layers);
 
         // An edit in this frame is solved at once, not at the next move of the mouse.
         self.update_solver(ui, document);
         self.comparison.update(ui.ctx(), document);
+        self.before.update(ui.ctx(), document, &self.solver);
         self.choices.update();
         std::mem::take(&mut self.requests)
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{RichText, ScrollArea, Ui};
 
-use super::Workspace;
+use super::{Workspace, history};
 use crate::drawing::List;
 use crate::formats::export::Format;
 use crate::gui::document::Document;
@@ -13,7 +13,7 @@ use crate::gui::theme;
 use crate::gui::widgets::elements::{flat_button, from_the_right, tabs};
 use crate::gui::widgets::sections::Sections;
 use crate::gui::widgets::{list, plots, statistics};
-use crate::job::{Feature, Section};
+use crate::job::Section;
 use crate::problems::filters::order::Order;
 use crate::problems::shared::page::Page;
 use crate::problems::{Solved, Verdict};
@@ -51,7 +51,7 @@ impl Workspace {
                 Page::Choices => self.choices_page(ui, &solved, document),
                 Page::Costs => self.costs_page(ui, &solved, document),
                 Page::List => self.list_page(ui, &solved),
-                Page::Steps => self.steps_page(ui, &solved),
+                Page::Steps => self.steps_page(ui, &solved, document),
                 Page::Search => self.search_page(ui, &solved, document),
                 Page::Debug => self.debug_page(ui, &solved, document),
                 Page::Compare => self.compare_page(ui, &solved, document),
@@ -127,14 +127,16 @@ impl Workspace {
         }
     }
 
-    fn steps_page(&mut self, ui: &mut Ui, solved: &Solved) {
+    fn steps_page(&mut self, ui: &mut Ui, solved: &Arc<Solved>, document: &mut Document) {
         let step = self.step();
+        self.search_tree(ui, solved);
         self.convergence(ui, solved);
         if let Some(run) = solved.solution.transcript() {
             self.program_sections(ui, solved, run);
         } else {
             theme::heading(ui, "This step");
             statistics::pseudocode(ui, solved, step);
+            history::no_why_note(ui, solved, document);
         }
         if let Some(recording) = &solved.recording
             && !recording.legend.is_empty()
@@ -148,25 +150,6 @@ impl Workspace {
         theme::heading(ui, "Over the steps");
         if let Some(clicked_step) = plots::over_steps(ui, solved, step) {
             self.go_to_step(clicked_step, solved);
-        }
-    }
-
-    /// Plots how a search has improved its layout, and keeps up with one that is still running.
-    pub(super) fn convergence(&self, ui: &mut Ui, solved: &Solved) {
-        let solution = &solved.solution;
-        if !solution.algorithm.has(Feature::SEARCH) || solution.improvements.is_empty() {
-            return;
-        }
-        theme::heading(ui, "Search");
-        if self.solver.is_current
-            && let Some(running) = self.solver.running()
-        {
-            let improvements = running.control.improvements().clone();
-            let seconds = running.since.elapsed().as_secs_f64();
-            plots::convergence(ui, &improvements, seconds, None);
-        } else {
-            let seconds = solution.elapsed.as_secs_f64();
-            plots::convergence(ui, &solution.improvements, seconds, Some(solution));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Frame, Margin, Ui};
+use egui::{Frame, Margin, Ui, UiBuilder};
 
 use super::Workspace;
 use crate::drawing::Layers;
@@ -17,15 +17,19 @@ impl Workspace {
         Frame::new()
             .inner_margin(Margin::symmetric(8, 5))
             .show(ui, |ui| self.toolbars(ui, document, layers));
-        self.side_by_side(ui, *layers);
-
-        let area = ui.available_rect_before_wrap();
+        let (area, own_half) = self.side_by_side(ui, *layers);
         if document.job().items().rows.is_empty() {
             self.solver.solved = None;
         }
-        self.headroom.leave(ui);
-        if let Some(solved) = self.solver.solved.clone() {
-            self.drawing(ui, &solved, document, *layers);
+        let own_half = &mut ui.new_child(UiBuilder::new().max_rect(own_half).id_salt("own"));
+        self.headroom.leave(own_half);
+        if let Some(solved) = self
+            .history
+            .shown()
+            .or(self.solver.solved.as_ref())
+            .cloned()
+        {
+            self.drawing(own_half, &solved, document, *layers);
         }
         self.banners(ui, document, area);
     }
@@ -39,6 +43,9 @@ impl Workspace {
             ui.add_space(4.0);
             self.canvas.look_bar(ui, solved.problem.dimensions());
         }
+        self.hands_bar(ui, document);
+        self.before_bar(ui, document);
+        self.history_bar(ui);
         self.order_bar(ui, document);
         self.file_bar(ui);
         self.hunt_bar(ui, document);
@@ -55,16 +62,18 @@ impl Workspace {
         let hovered = self.items.hovered.or(self.hovered_on_canvas);
         let picture = Picture {
             solved,
-            step: self.step(),
+            step: self.step().min(solved.last_step()),
             layers,
             selection: &self.items.selection,
             hovered: hovered.or(self.hovered_in_results),
-            lit: self.debugger.lit,
+            lit: self.debugger.lit.filter(|_| solved.recording.is_some()),
             faded: self.solver.is_outdated(),
         };
+        self.canvas.held = self.hands.held_view();
         self.handles.hold_view(&mut self.canvas, solved);
         let pointing = self.canvas.show(ui, &picture);
         self.follow_pointer(ui, solved, &pointing);
+        self.use_hands(ui, &pointing.response, solved, document);
         if let Some(view) = self.canvas.view {
             self.handles.show(ui, view, solved, document);
         }

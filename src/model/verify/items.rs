@@ -18,7 +18,8 @@ pub(super) fn wrong_sizes(input: Input, layout: &Layout) -> Vec<Violation> {
         .collect()
 }
 
-fn has_size_of_item(input: Input, placement: &Placement) -> bool {
+/// Whether a placement has the size of its item, turned as the item allows.
+pub fn has_size_of_item(input: Input, placement: &Placement) -> bool {
     let Some(item) = input.items.get(placement.item) else {
         return false;
     };

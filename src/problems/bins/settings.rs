@@ -90,6 +90,7 @@ pub static FORM: Form = Form {
         &ORDER,
         &STRING,
         &settings::WHAT_IF,
+        &settings::PINS,
         &settings::TIME,
         &settings::ITERATIONS,
         &settings::SEED,

@@ -67,6 +67,11 @@ impl Problem {
     pub(crate) fn faults_with(&self, options: &Options) -> Vec<Fault> {
         let mut check = Check::new(self);
         check.faults = self.faults();
+        if check.is_clean()
+            && let Some(fault) = self.fault_of_pins(&options.pins)
+        {
+            check.fault(settings::PINS.place(), fault);
+        }
         if let Some(threads) = options.threads {
             check.within(&settings::THREADS, threads, 1..=limits::THREADS);
         }
@@ -84,6 +89,9 @@ impl Problem {
             needs.push(Need::new(Feature::TURNING, "turn items"));
         }
         needs.extend(self.task.interface().needs(input));
+        if !options.pins.is_empty() {
+            needs.push(Need::new(Feature::PINS, "pack around pinned items"));
+        }
         if !options.detours.is_empty() {
             needs.push(Need::new(
                 Feature::DETOURS,

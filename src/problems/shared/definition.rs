@@ -114,6 +114,13 @@ pub struct EqualContainers {
 }
 
 impl EqualContainers {
+    /// How many a list of that many items can have. The problem's checks have made sure that sums
+    /// over so many do not overflow.
+    pub fn usable(&self, copies: usize) -> usize {
+        let of_any_use = copies.max(self.given as usize);
+        of_any_use.min(self.most.map_or(usize::MAX, |most| most as usize))
+    }
+
     pub fn one(&self) -> Container {
         Container {
             stock: self.stock,

@@ -121,7 +121,7 @@ impl Solved {
     }
 
     /// The placement that a subject's index stands for.
-    fn placement(&self, index: u32) -> &Placement {
+    pub fn placement(&self, index: u32) -> &Placement {
         match &self.recording {
             Some(recording) => recording.placements.get(index as usize),
             None => &self.solution.layout.placements[index as usize],

@@ -166,6 +166,7 @@ impl Job {
         };
         (self.form.read_parameters)(reader, &mut options);
         options.detours = reader.value(&settings::WHAT_IF);
+        options.pins = reader.value(&settings::PINS);
         options
     }
 }

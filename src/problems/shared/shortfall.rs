@@ -43,7 +43,11 @@ impl Solved {
         let misplaced = self
             .violations
             .iter()
-            .filter_map(|violation| misplacement(&self.problem, &self.solution.layout, violation));
+            .filter_map(|violation| misplacement(&self.problem, &self.solution.layout, violation))
+            .map(|(row, clause)| Shortfall {
+                row: Some(row),
+                sentence: format!("{}.", words::capitalised(&clause)),
+            });
         let unplaced = self.solution.layout.unplaced.iter();
         let missing = unplaced
             .filter(|left| self.problem.misses(left))
@@ -101,12 +105,13 @@ impl Solved {
     }
 }
 
-/// An overlap or an overhang in another program's layout, with the items named.
+/// An overlap or an overhang in another program's layout, with the items named. It comes as
+/// the row of the later item, and a clause.
 pub fn misplacement(
     problem: &Problem,
     layout: &Layout,
     violation: &Violation,
-) -> Option<Shortfall> {
+) -> Option<(usize, String)> {
     let placements = &layout.placements;
     let (culprit, deed) = match *violation {
         Violation::Outside(index) => (&placements[index], "sticks out of its container".into()),
@@ -123,11 +128,10 @@ pub fn misplacement(
         }
         _ => return None,
     };
-    let subject = words::capitalised(&mention(problem, culprit));
-    Some(Shortfall {
-        row: Some(culprit.item),
-        sentence: format!("{subject} {deed}."),
-    })
+    Some((
+        culprit.item,
+        format!("{} {deed}", mention(problem, culprit)),
+    ))
 }
 
 /// How a sentence speaks of a placement: `item 3 "door" at (4, 0)`.

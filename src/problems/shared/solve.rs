@@ -70,7 +70,10 @@ pub fn run(
         return program::run(problem, options, trace);
     }
 
-    let budget = Budget::new(options.time, options.iterations, options.control.clone());
+    let mut budget = Budget::new(options.time, options.iterations, options.control.clone());
+    if trace.is_watching() {
+        budget = budget.keeping_results(problem.input().copies());
+    }
     let board = Board::new(
         problem.input(),
         problem.task.interface(),
@@ -84,7 +87,8 @@ pub fn run(
     if let Some(fault) = missed_detour(options, &solution.layout) {
         return Err(Error::Invalid(vec![fault]).into());
     }
-    match flaw(problem, &solution) {
+    let lost_pin = || problem.lost_pin(&options.pins, &solution.layout);
+    match flaw(problem, &solution).or_else(lost_pin) {
         Some(detail) => Err(Error::Unsound {
             algorithm: algorithm.id(),
             detail,

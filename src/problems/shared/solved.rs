@@ -158,7 +158,9 @@ impl Solved {
             .placements
             .alive(step)
             .for_each(|(index, placement)| {
-                let role = if !is_finished && recording.placements.birth(index) == step {
+                // What is there before the first step has been pinned.
+                let role = if !is_finished && step > 0 && recording.placements.birth(index) == step
+                {
                     Role::Current
                 } else if let Some(&class) = recording.classes.get(index) {
                     Role::Classed(class)
@@ -197,6 +199,7 @@ impl Solved {
                     MarkKind::Candidate => (Role::Candidate, true),
                     MarkKind::Best => (Role::Best, true),
                     MarkKind::Own => (Role::Marked, true),
+                    MarkKind::Pinned => (Role::Pinned, true),
                 };
                 if shown {
                     visit(mark, role, Subject::Mark(index as u32));

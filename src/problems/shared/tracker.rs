@@ -18,6 +18,9 @@ pub trait Tracker {
 
     /// Each free space with the index of its container, in load order.
     fn free_spaces(&self, board: &Board) -> Vec<(usize, Cuboid)>;
+
+    /// Gives up the free spaces of the containers that are open.
+    fn forget(&mut self, board: &mut Board);
 }
 
 /// A tracker for containers that are no larger than `largest` along any axis.
@@ -88,5 +91,9 @@ impl<const D: usize> Tracker for InAxes<D> {
 
     fn free_spaces(&self, board: &Board) -> Vec<(usize, Cuboid)> {
         self.spaces.cuboids(board)
+    }
+
+    fn forget(&mut self, board: &mut Board) {
+        self.spaces.forget(board);
     }
 }

@@ -52,7 +52,8 @@ impl Drawn for Strip {
 /// How many times as wide as to scale the strips are drawn.
 fn stretch(strip: &Strip, solved: &Solved, moment: Moment) -> f64 {
     let total_width = strip.width.to_f64() * f64::from(strip.count);
-    let slenderness = solved.solution.objective.to_f64() / total_width;
+    let theirs = moment.peer.map_or(0.0, |peer| peer.objective);
+    let slenderness = solved.solution.objective.to_f64().max(theirs) / total_width;
     if moment.layers.stretch && slenderness > MOST_SLENDER {
         let (round_factor, _) = round_step(slenderness / SLENDERNESS_WHEN_STRETCHED);
         round_factor

@@ -51,6 +51,7 @@ pub static FORM: Form = Form {
         &RATIO,
         &TALLEST,
         &settings::WHAT_IF,
+        &settings::PINS,
         &settings::TIME,
         &settings::ITERATIONS,
         &settings::SEED,

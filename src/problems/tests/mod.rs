@@ -5,4 +5,5 @@ mod conversion;
 #[cfg(unix)]
 pub mod programs;
 mod samples;
+mod steering;
 pub mod verifier;

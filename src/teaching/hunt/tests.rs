@@ -20,13 +20,12 @@ fn finding(hunt: &Hunt) -> Finding {
     progress.finding.unwrap()
 }
 
-/// Two items stand side by side or on top of each other under either algorithm, and next fit needs
-/// three to leave a bar that a fourth would fit.
+/// Two items are together or apart under either algorithm, so three are the fewest.
 #[test]
 fn it_finds_the_fewest_items_on_which_one_algorithm_loses_to_another() {
     for (task, suspect, rival, fewest) in [
         (Task::from(Strip::new(100)), "ffdh", "bl", 3),
-        (Cut::new([Stock::new(100)]).into(), "nf", "ff", 4),
+        (Cut::new([Stock::new(100)]).into(), "nf", "ff", 3),
     ] {
         for seed in 0..5 {
             let mut hunt = contest(task.clone(), suspect, rival);

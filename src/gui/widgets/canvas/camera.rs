@@ -40,14 +40,21 @@ impl Camera {
     }
 
     /// Zooms and pans by the wheel, a drag and the keys.
-    pub fn steer(&mut self, ui: &Ui, response: &Response, scene: &Scene, frame: Rect) {
+    pub fn steer(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        scene: &Scene,
+        frame: Rect,
+        is_drag_taken: bool,
+    ) {
         let before = self.view(scene, frame);
         let mut view = before;
         if let Some(pointer) = response.hover_pos() {
             steer_by_wheel(&mut view, ui, scene, pointer);
         }
         let turns_boxes = !scene.faces.is_empty() && is_orbiting(ui, response);
-        if !turns_boxes {
+        if !turns_boxes && !is_drag_taken {
             view.pan(response.drag_delta().into());
         }
         if keys_are_free(ui) {

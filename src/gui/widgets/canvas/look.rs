@@ -39,7 +39,9 @@ impl Canvas {
             ui.spacing_mut().item_spacing.x = TOOLBAR_SPACING;
             if axes == 3 {
                 viewpoint_buttons(ui, look);
-                ui.add_space(12.0);
+                ui.add_space(6.0);
+                ui.toggle_value(&mut look.all_spaces, "All free spaces")
+                    .on_hover_text("Not only those that this step has made or used");
                 cut_slider(ui, look);
             } else {
                 let [rightward, upward] = &mut look.axes;

@@ -20,7 +20,9 @@ use self::raster::Raster;
 pub use self::screen::Screen;
 use super::table::Selection;
 use super::{keys_are_free, pressed};
-use crate::drawing::{Block, Layers, Look, Moment, Palette, Rect, Scene, Surface, View, draw};
+use crate::drawing::{
+    Area, Block, Layers, Look, Moment, Padding, Palette, Peer, Rect, Scene, Surface, View, draw,
+};
 use crate::gui::theme::{self, colour};
 use crate::problems::Solved;
 use crate::problems::shared::page::LayerSwitch;
@@ -45,6 +47,24 @@ pub struct Canvas {
     pub view: Option<View>,
     /// A view that overrides the camera while something on the canvas is dragged.
     pub held: Option<View>,
+    /// Whether a drag does something to the layout, and so does not pan.
+    pub is_drag_taken: bool,
+    /// The picture beside this one, with which it shares its scale and its floor.
+    pub neighbour: Option<Neighbour>,
+}
+
+/// What one of two canvases needs to know of the other.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Neighbour {
+    peer: Peer,
+    extent: Extent,
+}
+
+/// The room that a scene asks for.
+#[derive(Clone, Copy, PartialEq)]
+struct Extent {
+    bounds: Area,
+    padding: Padding,
 }
 
 /// A scene, and what it was made from.
@@ -52,6 +72,16 @@ struct Shown {
     solved: Arc<Solved>,
     moment: Moment,
     scene: Scene,
+    /// The scene's own, before it was widened to hold its neighbour's.
+    extent: Extent,
+}
+
+impl Shown {
+    fn make_room_for(&mut self, neighbour: Option<Neighbour>) {
+        let other = neighbour.map_or(self.extent, |neighbour| neighbour.extent);
+        self.scene.bounds = self.extent.bounds.around_both(other.bounds);
+        self.scene.padding = self.extent.padding.larger(other.padding);
+    }
 }
 
 /// All that the pixels of a scene depend on, besides the scene itself.
@@ -87,6 +117,31 @@ impl Canvas {
     /// Shows the whole scene again.
     pub fn fit(&mut self) {
         self.camera = Camera::Whole;
+    }
+
+    /// The scene of the last frame.
+    pub fn scene(&self) -> Option<&Scene> {
+        self.shown.as_ref().map(|shown| &shown.scene)
+    }
+
+    /// What a canvas beside this one needs to know of the last frame.
+    pub fn as_neighbour(&self) -> Option<Neighbour> {
+        let shown = self.shown.as_ref()?;
+        let solution = &shown.solved.solution;
+        let peer = Peer {
+            objective: solution.objective.to_f64(),
+            containers: solution.layout.containers.len(),
+        };
+        Some(Neighbour {
+            peer,
+            extent: shown.extent,
+        })
+    }
+
+    /// Looks at the same part of its scene as another canvas does, and from the same side.
+    pub fn look_like(&mut self, other: &Self) {
+        self.camera = other.camera;
+        self.look = other.look;
     }
 
     /// The switches for the layers on the left, and the buttons that fit the view on the right.
@@ -125,11 +180,13 @@ impl Canvas {
             self.orbit(ui, &response);
         }
         let earlier_step = self.shown.as_ref().map(|shown| shown.moment.step);
-        let shown = self.take_scene(picture);
+        let mut shown = self.take_scene(picture);
+        shown.make_room_for(self.neighbour);
         let scene = &shown.scene;
 
         let frame = drawing_rect(inner);
-        self.camera.steer(ui, &response, scene, frame);
+        self.camera
+            .steer(ui, &response, scene, frame, self.is_drag_taken);
         if earlier_step.is_some_and(|step| step != picture.step) {
             self.camera.follow_step(scene, frame);
         }
@@ -171,6 +228,7 @@ impl Canvas {
             layers: picture.layers,
             look: self.look,
             only_mark: None,
+            peer: self.neighbour.map(|neighbour| neighbour.peer),
             finest: self.view.map_or(0.0, finest_overlay),
         };
         let stale_scene = match self.shown.take() {
@@ -181,10 +239,15 @@ impl Canvas {
             None => Scene::default(),
         };
         self.painted = None;
+        let scene = solved.scene_reusing(stale_scene, moment);
         Shown {
             solved: Arc::clone(solved),
             moment,
-            scene: solved.scene_reusing(stale_scene, moment),
+            extent: Extent {
+                bounds: scene.bounds,
+                padding: scene.padding,
+            },
+            scene,
         }
     }
 

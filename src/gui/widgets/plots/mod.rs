@@ -7,11 +7,12 @@ use std::ops::RangeInclusive;
 
 use egui::accesskit::Role;
 use egui::{Align, Color32, FontId, Layout, TextStyle, Ui, Vec2, WidgetInfo, vec2};
-use egui_plot::{AxisHints, GridInput, GridMark, Line, Plot, PlotUi};
+use egui_plot::{AxisHints, GridInput, GridMark, Line, Plot, PlotUi, VLine};
 
 pub use self::search::convergence;
 pub use self::steps::{gauges, over_steps};
 use super::text_width;
+use crate::drawing::Palette;
 use crate::gui::theme;
 use crate::model::{Length, round_step};
 
@@ -100,6 +101,21 @@ pub fn line(name: &str, points: Vec<[f64; 2]>, colour: Color32) -> Line<'static>
         .color(colour)
         .width(LINE_WIDTH)
         .allow_band(false)
+}
+
+/// The upright line at the moment that is on show.
+fn cursor_line(name: &str, x: f64, palette: &Palette) -> VLine {
+    let accent = theme::colour(palette.accent);
+    VLine::new(name, x).color(accent).width(LINE_WIDTH)
+}
+
+/// The x under the pointer, while the user presses on the plot.
+fn pressed_x(plot: &PlotUi) -> Option<f64> {
+    let response = plot.response();
+    if !response.is_pointer_button_down_on() && !response.clicked() {
+        return None;
+    }
+    Some(plot.pointer_coordinate()?.x)
 }
 
 /// A plot's name and, to its right, a value. That goes on the next line if the two do not fit.

@@ -3,7 +3,7 @@
 use egui::Ui;
 use egui_plot::LineStyle;
 
-use super::{caption, line, show};
+use super::{caption, cursor_line, line, pressed_x, show};
 use crate::engine::Improvement;
 use crate::gui::theme::{self, colour};
 use crate::model::words;
@@ -11,7 +11,8 @@ use crate::problems::Solution;
 
 const HEIGHT: f32 = 92.0;
 
-/// The best result and the bound of a search, up to `seconds`.
+/// The best result and the bound of a search, up to `seconds`. Returns the time on which the user
+/// presses.
 ///
 /// Once it has `finished`, the caption has the solution's exact figures. Until then it has the
 /// plot's, which have been through floats and are rounded.
@@ -20,10 +21,9 @@ pub fn convergence(
     improvements: &[Improvement],
     seconds: f64,
     finished: Option<&Solution>,
-) {
-    let Some(latest) = improvements.last() else {
-        return;
-    };
+    cursor: Option<f64>,
+) -> Option<f64> {
+    let latest = improvements.last()?;
     let figures = match finished {
         Some(solution) => format!("{} / {}", solution.objective, solution.bound),
         None => {
@@ -41,7 +41,11 @@ pub fn convergence(
     show(ui, "Best so far against the bound", HEIGHT, true, |plot| {
         plot.line(line("Bound", bound, colour(palette.bound)).style(LineStyle::dashed_dense()));
         plot.line(line("Best", best, colour(palette.free_space)));
-    });
+        if let Some(seconds) = cursor {
+            plot.vline(cursor_line("On show", seconds, palette));
+        }
+        pressed_x(plot)
+    })
 }
 
 /// The corners of a line that holds each value until the next one, and the last until `end`.
@@ -78,7 +82,9 @@ mod tests {
             objective: 31_887_995.000_008,
             ..first
         };
-        let harness = Harness::new_ui(|ui| convergence(ui, &[first, latest], 1.0, None));
+        let harness = Harness::new_ui(|ui| {
+            convergence(ui, &[first, latest], 1.0, None, None);
+        });
         assert!(harness.query_by_label("31887995 / 33081185").is_some());
     }
 }

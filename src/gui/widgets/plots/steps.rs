@@ -1,9 +1,9 @@
 //! Plots of a recording, which follow the timeline.
 
 use egui::Ui;
-use egui_plot::{HLine, LineStyle, PlotUi, VLine};
+use egui_plot::{HLine, LineStyle};
 
-use super::{LINE_WIDTH, caption, line, show};
+use super::{caption, cursor_line, line, pressed_x, show};
 use crate::drawing::Palette;
 use crate::engine::{Measures, Recording};
 use crate::gui::theme::{self, colour};
@@ -48,9 +48,8 @@ pub fn over_steps(ui: &mut Ui, solved: &Solved, step: usize) -> Option<usize> {
             if let Some(bound) = series.bound {
                 plot.hline(bound_line("Bound", bound, palette));
             }
-            let cursor = VLine::new("This step", step as f64);
-            plot.vline(cursor.color(colour(palette.accent)).width(LINE_WIDTH));
-            pressed_step(plot)
+            plot.vline(cursor_line("This step", step as f64, palette));
+            pressed_x(plot).map(|step| step.round().max(0.0) as usize)
         });
         sought = sought.or(pressed);
     }
@@ -91,16 +90,6 @@ fn sampled(recording: &Recording, measure: fn(Measures) -> f64) -> Vec<[f64; 2]>
         .map(|sample| sample * last / samples)
         .map(|step| [step as f64, measure(recording.measures(step))])
         .collect()
-}
-
-/// The step under the pointer, while the user presses on the plot.
-fn pressed_step(plot: &PlotUi) -> Option<usize> {
-    let response = plot.response();
-    if !response.is_pointer_button_down_on() && !response.clicked() {
-        return None;
-    }
-    let pointer = plot.pointer_coordinate()?;
-    Some(pointer.x.round().max(0.0) as usize)
 }
 
 fn bound_line(name: &str, value: f64, palette: &Palette) -> HLine {

@@ -8,12 +8,13 @@ use std::sync::Arc;
 
 use egui::{Button, CollapsingHeader, Color32, DragValue, Id, Ui};
 
-use super::Workspace;
+use super::{Workspace, history};
 use crate::drawing::Subject;
 use crate::engine::Detour;
 use crate::gui::document::Document;
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::elements::note;
+use crate::gui::widgets::form;
 use crate::job::{Edit, Feature, Group, Job, Setting, settings};
 use crate::model::words;
 use crate::problems::Solved;
@@ -79,8 +80,12 @@ impl Workspace {
         document: &mut Document,
     ) {
         let step = self.step();
+        history::no_why_note(ui, solved, document);
         self.run_until_section(ui, solved, step);
         self.free_spaces_section(ui, solved, step, document);
+        if !document.job().typed(&settings::PINS).is_empty() {
+            form::show(ui, document, &self.solver.faults, &[&settings::PINS]);
+        }
         if string::belongs_to(document.job()) && self.watched.is_none() {
             theme::heading(ui, "Placement string");
             self.hovered_in_results = string::show(ui, solved, step, document);

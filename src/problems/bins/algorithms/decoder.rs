@@ -50,6 +50,7 @@ pub const MULTILEVEL: Algorithm = Algorithm {
         ANY_AXES,
         DECODER,
         Feature::DETOURS,
+        Feature::PINS,
     ],
     pseudocode: pseudocode!("  link the new ones into their levels"),
     method: in_any_dimension!(with_levels),
@@ -98,7 +99,7 @@ struct Decoder<'a, const D: usize, S> {
     instance: &'a Instance<'a, D>,
     rule: SpaceRule,
     spaces: FreeSpaces<D, S>,
-    /// The boxes in each open bin. They are noted only for the contact rule, which needs them.
+    /// The boxes in each open bin. Only the contact rule needs them, and notes them all.
     bins: Vec<Vec<Space<D>>>,
 }
 
@@ -127,6 +128,12 @@ impl<'a, const D: usize, S: Store<D>> Decoder<'a, D, S> {
     }
 
     fn run(mut self, board: &mut Board, string: &[u32]) -> Result<(), Stopped> {
+        let pinned = self.place_pins(board);
+        let string = if pinned.is_empty() {
+            string
+        } else {
+            &string::without(string, &pinned, self.instance.kinds.len())
+        };
         board.step(Line::START, |_| {
             let items = words::counted(string.len(), "item");
             format!("{items} to place, in the order of the placement string.")
@@ -136,6 +143,21 @@ impl<'a, const D: usize, S: Store<D>> Decoder<'a, D, S> {
             self.place(board, kind as usize);
         }
         Ok(())
+    }
+
+    /// Puts the pinned items in their bins, and returns their kinds.
+    fn place_pins(&mut self, board: &mut Board) -> Vec<u32> {
+        let mut kinds = Vec::new();
+        for pin in board.pins() {
+            let bin = pin.container;
+            while self.bins.len() <= bin {
+                self.open_bin(board);
+            }
+            kinds.push(pin.item as u32);
+            let taken = self.spaces.pin(board, pin);
+            self.bins[bin].push(taken);
+        }
+        kinds
     }
 
     /// Places one copy of a row of the list, if it fits, and makes a step of that.

@@ -33,6 +33,7 @@ pub const GENETIC: Algorithm = Algorithm {
         DIRECTION.feature(),
         MAX_BINS.feature(),
         ANY_AXES,
+        Feature::PINS,
     ],
     pseudocode: &[
         (Line::START, "start from sorted and random strings"),
@@ -49,7 +50,7 @@ pub const GENETIC: Algorithm = Algorithm {
 /// The members of a population. More keep it varied for longer, and make it improve more slowly.
 const POPULATION_SIZE: usize = 40;
 
-fn search<const D: usize>(
+pub(super) fn search<const D: usize>(
     instance: &Instance<D>,
     board: &mut Board,
 ) -> Result<Option<Bound>, Stopped> {
@@ -86,6 +87,10 @@ fn search<const D: usize>(
         }
     });
     let string = best.into_best();
+    board.keep_history(|board, earlier: &Vec<u32>| {
+        // Nothing stops a pass that lays out a result.
+        let _ = decode(instance, board, earlier, SpaceRule::First);
+    });
     board.finish_at_line(Line::LAY_OUT);
     decode(instance, board, &string, SpaceRule::First)?;
     Ok(None)

@@ -57,7 +57,7 @@ impl<const D: usize> Instance<'_, D> {
 
     /// The keeper of a search's best result, which starts as `first` with that value. It knows
     /// the value that cannot be beaten, and how to show a value in the user's terms.
-    pub fn incumbent<'b, T: Send>(
+    pub fn incumbent<'b, T: Clone + Send + 'static>(
         &self,
         budget: &'b Budget,
         value: i128,

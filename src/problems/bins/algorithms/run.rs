@@ -34,7 +34,7 @@ pub fn solve<const D: usize>(
             if let Some(proven) = proven {
                 bound = bound.or_stronger(proven);
             }
-            let bins = layout.containers.len();
+            let bins = bins_in_use(&layout);
             let mut answer = Answer::new(layout, bins, bound.bins, bound.reason);
             // Guarantees are published only for one material, and no limit on the bins.
             answer.facts = (!is_mixed).then(Facts::default);
@@ -54,6 +54,15 @@ pub fn solve<const D: usize>(
     };
     answer.elapsed = Some(elapsed);
     Ok(answer)
+}
+
+/// A pin in a late bin may leave earlier ones empty.
+fn bins_in_use(layout: &Layout) -> usize {
+    let mut is_used = vec![false; layout.containers.len()];
+    for placement in &layout.placements {
+        is_used[placement.container] = true;
+    }
+    is_used.into_iter().filter(|&is_used| is_used).count()
 }
 
 /// How many copies of each row of the list are in the layout.

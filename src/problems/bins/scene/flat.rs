@@ -54,7 +54,7 @@ pub(super) fn compose_rectangles(
     [right, up]: [usize; 2],
     cell: [f64; 2],
 ) {
-    let grid = Grid::compact(solved, cell);
+    let grid = Grid::compact(solved, moment, cell);
     scene.bounds = grid.bounds();
     scene.rulers = [grid.count == 1; 2];
 

@@ -1,6 +1,6 @@
 //! Where each bin is drawn.
 
-use crate::drawing::{Align, Area, Role, Scene, Subject};
+use crate::drawing::{Align, Area, Moment, Role, Scene, Subject};
 use crate::model::words;
 use crate::problems::Solved;
 use crate::problems::bins::materials;
@@ -37,17 +37,26 @@ impl Grid {
     }
 
     /// With as many columns as make the cells largest on a square canvas.
-    pub fn compact(solved: &Solved, cell: [f64; 2]) -> Self {
+    pub fn compact(solved: &Solved, moment: Moment, cell: [f64; 2]) -> Self {
         let mut grid = Self::one_column(solved, cell, usual_gap(cell));
-        grid.columns = best_columns(grid.count, grid.column_pitch() / grid.row_pitch());
+        grid.columns = best_columns(
+            grid.count_beside(moment),
+            grid.column_pitch() / grid.row_pitch(),
+        );
         grid
     }
 
     /// With as many columns as square cells would get, so that it holds while their shape changes.
-    pub fn steady(solved: &Solved, cell: [f64; 2]) -> Self {
+    pub fn steady(solved: &Solved, moment: Moment, cell: [f64; 2]) -> Self {
         let mut grid = Self::one_column(solved, cell, usual_gap(cell));
-        grid.columns = best_columns(grid.count, 1.0);
+        grid.columns = best_columns(grid.count_beside(moment), 1.0);
         grid
+    }
+
+    /// Two layouts side by side have the same columns, which suit the one with more bins.
+    fn count_beside(&self, moment: Moment) -> usize {
+        let theirs = moment.peer.map_or(0, |peer| peer.containers);
+        self.count.max(theirs)
     }
 
     fn column_pitch(&self) -> f64 {

@@ -4,12 +4,21 @@ use std::array;
 
 use super::depth::{HIGH, LOW, Part, back_to_front, near_end, opposite};
 use super::grid::Grid;
-use crate::drawing::{Face, Look, Moment, Role, Scene, Subject};
+use crate::drawing::{Axis, Face, Look, Moment, Padding, Role, Scene, Subject};
 use crate::model::Cuboid;
 use crate::problems::Solved;
+use crate::problems::shared::step::axis_name;
 
 /// More free spaces than this would hide the items, and are left to the table.
 const MOST_FREE_SPACES: usize = 400;
+
+/// The space for the axes' arrows and names, in points.
+const ROOM_FOR_AXES: Padding = Padding {
+    left: 32.0,
+    bottom: 32.0,
+    right: 32.0,
+    top: 32.0,
+};
 
 /// A sine or cosine below this is taken for 0. Straight views must be exactly straight, or faces
 /// that are seen edge-on would show.
@@ -24,9 +33,10 @@ const BIN_LIGHT: [f32; 3] = [0.97, 0.94, 1.0];
 pub(super) fn compose(scene: &mut Scene, solved: &Solved, moment: Moment, size: [f64; 3]) {
     let camera = Camera::new(moment.look);
     // The arrangement must not change while the view turns.
-    let grid = Grid::steady(solved, camera.extent(size));
+    let grid = Grid::steady(solved, moment, camera.extent(size));
     scene.bounds = grid.bounds();
     scene.rulers = [false; 2];
+    scene.padding = scene.padding.larger(ROOM_FOR_AXES);
 
     let bins = solved.containers(moment.step);
     grid.number_above(scene, solved, bins.len());
@@ -51,6 +61,9 @@ pub(super) fn compose(scene: &mut Scene, solved: &Solved, moment: Moment, size: 
             painter.paint(&part, Facing::Viewer, appearances[part.index]);
         }
         painter.paint(&outline, Facing::Viewer, Appearance::plain(Role::Outline));
+        if index == 0 {
+            scene.axes = painter.axes(size);
+        }
     }
 }
 
@@ -93,9 +106,15 @@ fn gather(solved: &Solved, moment: Moment, bins: usize) -> (Vec<Contents>, Vec<A
         let items = &mut contents[placement.container].items;
         add(items, &placement.cuboid, role, subject);
     });
-    let shows_free_spaces = !has_too_many_free_spaces(solved, moment);
+    let shows_all = moment.only_mark.is_some()
+        || (moment.look.all_spaces && !has_too_many_free_spaces(solved, moment.step));
     solved.each_mark(moment, |mark, role, subject| {
-        if shows_free_spaces || role != Role::FreeSpace {
+        let is_shown = match role {
+            Role::FreeSpace => shows_all || is_new(solved, subject, moment.step),
+            Role::Refused => shows_all,
+            _ => true,
+        };
+        if is_shown {
             let overlays = &mut contents[mark.container].overlays;
             add(overlays, &mark.cuboid, role, subject);
         }
@@ -107,12 +126,19 @@ fn gather(solved: &Solved, moment: Moment, bins: usize) -> (Vec<Contents>, Vec<A
     (contents, appearances)
 }
 
-fn has_too_many_free_spaces(solved: &Solved, moment: Moment) -> bool {
-    let Some(recording) = &solved.recording else {
-        return false;
-    };
-    moment.only_mark.is_none()
-        && recording.measures(moment.step).free_spaces as usize > MOST_FREE_SPACES
+fn has_too_many_free_spaces(solved: &Solved, step: usize) -> bool {
+    let mut recording = solved.recording.iter();
+    recording.any(|recording| recording.measures(step).free_spaces as usize > MOST_FREE_SPACES)
+}
+
+/// Whether a step has made that mark. The finished layout is shown without any.
+fn is_new(solved: &Solved, mark: Subject, step: usize) -> bool {
+    match (mark, &solved.recording) {
+        (Subject::Mark(index), Some(recording)) => {
+            step < recording.last_step() && recording.marks.birth(index as usize) == step
+        }
+        _ => false,
+    }
 }
 
 /// The directions of the picture, as unit vectors in a bin's coordinates.
@@ -273,6 +299,20 @@ impl Painter<'_> {
             role,
             subject,
         }
+    }
+
+    /// The three edges that start at the origin of a bin of that size.
+    fn axes(&self, size: [f64; 3]) -> Vec<Axis> {
+        let axis = |index: usize| {
+            let mut end = [0.0; 3];
+            end[index] = size[index];
+            Axis {
+                from: self.place([0.0; 3]),
+                to: self.place(end),
+                name: axis_name(index, size.len()),
+            }
+        };
+        (0..size.len()).map(axis).collect()
     }
 
     /// Where a point of the bin is drawn.

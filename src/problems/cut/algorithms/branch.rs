@@ -11,7 +11,7 @@ use super::order::{Order, Pattern, Plan};
 use super::saw::Saw;
 use crate::engine::fit::{BestFit, Fit};
 use crate::engine::search::Incumbent;
-use crate::engine::{Effort, Line};
+use crate::engine::{BranchEnd, Effort, Line};
 use crate::job::Feature;
 use crate::model::words;
 use crate::problems::cut::bounds::{self, Bound};
@@ -22,6 +22,11 @@ const KEEP: Line = Line("keep");
 const GO_BACK: Line = Line("go back");
 const CUT: Line = Line("cut");
 const OPEN: Line = Line("open");
+
+const NO_FEWER_BARS: BranchEnd = BranchEnd::Cut {
+    number: 0,
+    reason: "no fewer bars than the best",
+};
 
 /// The nodes that can be watched one by one. More show more of the search, in a longer recording.
 const MOST_WATCHED_NODES: u64 = 1500;
@@ -38,7 +43,7 @@ pub const BRANCH: Algorithm = Algorithm {
     guarantee: Some(Guarantee::formula("11/9 OPT + 4; exact if it finishes").exact()),
     promise: |_| Promise::new("11/9 OPT + 4", 11.0 / 9.0, 4.0),
     online: false,
-    features: &[Feature::SEARCH, NODES.feature()],
+    features: &[Feature::SEARCH, Feature::TREE, NODES.feature()],
     pseudocode: &[
         (Line::START, "best = best fit decreasing"),
         (Line::UNNAMED, "search:"),
@@ -82,6 +87,7 @@ fn search(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Halt> {
     let has_enough_bars = plan.len() <= supply.count as usize;
     plan.truncate(supply.count as usize);
     saw.clear();
+    saw.keep_history_of_plans(&order);
     saw.board.step(Line::LAY_OUT, |_| closing_sentence(effort));
     saw.lay_out(&order, &plan)?;
     saw.board.note_search(effort.finished, effort.nodes);
@@ -301,6 +307,7 @@ impl<'t, 's, 'a> Tree<'t, 's, 'a> {
         let cost = bars as i128 * i128::from(self.supply.cost);
         self.best.offer(cost, || self.plan());
         if self.is_watched() {
+            self.saw.board.trace.end_branch(BranchEnd::Best);
             self.saw.board.step(KEEP, |_| {
                 let bars = words::counted(bars, "bar");
                 format!("All is cut from {bars}, the best so far.")
@@ -324,6 +331,9 @@ impl<'t, 's, 'a> Tree<'t, 's, 'a> {
         let already_cut = self.order.counts[kind] - self.uncut[kind];
         let piece = self.pieces[self.first_ranks[kind] + already_cut as usize];
         let number = self.saw.number(bar);
+        let length = self.saw.board.length(piece.size);
+        let label = format!("{length} on bar {number}");
+        self.saw.board.trace.node(self.path.len(), &label, None);
         if choice.starts_bar {
             self.saw.open(ONLY_SUPPLY);
             self.saw.cut(bar, piece);
@@ -340,6 +350,7 @@ impl<'t, 's, 'a> Tree<'t, 's, 'a> {
 
     fn show_dead_end(&mut self) {
         let fewest = self.fewest_bars;
+        self.saw.board.trace.end_branch(NO_FEWER_BARS);
         self.saw.board.step(GO_BACK, |_| {
             format!("A further bar would make {fewest}, no fewer than the best: go back.")
         });

@@ -175,6 +175,22 @@ impl<'s, 'a> Saw<'s, 'a> {
         });
     }
 
+    /// Records the plans that a search has had, while none of this material's bars is in use.
+    pub fn keep_history<T: 'static>(&mut self, lay_out: impl Fn(&mut Saw, &T)) {
+        self.board.keep_history(|board, earlier| {
+            let mut saw = Saw::new(self.task, board, self.material, self.budget.clone());
+            lay_out(&mut saw, earlier);
+        });
+    }
+
+    /// Likewise, for a search that keeps plans of that order.
+    pub fn keep_history_of_plans(&mut self, order: &Order) {
+        self.keep_history(|saw, plan| {
+            // A plan that needs more bars than there are is shown as far as they go.
+            let _ = saw.lay_out(order, plan);
+        });
+    }
+
     /// Cuts a search's plan. The copies of equally long rows are taken in list order.
     pub fn lay_out(&mut self, order: &Order, plan: &Plan) -> Result<(), Stopped> {
         let pieces = self.material.decreasing();

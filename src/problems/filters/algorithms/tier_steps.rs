@@ -2,13 +2,22 @@
 
 use super::front::Grid;
 use super::instance::{AXES, HEIGHT, Instance, WIDTH};
-use crate::engine::{Board, Line, MarkId, MarkKind};
+use crate::engine::{Board, BranchEnd, Line, MarkId, MarkKind};
 use crate::model::words;
 
 pub const ADD_WIDTH: Line = Line("add width");
 pub const FIND_HEIGHTS: Line = Line("find heights");
 pub const ADD_HEIGHT: Line = Line("add height");
 pub const KEEP: Line = Line("keep");
+
+const CACHED: BranchEnd = BranchEnd::Cut {
+    number: 0,
+    reason: "its rows are in the cache",
+};
+const NO_ROOM: BranchEnd = BranchEnd::Cut {
+    number: 1,
+    reason: "no further row fits",
+};
 
 /// After this many steps only the better banks are recorded. More would show more of a long
 /// search, in a recording too long to watch.
@@ -44,6 +53,8 @@ impl<'a, 'b> Steps<'a, 'b> {
         }
         self.draw_tiers(columns, &[height]);
         let widths = self.as_sum(WIDTH, columns);
+        let label = format!("widths {widths}");
+        self.board.trace.node(columns.len() - 1, &label, None);
         self.detailed_step(ADD_WIDTH, format!("The horizontal tier grows to {widths}."));
     }
 
@@ -59,7 +70,7 @@ impl<'a, 'b> Steps<'a, 'b> {
             return;
         }
         self.draw_tiers(columns, &[height]);
-        self.draw_next_rows(columns, &[], heights);
+        let has_next_row = self.draw_next_rows(columns, &[], heights);
 
         let widths = self.as_sum(WIDTH, columns);
         let lengths = self.instance.lengths(HEIGHT, heights);
@@ -69,6 +80,13 @@ impl<'a, 'b> Steps<'a, 'b> {
         } else {
             ""
         };
+        let end = if is_cached {
+            Some(CACHED)
+        } else {
+            (!has_next_row).then_some(NO_ROOM)
+        };
+        let label = format!("rows of {choice}");
+        self.board.trace.node(columns.len(), &label, end);
         let sentence = format!("With the widths {widths}, a row can be {choice} high{remark}.");
         self.detailed_step(FIND_HEIGHTS, sentence);
     }
@@ -79,13 +97,17 @@ impl<'a, 'b> Steps<'a, 'b> {
             return;
         }
         self.draw_tiers(columns, rows);
-        self.draw_next_rows(columns, rows, heights);
+        let has_next_row = self.draw_next_rows(columns, rows, heights);
         let sum = self.as_sum(HEIGHT, rows);
+        let end = (!has_next_row).then_some(NO_ROOM);
+        let depth = columns.len() + rows.len();
+        self.board.trace.node(depth, &format!("heights {sum}"), end);
         self.detailed_step(ADD_HEIGHT, format!("The vertical tier grows to {sum}."));
     }
 
-    /// Shows a better bank, whose outline stays until the next.
-    pub fn best_found(&mut self, best: &Grid) {
+    /// Shows a better bank, whose outline stays until the next. In the tree it stands at that
+    /// depth, below its horizontal tier.
+    pub fn best_found(&mut self, best: &Grid, depth: usize) {
         let filters = best.tiers[WIDTH].len() * best.tiers[HEIGHT].len();
         if !self.is_recording(MOST_STEPS, filters) {
             return;
@@ -99,6 +121,10 @@ impl<'a, 'b> Steps<'a, 'b> {
         self.remove_outline();
         self.outline = Some(outline);
 
+        if self.is_recording(MOST_DETAILED_STEPS, filters) {
+            let label = instance.describe(best);
+            self.board.trace.node(depth, &label, Some(BranchEnd::Best));
+        }
         let verdict = if instance.failures(best).is_empty() {
             "The best so far"
         } else {
@@ -130,8 +156,10 @@ impl<'a, 'b> Steps<'a, 'b> {
         self.instance.show(filters, self.board);
     }
 
-    /// Draws those of `heights` that the search could put on top of `rows`.
-    fn draw_next_rows(&mut self, columns: &[usize], rows: &[usize], heights: &[usize]) {
+    /// Draws those of `heights` that the search could put on top of `rows`. Returns whether there
+    /// are any.
+    fn draw_next_rows(&mut self, columns: &[usize], rows: &[usize], heights: &[usize]) -> bool {
+        let mut has_any = false;
         let instance = self.instance;
         let width = instance.used(WIDTH, columns);
         let top = instance.used(HEIGHT, rows);
@@ -141,8 +169,10 @@ impl<'a, 'b> Steps<'a, 'b> {
                 let size = [width, instance.pitch(HEIGHT, height)];
                 self.board
                     .flash(MarkKind::Candidate, instance.stage.index, &[0, top], &size);
+                has_any = true;
             }
         }
+        has_any
     }
 
     /// Closes a step, and says so if it is the last of the detailed ones.

@@ -31,7 +31,7 @@ pub const TIERS: Algorithm = Algorithm {
     guarantee: Some(Guarantee::in_words("exact if it finishes").exact()),
     promise: |_| None,
     online: false,
-    features: &[Feature::SEARCH],
+    features: &[Feature::SEARCH, Feature::TREE],
     pseudocode: &[
         (Line::START, "for each height in the catalogue:"),
         (ADD_WIDTH, "  add a width to the horizontal tier,"),
@@ -198,7 +198,7 @@ impl Search<'_, '_> {
                 && best.area == area
                 && best.sums == sums
             {
-                self.steps.best_found(best);
+                self.steps.best_found(best, self.columns.len());
             }
         }
         Ok(())

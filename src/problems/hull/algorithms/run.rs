@@ -1,5 +1,6 @@
 //! What happens before and after any algorithm.
 
+use super::best::may_overflow;
 use super::instance::{INCOMPLETE, MILLION};
 use super::{Findings, Instance, Run};
 use crate::engine::plane::{self, Placed};
@@ -60,13 +61,20 @@ pub fn solve(task: &Hull, run: Run, mut board: Board) -> Result<Answer, Halt> {
     } else {
         run(&instance, &mut board, &mut findings)?
     };
+    // Where the limits may not hold every shape, the searches are on parts of the list.
+    if !may_overflow(&instance) {
+        board.keep_history(|board, earlier: &Vec<Placed>| {
+            lay_out(&instance, earlier, board);
+            board.resize_containers(
+                &hull_of(&instance, earlier)
+                    .map(Length::from_millionths)
+                    .into(),
+            );
+        });
+    }
     lay_out(&instance, &placed, &mut board);
 
-    let hull = if placed.is_empty() {
-        [0, 0]
-    } else {
-        instance.hull(plane::reach(&placed)).unwrap_or_default()
-    };
+    let hull = hull_of(&instance, &placed);
     let unplaced = unplaced(&instance, &placed, &board);
     let effort = board.effort();
     let mut layout = board.into_layout();
@@ -81,6 +89,13 @@ pub fn solve(task: &Hull, run: Run, mut board: Board) -> Result<Answer, Halt> {
         findings: Attachment::new(findings),
         ..Answer::new(layout, area, least_area, bound.reason)
     })
+}
+
+fn hull_of(instance: &Instance, placed: &[Placed]) -> [i64; 2] {
+    if placed.is_empty() {
+        return [0, 0];
+    }
+    instance.hull(plane::reach(placed)).unwrap_or_default()
 }
 
 /// Clears what the search has left on the board, and places the shapes one by one.

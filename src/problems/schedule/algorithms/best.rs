@@ -68,6 +68,13 @@ fn search(instance: &Instance, shop: &mut Shop) -> Result<Option<i64>, Halt> {
     });
 
     let proven = best.bound() as i64;
+    shop.board.keep_history(|board, earlier: &Assignment| {
+        board.take_back(0, 0);
+        let mut shop = Shop::new(instance, board);
+        shop.lay_out(earlier);
+        let length = shop.end_time(makespan(earlier)) + shop.board.input.margin;
+        board.resize_containers(&[length].into());
+    });
     shop.announce(jobs.len(), "as the search shared them out");
     shop.lay_out(&best.into_best());
     Ok(Some(proven))

@@ -130,16 +130,16 @@ impl<'a> Judge<'a> {
         ProgramFault {
             cause,
             step: placement.map_or(self.last_step, |index| self.steps[index]),
-            sentence: self.sentence(violation),
+            sentence: format!("{}.", words::capitalised(&self.clause(violation))),
         }
     }
 
-    fn sentence(&self, violation: &Violation) -> String {
-        if let Some(misplaced) = misplacement(self.problem, self.layout, violation) {
-            return misplaced.sentence;
+    fn clause(&self, violation: &Violation) -> String {
+        if let Some((_, clause)) = misplacement(self.problem, self.layout, violation) {
+            return clause;
         }
         let items = &self.problem.items;
-        let clause = match *violation {
+        match *violation {
             Violation::WrongSize(index) => {
                 let placement = &self.layout.placements[index];
                 format!(
@@ -160,8 +160,7 @@ impl<'a> Judge<'a> {
                 format!("container {} is skipped, and stays empty", index + 1)
             }
             _ => violation.describe(self.layout).to_string(),
-        };
-        format!("{}.", words::capitalised(&clause))
+        }
     }
 
     /// The first placement of a row's item beyond its count.

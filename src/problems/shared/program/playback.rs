@@ -12,6 +12,13 @@ use crate::problems::shared::tracker::{Tracker, tracker};
 /// A longer sentence has no room under the timeline.
 const LONGEST_SENTENCE: usize = 500;
 
+/// After this many marks, the steps come without free spaces. Items that are strewn about can make
+/// so many that they would fill the memory.
+const MOST_MARKS: usize = 4_000_000;
+
+/// A longer run comes without its free spaces once it is stopped, so that Stop is prompt.
+const MOST_STEPS_WITH_SPACES_AFTER_STOP: usize = 10_000;
+
 /// Returns the layout as far as the program came.
 pub fn play(problem: &Problem, heard: &Hearing, mut board: Board) -> Layout {
     if board.trace.is_watching() {
@@ -33,7 +40,11 @@ fn play_watched(problem: &Problem, heard: &Hearing, board: &mut Board) {
         let items = words::counted(board.input.copies(), "item");
         format!("{items} to place, by your program.")
     });
+    let is_long = heard.steps.len() > MOST_STEPS_WITH_SPACES_AFTER_STOP;
     for step in &heard.steps {
+        if board.trace.marks() > MOST_MARKS || (is_long && board.budget.is_stopped()) {
+            tracker.forget(board);
+        }
         play_step(step, heard, &mut *tracker, board);
     }
     board.step(Line::LAY_OUT, |_| match &heard.breakdown {

@@ -165,15 +165,8 @@ impl<'a> Question<'a> {
         Ok(StepMark { container, cuboid })
     }
 
-    /// No layout has use for more containers than items. The problem's checks have made sure that
-    /// sums over that many do not overflow.
     fn container(&self, number: f64) -> Result<usize, String> {
-        let of_any_use = self.copies.max(self.containers.given as usize);
-        let allowed = self
-            .containers
-            .most
-            .map_or(usize::MAX, |most| most as usize);
-        index("container", number, of_any_use.min(allowed))
+        index("container", number, self.containers.usable(self.copies))
     }
 
     /// Rounds to millionths, so that 0.1 + 0.2 in floats is 0.3.

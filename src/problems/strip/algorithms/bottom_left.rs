@@ -26,7 +26,12 @@ pub const IN_LIST_ORDER: Algorithm = Algorithm {
     guarantee: None,
     promise: |_| None,
     online: true,
-    features: &[Feature::TURNING, STRIPS.feature(), Feature::DETOURS],
+    features: &[
+        Feature::TURNING,
+        STRIPS.feature(),
+        Feature::DETOURS,
+        Feature::PINS,
+    ],
     pseudocode: &[
         (Line::START, "take the items in list order"),
         (Line::UNNAMED, "for each item:"),
@@ -78,7 +83,12 @@ pub(super) fn by_decreasing_height(instance: &Instance, board: &mut Board) -> Re
 }
 
 /// Places the pieces as they come. `order` tells the user how they were sorted.
-fn pack(instance: &Instance, board: &mut Board, pieces: &[Piece], order: &str) -> Result<(), Halt> {
+pub(super) fn pack(
+    instance: &Instance,
+    board: &mut Board,
+    pieces: &[Piece],
+    order: &str,
+) -> Result<(), Halt> {
     let mut spaces = instance.free_spaces(board);
     instance.announce(board, order);
     for piece in pieces {

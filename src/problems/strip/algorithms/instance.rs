@@ -24,7 +24,8 @@ const WALL_THICKNESS: i64 = 1;
 pub struct Instance {
     pub width: i64,
     pub strips: usize,
-    /// The pieces in list order, with the copies of an item one after another.
+    /// The pieces in list order, with the copies of an item one after another. Those that the
+    /// user has pinned are not among them.
     pub pieces: Vec<Piece>,
     pub bound: Bound,
     /// A height that a search has proven necessary.
@@ -51,10 +52,21 @@ impl Instance {
                 }),
             }
         }
+        let mut bound = bounds::lower_bound(&pieces, width, strips);
+        for pin in board.pins() {
+            let ([_, y], [_, height]) = board.solver_box(&pin.cuboid);
+            if y + height > bound.height {
+                bound = Bound {
+                    height: y + height,
+                    reason: "the highest pin",
+                };
+            }
+            pieces.remove(pieces.partition_point(|piece| (piece.item as usize) < pin.item));
+        }
         let instance = Self {
             width,
             strips,
-            bound: bounds::lower_bound(&pieces, width, strips),
+            bound,
             pieces,
             proven_height: OnceLock::new(),
         };
@@ -112,7 +124,7 @@ impl Instance {
         ((x / pitch) as usize, x % pitch)
     }
 
-    /// The free spaces of the empty strips.
+    /// The free spaces of the strips, once the pinned items are in them.
     ///
     /// Their positions and sizes have y before x, so that they sort lowest first, then leftmost.
     pub(super) fn free_spaces(&self, board: &mut Board) -> FreeSpaces<2> {
@@ -122,6 +134,9 @@ impl Instance {
         let mut spaces = FreeSpaces::new(frame);
         for _ in 0..self.strips {
             spaces.open(board, [ENDLESS, self.width]);
+        }
+        for pin in board.pins() {
+            spaces.pin(board, pin);
         }
         spaces
     }

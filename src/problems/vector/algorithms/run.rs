@@ -27,6 +27,9 @@ pub fn solve(
 ) -> Result<Answer, Stopped> {
     let instance = Instance::new(problem, task);
     let outcome = method(&instance, &board)?;
+    board.keep_history(|board, earlier| {
+        lay_out(&instance, earlier, board);
+    });
     let fill = lay_out(&instance, &outcome.packing, &mut board);
 
     let mut layout = board.into_layout();

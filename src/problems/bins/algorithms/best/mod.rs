@@ -19,7 +19,7 @@ use self::refill::Refill;
 use self::settle::settle;
 use super::decoder::decode;
 use super::load::{Load, Placed};
-use super::{Bound, Instance, Method, in_any_dimension, string};
+use super::{Bound, Instance, Method, genetic, in_any_dimension, string};
 use crate::engine::search::{Incumbent, SearchThread};
 use crate::engine::spaces::Space;
 use crate::engine::{Board, ItemOrder, Line, SpaceRule, Stopped};
@@ -44,6 +44,7 @@ pub const BEST: Algorithm = Algorithm {
         DIRECTION.feature(),
         MAX_BINS.feature(),
         ANY_AXES,
+        Feature::PINS,
     ],
     pseudocode: &[
         (Line::START, "run pc with several rules and orders"),
@@ -78,6 +79,10 @@ fn search<const D: usize>(
     instance: &Instance<D>,
     board: &mut Board,
 ) -> Result<Option<Bound>, Stopped> {
+    if !board.options.pins.is_empty() {
+        // Blocks and refills move every item, whereas the decoder leaves pinned ones in place.
+        return genetic::search(instance, board);
+    }
     if instance.axis_count() == 1 && !instance.has_bin_limit() {
         return Ok(Some(cut_as_bars(instance, board)));
     }
@@ -85,6 +90,7 @@ fn search<const D: usize>(
     improve(instance, board, &best);
 
     let mut loads = best.into_best();
+    board.keep_history(|board, earlier: &Vec<Load<D>>| instance.lay_out(board, earlier));
     instance.sort_fullest_first(&mut loads);
     for load in &mut loads {
         settle(load, instance.axis_count());

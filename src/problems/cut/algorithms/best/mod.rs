@@ -54,6 +54,7 @@ fn cut(material: &Material, saw: &mut Saw) -> Result<Option<Bound>, Halt> {
     }
     let order = Order::of(material);
     let (mut plan, bound) = cheapest(&order, &saw.budget, saw.board.options, None);
+    saw.keep_history_of_plans(&order);
     if !saw.budget.is_stopped() {
         let least_offcut = saw.board.side(saw.task.least_offcut);
         plan = tidy::tidied(material, &order, plan, least_offcut);

@@ -45,15 +45,19 @@ pub fn cut(material: &Material, saw: &mut Saw) -> Bound {
     });
     let proven = total - best.bound();
 
-    saw.announce(Line::LAY_OUT, "as many as the bars hold");
-    for indices in best.into_best() {
-        let Some(bar) = saw.open(ONLY_SUPPLY) else {
-            break;
-        };
-        for index in indices {
-            saw.lay_out_piece(bar, pieces[index]);
+    let lay_out = |saw: &mut Saw, bars: &Vec<Vec<usize>>| {
+        for indices in bars {
+            let Some(bar) = saw.open(ONLY_SUPPLY) else {
+                break;
+            };
+            for &index in indices {
+                saw.lay_out_piece(bar, pieces[index]);
+            }
         }
-    }
+    };
+    saw.keep_history(lay_out);
+    saw.announce(Line::LAY_OUT, "as many as the bars hold");
+    lay_out(saw, &best.into_best());
     if proven < quick.value {
         Bound::new(proven, "one more needs another bar")
     } else {

@@ -15,6 +15,7 @@ mod race;
 mod search;
 mod widths;
 
+pub(super) use self::overflow::is_possible as may_overflow;
 use self::search::Aim;
 use super::run::Outcome;
 use super::{Findings, Instance, Method};
@@ -49,7 +50,7 @@ pub const BEST: Algorithm = Algorithm {
 fn run(instance: &Instance, board: &mut Board, findings: &mut Findings) -> Result<Outcome, Halt> {
     let budget = board.budget;
     let options = board.options;
-    if overflow::is_possible(instance) {
+    if may_overflow(instance) {
         return overflow::search_within_limits(instance, budget, options, findings);
     }
     let aim = Aim::Smallest;

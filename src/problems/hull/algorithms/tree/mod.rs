@@ -36,7 +36,7 @@ pub const TREE: Algorithm = Algorithm {
     guarantee: Some(Guarantee::in_words("exact if it finishes").exact()),
     promise: |_| None,
     online: false,
-    features: &[Feature::SEARCH, WITHOUT_RULES.feature()],
+    features: &[Feature::SEARCH, Feature::TREE, WITHOUT_RULES.feature()],
     pseudocode: &[
         (Line::START, "for each rectangle that is left:"),
         (CHOOSE_LEFT, "  choose what its left side touches"),

@@ -3,7 +3,7 @@
 use super::rules::Rule;
 use super::{Equation, Support, Tree};
 use crate::engine::plane::{self, Placed};
-use crate::engine::{Line, MarkKind};
+use crate::engine::{BranchEnd, Line, MarkKind};
 use crate::model::{Length, Placement, words};
 use crate::problems::hull::algorithms::run::HULL;
 
@@ -29,7 +29,9 @@ impl Tree<'_, '_> {
             Equation::Left(_) => 2 * self.path.len(),
             Equation::Bottom(..) => 2 * self.path.len() + 1,
         };
-        self.board.trace.node(depth, &text, cut.map(Rule::number));
+        self.board
+            .trace
+            .node(depth, &text, cut.map(Rule::branch_end));
 
         let item = self.item_number(shape);
         match (cut, equation) {
@@ -49,6 +51,9 @@ impl Tree<'_, '_> {
 
     /// Makes the step for a leaf that is the best so far.
     pub(super) fn narrate_best(&mut self, reach: [i64; 2]) {
+        if self.is_node_watched() {
+            self.board.trace.end_branch(BranchEnd::Best);
+        }
         self.show_path(None);
         let [width, height] = reach.map(|side| Length::from_millionths(side + self.instance.rim));
         let nodes = words::grouped(self.nodes);

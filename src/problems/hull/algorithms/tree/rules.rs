@@ -1,8 +1,8 @@
 //! The paper's four rules that end a branch. Where several apply, the first that is on counts.
 
 use super::{Candidate, Support, Tree};
-use crate::engine::Line;
 use crate::engine::plane::Rectangle;
+use crate::engine::{BranchEnd, Line};
 
 /// A cutting rule. They stand in the order of their numbers.
 #[derive(Clone, Copy)]
@@ -47,6 +47,20 @@ impl Rule {
             Self::Loose => "loose places",
             Self::Repeat => "repeats",
             Self::TooLarge => "too large",
+        }
+    }
+
+    /// What stands for it in the picture of the tree.
+    pub fn branch_end(self) -> BranchEnd {
+        let reason = match self {
+            Self::Overlap => "rule 1: overlap",
+            Self::Loose => "rule 2: loose",
+            Self::Repeat => "rule 3: repeat",
+            Self::TooLarge => "rule 4: too large",
+        };
+        BranchEnd::Cut {
+            number: self as u8,
+            reason,
         }
     }
 

@@ -16,6 +16,7 @@
 //! changes the order of the items until they fit under it. On a short list, the first thread takes
 //! turns with an exact search, which can prove that nothing is lower.
 
+mod around_pins;
 mod quick_passes;
 mod search;
 mod tuning;
@@ -38,7 +39,12 @@ pub const BEST: Algorithm = Algorithm {
     guarantee: Some(Guarantee::in_words("never higher than ffdh")),
     promise: levels::first_fit_promise,
     online: false,
-    features: &[Feature::SEARCH, Feature::TURNING, STRIPS.feature()],
+    features: &[
+        Feature::SEARCH,
+        Feature::TURNING,
+        STRIPS.feature(),
+        Feature::PINS,
+    ],
     pseudocode: &[
         (Line::START, "run the quick passes; keep the lowest"),
         (Line::UNNAMED, "until the bound or the time is reached:"),
@@ -54,6 +60,9 @@ pub const BEST: Algorithm = Algorithm {
 };
 
 fn pack(instance: &Instance, board: &mut Board) -> Result<(), Halt> {
+    if !board.options.pins.is_empty() {
+        return around_pins::pack(instance, board);
+    }
     let first = quick_passes::first_layout(instance, board)?;
     let search = Search::new(instance, board, first);
     for pass in QuickPass::ALL {
@@ -71,7 +80,9 @@ fn pack(instance: &Instance, board: &mut Board) -> Result<(), Halt> {
     instance
         .proven_height
         .get_or_init(|| search.best.bound() as i64);
-    lay_out(instance, board, &search.best.into_best());
+    let found = search.best.into_best();
+    board.keep_history(|board, earlier| lay_out(instance, board, earlier));
+    lay_out(instance, board, &found);
     Ok(())
 }
 

@@ -11,6 +11,7 @@ use crate::problems::strip::algorithms::instance::{MILLIONTHS_PER_UNIT, highest_
 use crate::problems::strip::bounds;
 
 /// A layout, with all strips side by side.
+#[derive(Clone)]
 pub struct Found {
     pub placed: Vec<Placed>,
     /// What found it, in words for the user.
@@ -29,9 +30,7 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// A search that has to beat the `first` layout.
     pub fn new<'board: 'a>(instance: &'a Instance, board: &Board<'board>, first: Found) -> Self {
-        // The user's heights differ from the solver's by a constant, which any height but 0 shows.
-        let offset = highest_top(board, 1).to_f64() - 1.0 / MILLIONTHS_PER_UNIT;
-        let shown = move |height: i128| height as f64 / MILLIONTHS_PER_UNIT + offset;
+        let shown = shown_height(board);
         let height = height_of(&first.placed);
         let bound = instance.bound.height;
         let best = Incumbent::new(board.budget, first, height.into(), bound.into(), shown);
@@ -154,6 +153,13 @@ impl<'a> Search<'a> {
             }
         }
     }
+}
+
+/// Turns a height in solver coordinates into the user's.
+pub fn shown_height(board: &Board) -> impl Fn(i128) -> f64 + use<> {
+    // The two differ by a constant, which any height but 0 shows.
+    let offset = highest_top(board, 1).to_f64() - 1.0 / MILLIONTHS_PER_UNIT;
+    move |height| height as f64 / MILLIONTHS_PER_UNIT + offset
 }
 
 fn height_of(placed: &[Placed]) -> i64 {
