@@ -97,6 +97,10 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     }
 
     let (job, origin) = input::read(problem, arguments::given_file(matches), matches)?;
+    if let Some(setting) = job.steering().next() {
+        let cause = "it is about the items of one list, and a hunt tries many";
+        return Err(Failure::bad_option(setting.key, cause));
+    }
     let mut program = program::given(&job, &origin)?;
     if let Some(program) = &mut program {
         program.time = program::time(matches, RUN_TIME);
@@ -111,7 +115,7 @@ pub fn run(matches: &ArgMatches, out: &mut dyn Write) -> Result<Exit, Failure> {
     let progress = hunt
         .run(&Control::default(), &|_| {})
         .map_err(Failure::bad_input)?;
-    // A file that cannot be written must not lose the list, so its error waits until that is printed.
+    // A file that cannot be written must not lose the list, so its error waits for that.
     let written = write_list(&progress, matches);
     if arguments::wants_json(matches) {
         writeln!(out, "{:#}", as_json(&hunt, &progress))?;
@@ -175,7 +179,7 @@ fn write_summary(
     writeln!(out, "{}\n\n{}", finding.sentence, rows.trim_end())?;
     if let Some(path) = output_path(matches) {
         // On this command line, the time was the hunt's.
-        let mut job = job.without_steering();
+        let mut job = job.clone();
         let run_time = arguments::text(matches, RUN_TIME).unwrap_or_default();
         job.apply(Edit::setting(&settings::TIME, run_time));
         let command = job.command(&path.to_string_lossy());

@@ -48,6 +48,8 @@ pub struct Node {
     pub label: String,
     /// Why its branch goes no further, if it does not.
     pub end: Option<BranchEnd>,
+    /// The step that says so. It is the node's own unless that is found out only in the next.
+    pub telling_step: usize,
 }
 
 /// Why a branch of a search tree ends.
@@ -274,16 +276,18 @@ impl Trace {
                 depth,
                 label: label.into(),
                 end,
+                telling_step: recording.steps.len(),
             });
         }
     }
 
-    /// Says why the branch of the newest node ends there.
+    /// Makes this the step that says why the branch of the newest node ends there.
     pub fn end_branch(&mut self, end: BranchEnd) {
         if let Some(recording) = &mut self.0
             && let Some(node) = recording.nodes.last_mut()
         {
             node.end = Some(end);
+            node.telling_step = recording.steps.len();
         }
     }
 

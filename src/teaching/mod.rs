@@ -1,4 +1,5 @@
-//! What is made to teach with: worst cases, proofs, adversaries, experiments, hunts and random lists.
+//! What is made to teach with: worst cases, proofs, adversaries, experiments, hunts and random
+//! lists.
 
 pub mod adversary;
 pub mod bad_list;

@@ -4,7 +4,7 @@
 use crate::program::{Run, run, run_with_words};
 
 const LIST: &str = "width,height\n3,2\n4,7\n2,3\n5,2\n";
-const STARTER: &str = "python3 assets/starter.py";
+const STARTER: &str = "python3 assets/starters/rectangles.py";
 const PLANTED: &str = "python3 tests/programs/levels.py";
 
 fn run_with_program(arguments: &str, program: &str, input: &str) -> Run {
@@ -30,7 +30,7 @@ fn a_program_that_goes_wrong_exits_1_and_its_faults_are_named() {
             "Step 4: Item 4 at (0, 3) overlaps item 2 at (3, 0).",
         ),
         ("true", 120, "Item 3 (2×3) is never placed."),
-        ("echo hello", 120, "Line 1 of the output is no step"),
+        ("echo hello", 120, "Line 1 of the output, “hello”,"),
         (
             "echo oops >&2; exit 4",
             120,

@@ -5,7 +5,6 @@ use crate::drawing::{Colour, Face, Palette, Pen, Role, Surface};
 
 // The eye looks through several faces of each box, so they are fainter than flat blocks.
 const FREE_SPACE_OPACITY: u8 = 7;
-const FREE_SPACE_EDGE_OPACITY: u8 = 90;
 const REFUSED_OPACITY: u8 = 14;
 const OUTLINE_OPACITY: u8 = 110;
 
@@ -49,10 +48,8 @@ fn edge_pen(role: Role, palette: &Palette) -> Option<Pen> {
         Role::Item => Pen::solid(palette.item_edge, THIN),
         Role::Current | Role::Chosen => Pen::solid(palette.accent, MEDIUM),
         Role::Box => Pen::solid(palette.faint_ink, THIN),
-        Role::FreeSpace => Pen::solid(
-            palette.free_space.with_opacity(FREE_SPACE_EDGE_OPACITY),
-            THIN,
-        ),
+        // Dashes tell it from an item that happens to be blue.
+        Role::FreeSpace => Pen::dashed(palette.free_space, MEDIUM),
         Role::Wrong => Pen::solid(palette.wrong, THICK),
         Role::Marked => Pen::dashed(palette.guarantee, THICK),
         _ => Pen::solid(palette.faint_ink.with_opacity(OUTLINE_OPACITY), THIN),

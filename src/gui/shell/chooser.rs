@@ -114,7 +114,13 @@ impl Workbench {
 
     /// The folder that was used last and, for a file to be written, a name.
     fn suggested_path(&self, purpose: &Purpose) -> PathBuf {
-        let folder = self.last_folder().or_else(|| std::env::current_dir().ok());
+        let beside_script = match purpose {
+            Purpose::Script | Purpose::Starter => self.script_folder(),
+            _ => None,
+        };
+        let folder = beside_script
+            .or_else(|| self.last_folder())
+            .or_else(|| std::env::current_dir().ok());
         let name = match purpose.extension() {
             _ if matches!(purpose, Purpose::Starter) => PathBuf::from(STARTER_NAME),
             Some(extension) => Path::new(&self.document.name()).with_extension(extension),

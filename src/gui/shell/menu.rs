@@ -161,7 +161,7 @@ impl Workbench {
             if ui.button(example.name).clicked() {
                 let job = example.job();
                 let is_order = job.unit_count() > 0;
-                self.open_job(job);
+                self.open_example(job);
                 if is_order {
                     self.turn_to_order();
                 }

@@ -1,7 +1,7 @@
 //! The files of the user's programs: writing the starter, choosing a script, and following both.
 
 use std::collections::BTreeMap;
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 
 use super::Workbench;
 use crate::engine::program::Program;
@@ -12,7 +12,7 @@ use crate::gui::file_watch::{self, Stamp};
 use crate::job::Edit;
 use crate::job::settings::{ALGORITHM, PROGRAM, PROGRAM_ALGORITHM};
 use crate::problems::ProblemKind;
-use crate::problems::shared::program::STARTER;
+use crate::problems::shared::program::starter;
 
 /// The name that is suggested for the starter.
 pub const STARTER_NAME: &str = "my_heuristic.py";
@@ -108,13 +108,19 @@ fn command_for(script: &Path) -> Option<String> {
 
 impl Workbench {
     pub(super) fn write_starter(&mut self, path: &Path) {
-        if let Err(error) = files::write_atomically(path, |file| file.write_all(STARTER.as_bytes()))
-        {
+        let text = starter(self.document.job().items().sides().count());
+        if let Err(error) = files::write_atomically(path, |file| file.write_all(text.as_bytes())) {
             return self.set_error(error);
         }
         self.run_script(path);
         let name = files::short_name(path);
         self.set_status(format!("Wrote {name}. Edit it, and save"));
+    }
+
+    /// The folder of the open job's script, if it runs one.
+    pub(super) fn script_folder(&self) -> Option<PathBuf> {
+        let script = self.document.program()?.scripts().pop()?;
+        script.parent().map(Path::to_owned)
     }
 
     /// Makes a file that the user has chosen the open job's program, and runs it.

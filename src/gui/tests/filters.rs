@@ -150,7 +150,7 @@ fn the_papers_search_can_be_watched() {
     for sentence in [
         "The horizontal tier grows to 610 + 305.",
         "With the widths 610 + 305, a row can be 610 or 305 high.",
-        "The vertical tier grows to 610.",
+        "The vertical tier grows to 610, and no further row fits.",
     ] {
         user.key(Key::ArrowRight);
         assert_eq!(user.sentence(), sentence);

@@ -61,7 +61,7 @@ fn a_dragged_item_is_pinned_and_the_rest_is_packed_around_it() {
     user.drag_on_canvas([7.5, 1.0], [3.5, 1.0]);
     user.drag_on_canvas([3.5, 1.0], [5.5, 1.0]);
     assert_eq!(user.pins(), "3:1:0×0,2:1:4×0");
-    user.assert_sees("Height: 6 mm before your 2 pins, 8 mm after.");
+    user.assert_sees("Height with bl: 6 mm before your 2 pins, 8 mm after.");
     user.click("Show both");
     user.assert_sees("Before. Bottom-left: height 6 mm");
 

@@ -52,6 +52,9 @@ fn a_developer_finds_a_bug_shrinks_it_mends_it_and_compares() {
     user.click("Step 4: Item 4 at (0, 3) overlaps item 2 at (3, 0).");
     assert_eq!(user.step(), 4);
 
+    // A busy machine must not run out of time while it shrinks the list.
+    user.click("Hunt");
+    user.fill("Hunt for up to", "60");
     user.click_without_waiting("Find the smallest list that shows it");
     user.wait_until(|user| user.sees("Back to my list"));
     user.wait();
@@ -63,6 +66,8 @@ fn a_developer_finds_a_bug_shrinks_it_mends_it_and_compares() {
         &PLANTED.replace("top = y + h", "top = max(top, y + h)"),
     );
     assert_ne!(user.solved().verdict(), Verdict::Invalid);
+    user.assert_sees("Your program now passes");
+    user.assert_does_not_see("overlap");
     user.click("Back to my list");
     assert_eq!(user.rows(), own_list);
     assert_eq!(user.objective(), "12");
@@ -73,6 +78,9 @@ fn a_developer_finds_a_bug_shrinks_it_mends_it_and_compares() {
     user.assert_sees("Bottom-left: height");
     user.paste("10\t5\n");
     assert_eq!(user.objective(), "17");
+    user.click("Steps");
+    user.open_example("Strip", "Free spaces of bottom-left");
+    assert_eq!(user.solved().solution.algorithm.id(), "program");
 }
 
 #[test]
@@ -88,7 +96,7 @@ fn the_starter_runs_at_once_and_its_log_leads_to_the_steps() {
     user.assert_sees("when you save mine.py");
     user.click_containing("item 2 does not fit");
     if cfg!(target_os = "linux") {
-        user.assert_sees("Item 2 (6×2) at (0, 3): it starts a new row");
+        user.assert_sees("Item 2 (6×2) at (0, 3): it starts a new level");
     }
 }
 

@@ -34,29 +34,31 @@ fn a_search_says_that_it_has_no_why_and_offers_algorithms_that_have() {
 
 #[test]
 fn a_click_on_a_search_tree_goes_to_that_node() {
-    for (workspace, example, reason) in [
+    for (workspace, example, reason, explanation) in [
         (
             "Profiles",
             "Branch and bound, node by node",
             "no fewer bars",
+            "go back",
         ),
         (
             "Filters",
             "The paper's search, tier by tier",
             "no further row",
+            "no further row",
         ),
     ] {
         let mut user = User::new();
         user.open_example(workspace, example);
-        user.click("Steps");
-        user.assert_sees(reason);
+        let solved = user.solved();
+        let recording = solved.recording.as_ref().unwrap();
         let root = user.rect_of("The nodes of the search").min + vec2(8.0, 8.0);
         user.click_at(root);
-        let solved = user.solved();
-        assert_eq!(
-            user.step(),
-            solved.recording.as_ref().unwrap().nodes[0].step
-        );
+        assert_eq!(user.step(), recording.nodes[0].step);
+
+        user.click_containing(reason);
+        let sentence = recording.sentence(user.step());
+        assert!(sentence.contains(explanation), "{sentence}");
     }
 }
 

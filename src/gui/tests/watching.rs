@@ -1,6 +1,6 @@
 //! Watching an algorithm: its steps, the canvas, and a search that is still running.
 
-use egui::{Event, Key, Theme, vec2};
+use egui::{Event, Key, Modifiers, Theme, vec2};
 
 use super::user::User;
 
@@ -82,7 +82,9 @@ fn the_canvas_selects_explains_zooms_at_the_pointer_and_fits() {
     assert!((seven_halves_after - seven_units_before).abs() < HALF_A_PIXEL);
 
     let dragged_to = pointer - vec2(60.0, 0.0);
+    user.window.event(Event::ModifiersChanged(Modifiers::SHIFT));
     user.drag(pointer, dragged_to);
+    user.window.event(Event::ModifiersChanged(Modifiers::NONE));
     assert!(user.on_canvas(in_third_item).distance(dragged_to) < HALF_A_PIXEL);
 
     user.key(Key::F);

@@ -23,6 +23,15 @@ pub fn flat_button(ui: &mut Ui, name: &str, help: &str) -> bool {
     ui.add(button).on_hover_text(help).clicked()
 }
 
+/// A button that stays down until it is clicked again.
+pub fn switch(ui: &mut Ui, is_on: &mut bool, name: &str) -> Response {
+    let response = ui.add(Button::new(name).selected(*is_on));
+    if response.clicked() {
+        *is_on = !*is_on;
+    }
+    response
+}
+
 /// Fills the rest of a line from its right end, so what is added first stands last.
 pub fn from_the_right<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     let layout = Layout::right_to_left(Align::Center);

@@ -98,8 +98,16 @@ pub fn show(ui: &mut Ui, nodes: &[Node], step: Option<usize>) -> Option<usize> {
     let clicked = sheet.show(ui, |ui| {
         area.show(ui, |ui| picture(ui, nodes, visited)).inner
     });
-    legend(ui, nodes);
-    clicked.inner
+    let next_of_reason = legend(ui, nodes).and_then(|end| {
+        let (earlier, later) = nodes.split_at(visited.unwrap_or(0));
+        later
+            .iter()
+            .chain(earlier)
+            .find(|node| node.end == Some(end))
+    });
+    clicked
+        .inner
+        .or(next_of_reason.map(|node| node.telling_step))
 }
 
 /// `visited` is the number of nodes that the search has come to, unless it is over.
@@ -136,7 +144,7 @@ fn picture(ui: &mut Ui, nodes: &[Node], visited: Option<usize>) -> Option<usize>
         Some(end) => format!("{}\n{}", node.label, words::capitalised(end.words())),
         None => node.label.clone(),
     });
-    response.clicked().then_some(node.step)
+    response.clicked().then_some(node.telling_step)
 }
 
 /// Scrolls to the current node when that is a new one, and else leaves the scrolling to the user.
@@ -229,8 +237,10 @@ fn end_colour(end: BranchEnd, palette: &Palette) -> Color32 {
     })
 }
 
-/// Each reason with its colour, and the number of branches that it ends.
-fn legend(ui: &mut Ui, nodes: &[Node]) {
+/// Each reason with its colour, and the number of branches that it ends. Returns the one that was
+/// clicked.
+fn legend(ui: &mut Ui, nodes: &[Node]) -> Option<BranchEnd> {
+    let mut clicked = None;
     let mut counts = BTreeMap::new();
     for end in nodes.iter().filter_map(|node| node.end) {
         *counts.entry(end).or_insert(0_u64) += 1;
@@ -245,8 +255,11 @@ fn legend(ui: &mut Ui, nodes: &[Node]) {
                 let dot = Rect::from_center_size(dot.center(), Vec2::splat(LEGEND_DOT_SIZE));
                 ui.painter().rect_filled(dot, 1, end_colour(end, palette));
                 let text = format!("{} ({})", end.words(), words::grouped(count));
-                ui.label(RichText::new(text).small());
+                if ui.link(RichText::new(text).small()).clicked() {
+                    clicked = Some(end);
+                }
             });
         }
     });
+    clicked
 }

@@ -57,12 +57,15 @@ impl Timeline {
         self.is_playing = false;
     }
 
-    /// The controls, and under them the sentence of the current step.
-    pub fn show(&mut self, ui: &mut Ui, recording: Option<&Recording>) {
+    /// The controls, and under them the sentence of the current step, or a remark in its place.
+    pub fn show(&mut self, ui: &mut Ui, recording: Option<&Recording>, remark: Option<&str>) {
         let last = recording.map_or(0, Recording::last_step);
         self.controls(ui, last);
         let sentence = recording.map_or("", |recording| recording.sentence(self.step(last)));
-        ui.add(Label::new(RichText::new(sentence).size(SENTENCE_FONT_SIZE)).truncate());
+        ui.add(
+            Label::new(RichText::new(remark.unwrap_or(sentence)).size(SENTENCE_FONT_SIZE))
+                .truncate(),
+        );
     }
 
     /// The buttons, the slider and the speed. Playing moves on only while they are shown.

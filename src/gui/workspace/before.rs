@@ -7,6 +7,7 @@ use egui::{Label, RichText, Ui};
 use super::Workspace;
 use crate::gui::document::Document;
 use crate::gui::solver::Solver;
+use crate::gui::widgets::elements::{note, switch};
 use crate::gui::widgets::label_with_button;
 use crate::job::{Edit, Job, settings};
 use crate::model::words;
@@ -25,7 +26,17 @@ pub struct Before {
 }
 
 fn is_by_hand(job: &Job) -> bool {
-    !job.typed(&settings::PINS).is_empty() || !job.typed(&settings::WHAT_IF).is_empty()
+    !job.pins().is_empty() || what_ifs(job) > 0
+}
+
+/// The what-ifs that count. An algorithm that takes none leaves them unread.
+fn what_ifs(job: &Job) -> usize {
+    let detours = job.value(&settings::WHAT_IF).unwrap_or_default();
+    if job.uses(&settings::WHAT_IF) {
+        detours.len()
+    } else {
+        0
+    }
 }
 
 fn hands_off() -> Vec<Edit> {
@@ -93,23 +104,23 @@ impl Workspace {
             .solved
             .as_ref()
             .map_or("Result", |solved| solved.objective_name());
+        let algorithm = job.text(&settings::ALGORITHM);
         let deeds = deeds(job);
-        let text = format!("{name}: {before} before your {deeds}, {after} after.");
+        let text = format!("{name} with {algorithm}: {before} before your {deeds}, {after} after.");
 
         ui.add_space(4.0);
         let label = Label::new(RichText::new(text).strong()).truncate();
         label_with_button(ui, label, |ui| {
-            ui.toggle_value(&mut self.before.is_beside, "Show both")
+            switch(ui, &mut self.before.is_beside, "Show both")
                 .on_hover_text("The layout before, beside this one");
-            ui.weak("No guarantee holds.");
+            note(ui, "No guarantee");
         });
     }
 }
 
 /// What the user has done by hand, as in "2 pins and 1 what-if".
 fn deeds(job: &Job) -> String {
-    let what_ifs = job.value(&settings::WHAT_IF).unwrap_or_default();
-    let counts = [(job.pins().len(), "pin"), (what_ifs.len(), "what-if")];
+    let counts = [(job.pins().len(), "pin"), (what_ifs(job), "what-if")];
     let deeds = counts.into_iter().filter(|&(count, _)| count > 0);
     words::listed(
         deeds.map(|(count, noun)| words::counted(count, noun)),

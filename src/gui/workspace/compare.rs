@@ -1,9 +1,12 @@
 //! Two runs side by side on one timeline, over the ranking of all algorithms.
 
+use std::mem;
 use std::sync::Arc;
 
 use egui::text::LayoutJob;
-use egui::{Button, Frame, Label, Margin, Rect, TextStyle, Ui, UiBuilder};
+use egui::{
+    Align, Button, Frame, Label, Layout, Margin, Rect, TextStyle, Ui, UiBuilder, Vec2, vec2,
+};
 
 use super::Workspace;
 use super::ranking::{Click, Ranking};
@@ -20,6 +23,9 @@ use crate::problems::{Algorithm, Solved};
 
 /// A caption always takes this many lines, so that both canvases have the same height.
 const CAPTION_LINES: usize = 2;
+
+/// This keeps a button clear of the ruler below the drawing.
+const CLOSE_BUTTON_INSET: Vec2 = vec2(8.0, 28.0);
 
 /// The runs that the workspace's own is compared with.
 #[derive(Default)]
@@ -51,6 +57,10 @@ impl Comparison {
     /// Shows another algorithm's run on the same job beside the workspace's own.
     pub fn set_beside(&mut self, job: &Job, algorithm: &Algorithm) {
         self.rival = Some(Rival::pinned_to(job).with_algorithm(algorithm));
+    }
+
+    pub fn close(&mut self) {
+        self.rival = None;
     }
 
     /// Follows the edits of the job, and takes up the results that have come in.
@@ -118,9 +128,15 @@ impl Workspace {
             return (whole, whole);
         };
         let (left, right) = whole.split_left_right_at_fraction(0.5);
+        // Before stands to the left of after, and a rival to the right of the own run.
+        let [own_rect, other_rect] = if self.before.is_beside {
+            [right, left]
+        } else {
+            [left, right]
+        };
         let mut half = |rect, name| ui.new_child(UiBuilder::new().max_rect(rect).id_salt(name));
-        let own_half = &mut half(left, "own captions");
-        let other_half = &mut half(right, "second run");
+        let own_half = &mut half(own_rect, "own captions");
+        let other_half = &mut half(other_rect, "second run");
 
         let [own_title, other_title] = if self.before.is_beside {
             ["After. ", "Before. "]
@@ -142,7 +158,19 @@ impl Workspace {
         ui.painter()
             .vline(right.left(), right.y_range(), theme::rule(ui));
         let below_captions = own_half.available_rect_before_wrap();
+        self.close_button(ui, other_rect.with_min_y(below_captions.top()));
         (whole.with_min_y(below_captions.top()), below_captions)
+    }
+
+    /// A button in the lower right corner of the second run's half, clear of the banners.
+    fn close_button(&mut self, ui: &mut Ui, half: Rect) {
+        let corner = UiBuilder::new()
+            .max_rect(half.shrink2(CLOSE_BUTTON_INSET))
+            .layout(Layout::bottom_up(Align::Max));
+        let close = ui.new_child(corner).button("Close this half");
+        if close.clicked() && !mem::take(&mut self.before.is_beside) {
+            self.comparison.close();
+        }
     }
 
     fn second_run(&self) -> Option<Second> {
@@ -224,7 +252,7 @@ impl Workspace {
             }
             let close = ui.button("Close").accessible_name("Close the comparison");
             if close.clicked() {
-                self.comparison.rival = None;
+                self.comparison.close();
             }
         });
         if theirs.is_some() && difference.is_none() {
@@ -245,7 +273,11 @@ impl Workspace {
             note(ui, "They run once the chosen one is done.");
             return;
         };
-        match ranking.show(ui) {
+        let rival = self.comparison.rival.as_ref();
+        let theirs = rival.and_then(|rival| rival.solver.solved.as_ref());
+        let theirs = theirs.map(|theirs| theirs.solution.algorithm);
+        let on_show = [job.algorithm(), theirs].map(|algorithm| algorithm.map(Algorithm::id));
+        match ranking.show(ui, on_show) {
             Some(Click::Algorithm(algorithm)) => self.comparison.set_beside(job, algorithm),
             Some(Click::RunAgain) => {
                 self.comparison.ranking = None;

@@ -16,6 +16,10 @@ use crate::problems::{Algorithm, Solved};
 /// More algorithms on offer than this would push the page out of sight.
 const MOST_OFFERED: usize = 3;
 
+/// What stands under the timeline while an earlier layout is on show.
+pub const NO_STEPS: &str =
+    "An earlier layout of the search is on show. The steps are the result's.";
+
 /// The earlier layout that stands in for the result, if one does.
 #[derive(Default)]
 pub struct History(Option<Earlier>);
@@ -160,7 +164,10 @@ impl Workspace {
         } else {
             drawn
         };
-        note(ui, format!("{which}. A click goes to a node."));
+        note(
+            ui,
+            format!("{which}. Click a node, or a reason for its next one."),
+        );
     }
 }
 

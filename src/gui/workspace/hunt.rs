@@ -34,8 +34,7 @@ pub struct Hunter {
     /// Each hunt draws other lists than the one before.
     seed: u64,
     running: Option<Running>,
-    /// What came of the last hunt, in sentences.
-    outcome: Option<Result<String, String>>,
+    outcome: Option<Outcome>,
     /// The list that was open before a hunt replaced it, until it is brought back.
     own_list: Option<OwnList>,
 }
@@ -47,16 +46,25 @@ struct Running {
     activity: String,
 }
 
+/// What came of the last hunt. It holds only until the job or the program changes.
+struct Outcome {
+    revision: u64,
+    words: Result<String, String>,
+    has_shrunk_fully: bool,
+}
+
 enum News {
     Activity(String),
-    /// The summary, and the list that was found.
-    Over(Result<(String, Option<Box<Finding>>), Error>),
+    /// The summary, and how far the hunt came.
+    Over(Result<(String, Box<Progress>), Error>),
 }
 
 struct OwnList {
     rows: Vec<Row>,
     /// The rows that have taken their place.
     found: Vec<Row>,
+    /// Whether the program had a fault on those, and did not just lose.
+    had_fault: bool,
 }
 
 impl Default for Hunter {
@@ -76,6 +84,17 @@ impl Default for Hunter {
 impl Hunter {
     pub fn control(&self) -> Option<&Control> {
         self.running.as_ref().map(|running| &running.work.control)
+    }
+
+    /// Whether the open list is what a hunt has left, so that there is no more to shrink.
+    pub fn is_shrunk(&self, document: &Document) -> bool {
+        self.outcome(document)
+            .is_some_and(|outcome| outcome.has_shrunk_fully)
+    }
+
+    fn outcome(&self, document: &Document) -> Option<&Outcome> {
+        let outcome = self.outcome.as_ref();
+        outcome.filter(|outcome| outcome.revision == document.revision())
     }
 
     /// Hunts for the fault that the open list shows.
@@ -101,7 +120,7 @@ impl Hunter {
                 hunt.time = Duration::from_secs(seconds);
                 hunt.seed = seed;
                 let progress = hunt.run(&control, &now_and_then(report))?;
-                Ok((progress.summary(&hunt), progress.finding.map(Box::new)))
+                Ok((progress.summary(&hunt), Box::new(progress)))
             });
             report(News::Over(outcome));
         });
@@ -136,29 +155,43 @@ fn now_and_then(report: &dyn Fn(News)) -> impl Fn(&Progress) {
 impl Workspace {
     /// Takes in what the hunt has to tell, and opens the list that it ends with.
     pub(super) fn follow_hunt(&mut self, document: &mut Document) {
-        let hunter = &mut self.hunter;
         let is_stale = |running: &mut Running| running.revision != document.revision();
-        if hunter.running.take_if(is_stale).is_some() {
-            hunter.outcome = Some(Ok("The hunt was ended, as the job has changed.".into()));
+        if self.hunter.running.take_if(is_stale).is_some() {
+            self.hunter.outcome = Some(Outcome {
+                revision: document.revision(),
+                words: Ok("The hunt was ended, as the job has changed.".into()),
+                has_shrunk_fully: false,
+            });
         }
         while let Some(running) = &mut self.hunter.running {
             match running.work.task.poll() {
                 Poll::Waiting => return,
                 Poll::Ended => self.hunter.running = None,
                 Poll::Ready(News::Activity(activity)) => running.activity = activity,
-                Poll::Ready(News::Over(outcome)) => {
-                    self.hunter.running = None;
-                    self.hunter.outcome = Some(match outcome {
-                        Ok((summary, None)) => Ok(summary),
-                        Ok((summary, Some(finding))) => {
-                            self.open_finding(&finding, document);
-                            Ok(format!("{summary} {}", finding.sentence))
-                        }
-                        Err(error) => Err(error.to_string()),
-                    });
-                }
+                Poll::Ready(News::Over(end)) => self.end_hunt(end, document),
             }
         }
+    }
+
+    fn end_hunt(&mut self, end: Result<(String, Box<Progress>), Error>, document: &mut Document) {
+        self.hunter.running = None;
+        let mut has_shrunk_fully = false;
+        let words = match end {
+            Ok((mut summary, progress)) => {
+                if let Some(finding) = &progress.finding {
+                    self.open_finding(finding, document);
+                    summary += &format!(" {}", finding.sentence);
+                    has_shrunk_fully = !progress.is_cut_short;
+                }
+                Ok(summary)
+            }
+            Err(error) => Err(error.to_string()),
+        };
+        self.hunter.outcome = Some(Outcome {
+            revision: document.revision(),
+            words,
+            has_shrunk_fully,
+        });
     }
 
     fn open_finding(&mut self, finding: &Finding, document: &mut Document) {
@@ -173,7 +206,15 @@ impl Workspace {
             _ => rows,
         };
         self.replace_items(found.clone(), document);
-        self.hunter.own_list = Some(OwnList { rows, found });
+        self.hunter.own_list = Some(OwnList {
+            rows,
+            found,
+            had_fault: finding.failure != Failure::Loss,
+        });
+        if let Some(step) = finding.step {
+            // The number of the last step is not known yet, and any later one will do.
+            self.timeline.seek(step, step + 1);
+        }
         if finding.failure == Failure::Loss
             && let Some(rival) = self.hunter.rival
         {
@@ -196,15 +237,16 @@ impl Workspace {
         let Some(own) = self.hunter.own_list.as_ref().filter(is_open) else {
             return;
         };
-        if bar(
-            ui,
-            "This is the smallest list that the hunt found.",
-            "Back to my list",
-        )
-        .clicked()
-        {
+        let solved = self.solver.current();
+        let run = solved.and_then(|solved| solved.solution.transcript());
+        let text = if own.had_fault && run.is_some_and(|run| run.faults.is_empty()) {
+            "Your program now passes the list that the hunt found."
+        } else {
+            "This is the smallest list that the hunt found."
+        };
+        if bar(ui, text, "Back to my list").clicked() {
             self.replace_items(own.rows.clone(), document);
-            self.hunter.outcome = None;
+            self.comparison.close();
         }
     }
 
@@ -233,7 +275,7 @@ impl Workspace {
                 hunter.start(ui.ctx(), document);
             }
         }
-        match &hunter.outcome {
+        match hunter.outcome(document).map(|outcome| &outcome.words) {
             Some(Ok(outcome)) => {
                 ui.label(outcome);
             }

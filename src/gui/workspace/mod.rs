@@ -180,10 +180,11 @@ impl Workspace {
 
         let solved = self.solver.solved.as_ref();
         let recording = solved.and_then(|solved| solved.recording.as_ref());
+        let remark = self.history.shown().map(|_| history::NO_STEPS);
         Panel::bottom("timeline")
             .frame(frame.inner_margin(TIMELINE_MARGIN))
             .resizable(false)
-            .show(ui, |ui| self.timeline.show(ui, recording));
+            .show(ui, |ui| self.timeline.show(ui, recording, remark));
 
         let kind = document.job().kind();
         let input_width = kind.page().input_width;

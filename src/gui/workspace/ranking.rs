@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use egui::accesskit::Role;
-use egui::{Align2, FontId, Painter, ProgressBar, Rect, Sense, Ui, WidgetInfo, vec2};
+use egui::{
+    Align2, FontId, Painter, ProgressBar, Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2,
+};
 
 use crate::drawing::Colour;
 use crate::engine::{Control, Options};
@@ -33,6 +35,9 @@ pub struct Ranking {
     entrants: Vec<Entrant>,
     running: Option<Stoppable<Entrant>>,
 }
+
+/// The ids of the algorithms whose runs are on the stage.
+pub type OnShow = [Option<&'static str>; 2];
 
 /// What the user did in the ranking.
 pub enum Click {
@@ -80,12 +85,13 @@ impl Ranking {
         }
     }
 
-    pub fn show(&self, ui: &mut Ui) -> Option<Click> {
+    /// The rows of the algorithms that are `on_show` are outlined.
+    pub fn show(&self, ui: &mut Ui, on_show: OnShow) -> Option<Click> {
         let heading = ui.horizontal(|ui| {
             ui.label(theme::heading_text("All algorithms"));
             from_the_right(ui, |ui| self.heading_controls(ui))
         });
-        let clicked_row = rows(ui, &self.entrants);
+        let clicked_row = rows(ui, &self.entrants, on_show);
         self.waiting_list(ui);
         clicked_row.or(heading.inner)
     }
@@ -173,7 +179,7 @@ fn run_all(work: &Work, report: &dyn Fn(Entrant)) {
 }
 
 /// The ranking, with a bar for each objective.
-fn rows(ui: &mut Ui, entrants: &[Entrant]) -> Option<Click> {
+fn rows(ui: &mut Ui, entrants: &[Entrant], on_show: OnShow) -> Option<Click> {
     let greatest_objective = entrants
         .iter()
         .filter_map(|entrant| entrant.outcome.as_ref().ok())
@@ -181,12 +187,32 @@ fn rows(ui: &mut Ui, entrants: &[Entrant]) -> Option<Click> {
         .fold(f64::MIN_POSITIVE, f64::max);
     let mut click = None;
     ui.spacing_mut().item_spacing.y = 2.0;
+    header(ui);
     for (entrant, texts) in entrants.iter().zip(ranking_list(entrants).rows) {
+        if on_show.contains(&Some(entrant.algorithm.id())) {
+            let rect = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), ROW_HEIGHT));
+            let stroke = Stroke::new(1.0, ui.visuals().text_color());
+            ui.painter()
+                .rect_stroke(rect, 3, stroke, StrokeKind::Inside);
+        }
         if row(ui, entrant, &texts.cells, greatest_objective) {
             click = Some(Click::Algorithm(entrant.algorithm));
         }
     }
     click
+}
+
+fn header(ui: &mut Ui) {
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::hover());
+    let painter = RowPainter {
+        painter: ui.painter_at(rect),
+        rect,
+    };
+    let ink = theme::palette(ui).faint_ink;
+    painter.write(Column::ID, "Algorithm", ink);
+    painter.write(Column::OBJECTIVE, "Result", ink);
+    painter.write(Column::REMARK, "Gap", ink);
+    painter.write(Column::TIME, "Time", ink);
 }
 
 /// One entrant, with its cells of the [`ranking_list`]. Returns whether it was clicked.

@@ -29,6 +29,11 @@ pub struct CachedList {
     pieces: Option<List>,
 }
 
+fn has_tree(solved: &Solved) -> bool {
+    let mut recording = solved.recording.iter();
+    recording.any(|recording| !recording.nodes.is_empty())
+}
+
 impl Workspace {
     pub(super) fn results(&mut self, ui: &mut Ui, document: &mut Document) {
         self.hovered_in_results = None;
@@ -42,8 +47,10 @@ impl Workspace {
         if self.solver.is_outdated() {
             ui.disable();
         }
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            statistics::figures(ui, &solved.figures());
+        let panel = ScrollArea::vertical().id_salt(solved.problem.kind());
+        panel.auto_shrink(false).show(ui, |ui| {
+            let on_show = self.history.shown().unwrap_or(&solved);
+            statistics::figures(ui, &on_show.figures());
             self.turn_to_steps_on_leaving_the_end(&solved);
             let page = self.current_page(&solved);
             self.page_tabs(ui, &solved, page);
@@ -79,7 +86,9 @@ impl Workspace {
             Some(page) => page,
             // During a long search, its progress says more than a list that keeps changing.
             None if opening_page == Page::List && self.solver.is_slow() => Page::Steps,
+            // That page has a program's faults and log, and a search's tree.
             None if solved.solution.transcript().is_some() => Page::Steps,
+            None if has_tree(solved) && opening_page != Page::Search => Page::Steps,
             None => opening_page,
         }
     }

@@ -1,5 +1,7 @@
 //! The layouts that a search had before its last.
 
+use std::time::Duration;
+
 use super::attachment::Attachment;
 use super::outside::finished;
 use super::solution::Solution;
@@ -18,8 +20,8 @@ impl Solved {
     /// One of those as a solution of its own, if it passes the verifier.
     pub fn earlier(&self, index: usize) -> Option<Self> {
         let problem = &self.problem;
-        let layout = self.earlier_layouts().get(index)?.layout.clone();
-        let layout = finished(problem, layout);
+        let earlier = self.earlier_layouts().get(index)?;
+        let layout = finished(problem, earlier.layout.clone());
         if !verify(problem, &layout).is_empty() {
             return None;
         }
@@ -28,6 +30,7 @@ impl Solved {
             is_partial: is_partial(problem, &layout),
             fill: layout.fill(),
             layout,
+            elapsed: Duration::from_secs_f64(earlier.seconds),
             promise: None,
             effort: None,
             findings: Attachment::default(),

@@ -105,8 +105,10 @@ impl Solved {
         if !item.material().is_empty() {
             lines.push(words::shortened(item.material(), LONGEST_TITLE));
         }
-        if let Some(step) = step {
-            lines.push(format!("Placed in step {}", words::grouped(step as u64)));
+        match step {
+            Some(0) => lines.push("Pinned".into()),
+            Some(step) => lines.push(format!("Placed in step {}", words::grouped(step as u64))),
+            None => {}
         }
         lines
     }

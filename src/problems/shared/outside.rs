@@ -85,8 +85,8 @@ impl Author {
             Self::Program => Algorithm {
                 id: PROGRAM_ALGORITHM,
                 name: "Your program",
-                idea: "Runs a program of your own, in any language. It reads the job as one line, \
-                       and prints a line for each step.",
+                idea: "Runs a program of your own, in any language. It reads the job as a line of \
+                       JSON, and prints one for each step.",
                 features: method.0.definition().program_features,
                 pseudocode: &[
                     (Line::START, "give the job to the program"),

@@ -6,7 +6,7 @@ use super::problem::Problem;
 use super::shortfall::{mention, misplacement};
 use crate::engine::Pin;
 use crate::model::verify::items::{UNLIMITED, has_size_of_item};
-use crate::model::{Container, Layout, Placement, verify_geometry};
+use crate::model::{Container, Layout, Placement, Violation, verify_geometry};
 
 impl Problem {
     /// Whether items can be pinned in its containers.
@@ -79,8 +79,12 @@ impl Problem {
         }
         let layout = Layout::new(vec![container.clone(); indices.len()], placements);
         let violations = verify_geometry(&layout, self.gap, self.margin);
-        let (_, clause) = misplacement(self, &layout, violations.first()?)?;
-        Some(clause)
+        let violation = violations.first()?;
+        let (_, clause) = misplacement(self, &layout, violation)?;
+        Some(match violation {
+            Violation::TooClose(..) => format!("{clause}, which is pinned"),
+            _ => clause,
+        })
     }
 
     /// For each material of a layout, the index of its first container. Materials follow each

@@ -231,6 +231,13 @@ impl Solved {
                     overlap.as_ref().unwrap_or(&placement.cuboid),
                 );
             }
+            // In the step of an overlap, the item that was there first shows too.
+            if let (Violation::TooClose(earlier, _), Some(recording)) = (violation, &self.recording)
+                && recording.placements.birth(index) == step
+                && step < recording.last_step()
+            {
+                visit(placements[*earlier].container, &placements[*earlier].cuboid);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! What the tests of users' programs share, and the programs that come with the project.
 
+use std::fs;
 use std::time::Duration;
 
 use rand::Rng;
@@ -11,6 +12,7 @@ use crate::job::settings::{PROGRAM, PROGRAM_ALGORITHM};
 use crate::model::{Coordinates, Item};
 use crate::problems::bins::task::Bins;
 use crate::problems::cut::task::{Cut, Stock};
+use crate::problems::shared::program::starter;
 use crate::problems::strip::task::Strip;
 use crate::problems::{Problem, Request, Solved, Task, solve};
 
@@ -21,7 +23,6 @@ pub const SECOND: &str = r#"{"item": 0, "position": [4, 0]}"#;
 /// No test waits for this limit, and no busy machine should reach it.
 const AMPLE_TIME: Duration = Duration::from_secs(120);
 
-const STARTER: &str = "python3 assets/starter.py";
 const FIRST_FIT: &str = "perl examples/first_fit.pl";
 
 pub fn on_two_rectangles() -> Problem {
@@ -91,7 +92,9 @@ fn the_starter_packs_strips_bins_and_bars() {
     for (seed, task) in (0..).zip(tasks) {
         let mut problem = random_problem(task, seed);
         problem.rotate = problem.dimensions() > 1;
-        let solved = without_faults(problem, STARTER);
+        let script = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&script, starter(problem.dimensions())).unwrap();
+        let solved = without_faults(problem, &format!("python3 {}", script.path().display()));
         assert!(!solved.solution.layout.placements.is_empty());
     }
 }

@@ -65,6 +65,8 @@ pub struct Finding {
     pub failure: Failure,
     /// What happens on this very list.
     pub sentence: String,
+    /// The step at which a program's fault shows.
+    pub step: Option<usize>,
 }
 
 /// How far a hunt has come.
@@ -75,6 +77,8 @@ pub struct Progress {
     pub finding: Option<Finding>,
     /// The items of the list on which the failure first showed.
     pub first_items: usize,
+    /// Whether the time, or the user, ended the shrinking.
+    pub is_cut_short: bool,
 }
 
 impl Hunt {
@@ -94,13 +98,17 @@ impl Hunt {
         if !has_list {
             start.items.clear();
         }
+        // A name would mislead once its item has another size.
+        for item in &mut start.items {
+            item.name.clear();
+        }
         Ok(Self {
             start,
             room,
             suspect: request.algorithm,
             options: Options {
                 time: None,
-                iterations: Some(ITERATIONS),
+                iterations: request.options.iterations.or(Some(ITERATIONS)),
                 program,
                 ..request.options
             },
@@ -134,6 +142,7 @@ impl Hunt {
             chase.end = chase.end.max(least_end);
             chase.progress.first_items = first.problem.input().copies();
             Shrinker::new(&mut chase, first).run();
+            chase.progress.is_cut_short = chase.is_over();
         }
         Ok(chase.progress)
     }
@@ -160,17 +169,21 @@ impl Hunt {
             ..self.options.clone()
         };
         let solve = |algorithm| run(&problem, algorithm, &options, &mut Trace::default());
-        let (failure, sentence) = match solve(self.suspect) {
+        let (failure, sentence, step) = match solve(self.suspect) {
             Ok(own) => {
                 let theirs = solve(self.rival?).ok()?;
-                (Failure::Loss, loss(&problem, &own, &theirs)?)
+                (Failure::Loss, loss(&problem, &own, &theirs)?, None)
             }
             Err(Halt::Faulty(solution)) => {
                 let fault = &solution.program_faults()[0];
-                (Failure::Fault(fault.cause), fault.with_step())
+                (
+                    Failure::Fault(fault.cause),
+                    fault.with_step(),
+                    Some(fault.step),
+                )
             }
             Err(Halt::Failed(error @ Error::Unsound { .. })) => {
-                (Failure::Unsound, format!("{error}."))
+                (Failure::Unsound, format!("{error}."), None)
             }
             Err(Halt::Failed(_) | Halt::Refused(_)) => return None,
         };
@@ -179,6 +192,7 @@ impl Hunt {
             problem,
             failure,
             sentence,
+            step,
         })
     }
 }
@@ -246,6 +260,9 @@ impl Progress {
         let mut summary = format!("The smallest list found on which {suspect} {deed} has {items}");
         if copies < self.first_items {
             summary += &format!(", shrunk from {}", words::grouped(self.first_items as u64));
+        }
+        if self.is_cut_short {
+            summary += ". The shrinking was cut short; hunt again from this list to go on";
         }
         summary + "."
     }

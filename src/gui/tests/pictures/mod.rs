@@ -15,6 +15,7 @@ use self::viewer::Viewer;
 use super::user::CTRL;
 use crate::gui::lecture::topics::sections;
 use crate::gui::shell::examples;
+use crate::job::{Edit, settings};
 use crate::problems::ProblemKind;
 use crate::problems::shared::page::Page;
 use crate::teaching::experiment::Plan;
@@ -179,6 +180,41 @@ fn the_experiments() {
         viewer.look(&format!("Experiments {number}"));
     }
     viewer.finish();
+}
+
+#[cfg(unix)]
+#[test]
+fn a_faulty_program_and_a_pin() {
+    for theme in [Theme::Light, Theme::Dark] {
+        let mut viewer = Viewer::new(theme);
+        let mut job = examples::first(ProblemKind::Strip);
+        job.apply(Edit::setting(
+            &settings::ALGORITHM,
+            settings::PROGRAM_ALGORITHM,
+        ));
+        job.apply(Edit::setting(
+            &settings::PROGRAM,
+            "python3 tests/programs/levels.py",
+        ));
+        job.apply(Edit::setting(&settings::TIME, "120"));
+        viewer.user.workbench().open_job(job);
+        viewer.rest();
+        viewer.check_texts("The question before a program runs");
+        viewer.user.click("Run it");
+        viewer.user.click("Go to this step");
+        viewer.look(&format!("Program {theme:?}"));
+
+        let mut job = examples::first(ProblemKind::Strip);
+        job.apply(Edit::setting(&settings::ALGORITHM, "bl-dw"));
+        viewer.open(job);
+        viewer.seek(1.0);
+        let pin = Edit::setting(&settings::PINS, "3:1:600x500");
+        viewer.user.workbench().document.edit([pin]);
+        viewer.rest();
+        viewer.user.click("Show both");
+        viewer.look(&format!("Pin {theme:?}"));
+        viewer.finish();
+    }
 }
 
 #[test]

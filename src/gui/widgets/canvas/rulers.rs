@@ -29,6 +29,15 @@ enum Edge {
 }
 
 impl Edge {
+    /// Whether a number that reaches so far from its middle ends before the ruler does. At its
+    /// other end, a ruler has the corner to spare.
+    fn has_room(self, view: &View, [x, y]: [f32; 2], reach: f32) -> bool {
+        match self {
+            Self::Bottom => x + reach <= view.frame.right,
+            Self::Left => y - reach >= view.frame.top,
+        }
+    }
+
     /// The point that is `distance` outside the drawing, level with a coordinate of the scene.
     fn point(self, view: &View, coordinate: f64, distance: f32) -> [f32; 2] {
         let [x, y] = view.point([coordinate, coordinate]);
@@ -71,7 +80,11 @@ fn draw_ruler(view: &View, edge: Edge, palette: &Palette, surface: &mut impl Sur
         if index % ticks_per_number == 0 {
             surface.line(outside(0.0), outside(NUMBERED_TICK_LENGTH), pen);
             let number = Length::nearest(coordinate).to_string();
-            surface.text(outside(NUMBER_OFFSET), &number, style);
+            let middle = outside(NUMBER_OFFSET);
+            let reach = surface.text_width(&number, FONT_SIZE) / 2.0;
+            if edge.has_room(view, middle, reach) {
+                surface.text(middle, &number, style);
+            }
         } else {
             surface.line(outside(0.0), outside(PLAIN_TICK_LENGTH), pen);
         }

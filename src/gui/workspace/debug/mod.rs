@@ -147,8 +147,8 @@ impl Workspace {
         } else {
             note(
                 ui,
-                "To try another place for an item, choose an algorithm that places one item at a \
-                 time.",
+                "To try another place for an item, choose a built-in algorithm that places one \
+                 item at a time.",
             );
         }
         let in_tree = CollapsingHeader::new("Multilevel structure")

@@ -85,7 +85,11 @@ pub fn show<'a>(
 fn header(ui: &mut Ui, names_container: bool) {
     let ink = ui.visuals().weak_text_color();
     let line = Line {
-        place: if names_container { "In, at" } else { "At" },
+        place: if names_container {
+            "Container: corner"
+        } else {
+            "Corner"
+        },
         size: "Size",
         fate: "In this step",
         ink,

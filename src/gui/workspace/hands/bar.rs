@@ -5,7 +5,7 @@ use egui::{Button, Label, RichText, Ui};
 use super::moving::{pin_of, pinning};
 use crate::gui::document::Document;
 use crate::gui::widgets::banner::{Tone, banner, frame};
-use crate::gui::widgets::elements::from_the_right;
+use crate::gui::widgets::elements::{from_the_right, switch};
 use crate::gui::widgets::picker;
 use crate::gui::workspace::Workspace;
 use crate::job::{Edit, Feature, settings};
@@ -31,7 +31,7 @@ impl Workspace {
         ui.add_space(4.0);
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 3.0;
-            ui.toggle_value(&mut self.hands.is_drawing, "Draw an item")
+            switch(ui, &mut self.hands.is_drawing, "Draw an item")
                 .on_hover_text("Add an item by dragging it out. In free room, a drag always does");
             self.pin_button(ui, &solved, document);
             from_the_right(ui, |ui| {

@@ -24,7 +24,7 @@ use crate::problems::Solved;
 const LEAST_ITEM_SIDE: f32 = 4.0;
 
 /// How far inside an item its edge can be taken, in points. A small item gives less.
-const EDGE_REACH: f32 = 5.0;
+const EDGE_REACH: f32 = 8.0;
 const MOST_EDGE_SHARE: f32 = 0.2;
 
 const GHOST_OPACITY: u8 = 110;

@@ -6,7 +6,7 @@ use super::Ghost;
 use super::board::Board;
 use crate::engine::Pin;
 use crate::gui::document::Document;
-use crate::job::{Edit, Job, settings};
+use crate::job::{Edit, Feature, Job, settings};
 use crate::model::{Coordinates, Cuboid, Length, Placement, words};
 use crate::problems::Solved;
 
@@ -88,7 +88,13 @@ impl Move {
                     document.edit(pinning(&pins));
                 }
                 let gap = board.solved.problem.gap;
-                let caption = caption(&target.cuboid, &neighbours, gap);
+                let algorithm = board.solved.solution.algorithm;
+                let caption = if algorithm.has(Feature::PINS) {
+                    caption(&target.cuboid, &neighbours, gap)
+                } else {
+                    let id = algorithm.id();
+                    format!("A pin needs another algorithm than {id}; drop it to choose one")
+                };
                 Ghost {
                     rect,
                     ..Ghost::saying(caption)

@@ -4,16 +4,18 @@ use std::path::PathBuf;
 
 use egui::{Button, Key, Label, RichText, TextEdit, Ui};
 
+use super::log;
 use crate::formats::files;
 use crate::gui::document::Document;
 use crate::gui::shell_request::ShellRequest;
-use crate::gui::widgets::banner::{Tone, banner, frame};
+use crate::gui::widgets::banner::{Tone, frame};
 use crate::gui::widgets::elements::{from_the_right, note};
 use crate::gui::widgets::form;
 use crate::gui::workspace::Workspace;
 use crate::job::Edit;
 use crate::job::settings::PROGRAM;
 use crate::model::words;
+use crate::problems::ProblemKind;
 
 /// A longer command could hide its end below the window, and so is not offered to be run unread.
 const LONGEST_SHOWN_COMMAND: usize = 600;
@@ -61,6 +63,9 @@ fn command_line(ui: &mut Ui, document: &mut Document) {
             .hint_text("python3 my_heuristic.py")
             .desired_width(ui.available_width());
         let field = ui.add(editor).labelled_by(label.id);
+        if !typed.is_empty() && !field.has_focus() {
+            field.clone().on_hover_text(log::text(&typed));
+        }
         if text != typed {
             document.edit_in_gesture(id, [Edit::setting(&PROGRAM, text)]);
         }
@@ -79,13 +84,43 @@ fn when_it_runs(scripts: &[PathBuf]) -> String {
     format!("It runs again after each edit of the list, and when you save {names}.")
 }
 
+/// A sample of the line that a program reads, and of one that it prints.
+pub fn protocol(ui: &mut Ui, kind: ProblemKind, axes: usize) {
+    let list = |number: &str, count: usize| vec![number; count].join(", ");
+    let problem = kind.id();
+    let container = list("100", if kind == ProblemKind::Strip { 1 } else { axes });
+    let size = list("40", axes);
+    let position = list("0", axes);
+    let items = format!(r#"[{{"size": [{size}], "count": 2, "rotate": false}}]"#);
+    let room = format!(r#""container": [{container}], "gap": 0, "margin": 0"#);
+    let job = format!(r#"{{"problem": "{problem}", {room}, "items": {items}}}"#);
+    let step = format!(r#"{{"item": 0, "position": [{position}]}}"#);
+
+    note(ui, "It reads one line from standard input:");
+    ui.label(log::text(&job));
+    note(ui, "For each copy, it prints a line with its row, from 0:");
+    ui.label(log::text(&step));
+    note(
+        ui,
+        "A line may also have \"container\", \"size\" after a turn, a sentence in \"say\", and \
+         \"marks\", a list of boxes with a position and a size.",
+    );
+}
+
 /// Shows the whole command, and asks whether to run it.
 pub fn permission_banner(ui: &mut Ui, document: &mut Document) {
     let command = document.job().text(&PROGRAM);
     if command.is_empty() {
         let text = "To run your own heuristic, give its command on the left. \
                     \"Write a Python starter…\" makes one that works.";
-        banner(ui, Tone::Plain, text, None);
+        frame(ui, Tone::Plain).show(ui, |ui| {
+            ui.label(text);
+            protocol(
+                ui,
+                document.job().kind(),
+                document.job().items().sides().count(),
+            );
+        });
         return;
     }
     frame(ui, Tone::Doubtful).show(ui, |ui| {

@@ -4,7 +4,7 @@
 mod command;
 mod log;
 
-use egui::{Button, Label, RichText, ScrollArea, Ui};
+use egui::{Button, CollapsingHeader, Label, RichText, ScrollArea, Ui};
 
 pub use self::command::permission_banner;
 pub use self::log::LogView;
@@ -46,8 +46,10 @@ impl Workspace {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = 3.0;
             ui.label(and_more(&first.with_step(), others.len()));
-            if first.cause.ends_the_run() {
-                for line in transcript.log.end(LOG_LINES_IN_BANNER) {
+            let log_end = transcript.log.end(LOG_LINES_IN_BANNER);
+            if first.cause.ends_the_run() && !log_end.is_empty() {
+                note(ui, "The end of its log (standard error):");
+                for line in log_end {
                     ui.add(Label::new(log::text(&line.text)).truncate());
                 }
             }
@@ -73,6 +75,9 @@ impl Workspace {
             }
             return;
         }
+        if self.hunter.is_shrunk(document) {
+            return;
+        }
         let is_idle = self.hunter.control().is_none();
         let shrink = ui
             .add_enabled(is_idle, Button::new("Find the smallest list that shows it"))
@@ -88,6 +93,9 @@ impl Workspace {
         let clicked_fault = fault_list(ui, &run.faults, step);
         theme::heading(ui, "Log");
         let clicked_line = self.log.show(ui, run, step);
+        CollapsingHeader::new("What it reads and prints").show_unindented(ui, |ui| {
+            command::protocol(ui, solved.problem.kind(), solved.problem.dimensions())
+        });
         if let Some(step) = clicked_fault.or(clicked_line) {
             self.go_to_step(step, solved);
         }

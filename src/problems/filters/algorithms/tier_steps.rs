@@ -102,7 +102,15 @@ impl<'a, 'b> Steps<'a, 'b> {
         let end = (!has_next_row).then_some(NO_ROOM);
         let depth = columns.len() + rows.len();
         self.board.trace.node(depth, &format!("heights {sum}"), end);
-        self.detailed_step(ADD_HEIGHT, format!("The vertical tier grows to {sum}."));
+        let remark = if has_next_row {
+            ""
+        } else {
+            ", and no further row fits"
+        };
+        self.detailed_step(
+            ADD_HEIGHT,
+            format!("The vertical tier grows to {sum}{remark}."),
+        );
     }
 
     /// Shows a better bank, whose outline stays until the next. In the tree it stands at that

@@ -205,8 +205,9 @@ impl<'a> Run<'a> {
             Err(cause) => {
                 let number = words::grouped(self.lines as u64);
                 let line = quote(&line);
-                let sentence =
-                    format!("Line {number} of the output is no step: {cause}. It reads {line}");
+                let sentence = format!(
+                    "Line {number} of the output, {line}, cannot be read as a step: {cause}."
+                );
                 self.break_down(Cause::GarbledLine, sentence);
             }
         }
@@ -271,7 +272,7 @@ impl<'a> Run<'a> {
 /// The start of a line, as it was printed.
 fn quote(line: &[u8]) -> String {
     let text = String::from_utf8_lossy(line.trim_ascii());
-    format!("`{}`", words::shortened(&text, LONGEST_QUOTE))
+    format!("“{}”", words::shortened(&text, LONGEST_QUOTE))
 }
 
 fn how_it_failed(status: ExitStatus) -> String {

@@ -11,6 +11,8 @@ mod protocol;
 #[cfg(test)]
 mod tests;
 
+use std::mem;
+
 use self::faults::of_layout;
 pub use self::faults::{Cause, ProgramFault};
 use self::hearing::Hearing;
@@ -25,8 +27,14 @@ use crate::engine::program::Order;
 use crate::engine::{Board, Budget, Options, Trace};
 use crate::model::Violation;
 
-/// The file that a user starts from.
-pub const STARTER: &str = include_str!("../../../../assets/starter.py");
+/// A program in Python for the user to start from, for items with that many sides.
+pub fn starter(axes: usize) -> &'static str {
+    if axes == 2 {
+        include_str!("../../../../assets/starters/rectangles.py")
+    } else {
+        include_str!("../../../../assets/starters/any_axes.py")
+    }
+}
 
 /// What is known of a program's run, besides its layout.
 #[derive(Debug)]
@@ -69,7 +77,7 @@ pub fn run(problem: &Problem, options: &Options, trace: &mut Trace) -> Result<So
 
     let task = problem.task.interface();
     let board = Board::new(problem.input(), task, options, &budget, trace);
-    let layout = playback::play(problem, &heard, board);
+    let mut layout = playback::play(problem, &heard, board);
     let violations = verify(problem, &layout);
     let transcript = Transcript {
         faults: of_layout(problem, &layout, &violations, &heard),
@@ -77,14 +85,18 @@ pub fn run(problem: &Problem, options: &Options, trace: &mut Trace) -> Result<So
         log: heard.log,
     };
 
-    let is_faulty = !transcript.faults.is_empty();
-    let mut solution = assess(problem, layout, Author::Program, elapsed);
-    solution.findings = Attachment::new(transcript);
-    if is_faulty {
-        // Whatever its objective, such a layout must never count as optimal.
-        solution.is_partial = true;
-        Err(Halt::Faulty(Box::new(solution)))
-    } else {
-        Ok(solution)
+    if transcript.faults.is_empty() {
+        let mut solution = assess(problem, layout, Author::Program, elapsed);
+        solution.findings = Attachment::new(transcript);
+        return Ok(solution);
     }
+
+    // The bound is for the whole list, however little of it the program has placed.
+    let unplaced = mem::take(&mut layout.unplaced);
+    let mut solution = assess(problem, layout, Author::Program, elapsed);
+    solution.layout.unplaced = unplaced;
+    solution.findings = Attachment::new(transcript);
+    // Whatever its objective, such a layout must never count as optimal.
+    solution.is_partial = true;
+    Err(Halt::Faulty(Box::new(solution)))
 }

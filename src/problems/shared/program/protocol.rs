@@ -107,7 +107,7 @@ impl<'a> Question<'a> {
     /// container is in that of its line, or else in `last_container`.
     pub fn read_step(&self, line: &[u8], last_container: usize) -> Result<Step, String> {
         if !line.trim_ascii_start().starts_with(b"{") {
-            return Err("it is no JSON object; print your own notes to standard error".into());
+            return Err("it is not a JSON object. Print your own notes to standard error".into());
         }
         let printed: PrintedStep = serde_json::from_slice(line).map_err(|error| clause(&error))?;
         let placement = self.placement(&printed)?;

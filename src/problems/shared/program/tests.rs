@@ -37,7 +37,11 @@ fn the_program_reads_the_job_in_one_line() {
     problem.gap = "0.5".parse().unwrap();
     problem.items.push(Item::new([11, 1]));
     let solved = request(problem, "cat >&2").watch().unwrap();
-    let expected = r#"{"problem": "strip", "container": [10], "gap": 0.5, "margin": 0, "most_containers": 1, "items": [{"size": [4, 3], "count": 2, "rotate": false}, {"size": [11, 1], "count": 0, "rotate": false}]}"#;
+    let expected = concat!(
+        r#"{"problem": "strip", "container": [10], "gap": 0.5, "margin": 0, "#,
+        r#""most_containers": 1, "items": [{"size": [4, 3], "count": 2, "rotate": false}, "#,
+        r#"{"size": [11, 1], "count": 0, "rotate": false}]}"#,
+    );
     assert_eq!(log(&solved), [(1, expected)]);
     let too_wide = &solved.solution.layout.unplaced[1];
     assert_eq!(too_wide.reason, WhyUnplaced::WiderThanStrip);
@@ -93,8 +97,8 @@ fn each_fault_of_a_layout_has_its_step() {
 #[test]
 fn a_garbled_line_is_quoted_and_what_came_before_stays() {
     for (line, cause) in [
-        ("placing", "no JSON object"),
-        ("[0, 0, [4, 0]]", "no JSON object"),
+        ("placing", "not a JSON object"),
+        ("[0, 0, [4, 0]]", "not a JSON object"),
         (r#"{"item": 0, "position": [4, 0]"#, "EOF"),
         (r#"{"item": 1, "position": [4, 0]}"#, "from 0 to 0"),
         (r#"{"item": 0.5, "position": [4, 0]}"#, "whole number"),
@@ -209,7 +213,9 @@ fn no_child_outlives_the_time_limit_a_stop_or_its_parent() {
 fn a_hundred_thousand_steps_arrive_whole() {
     let mut problem = on_two_rectangles();
     problem.items[0].count = 100_000;
-    let script = r#"seq 0 99999 | awk '{ printf "{\"item\": 0, \"position\": [%d, %d]}\n", $1 % 2 * 4, int($1 / 2) * 3 }'"#;
+    let script = r#"seq 0 99999 | awk '{
+        printf "{\"item\": 0, \"position\": [%d, %d]}\n", $1 % 2 * 4, int($1 / 2) * 3
+    }'"#;
     let solved = request(problem, script).watch().unwrap();
     assert_eq!(faults(&solved), []);
     assert_eq!(solved.solution.objective.to_string(), "150000");

@@ -1,10 +1,18 @@
 """A packing heuristic for orthopack, for you to change.
 
-It sets the items in rows, tallest first, and starts a new row, bin or bar when
-the next one does not fit. It works for strips, bins and bars.
+It sets the items in rows, and starts a new row, layer, bin or bar when the next
+one does not fit. It works in any number of dimensions.
 
-The job comes as one line on standard input, and each printed line is a step.
-Whatever goes to standard error is the log.
+The job comes as one line of JSON on standard input:
+
+    {"problem": "cut", "container": [100], "gap": 0, "margin": 0,
+     "items": [{"size": [40], "count": 2, "rotate": false}]}
+
+Print one line of JSON for each step. Only "item" and "position" are needed:
+
+    {"item": 0, "position": [0], "container": 0}
+
+Whatever you print to standard error is the log.
 """
 
 import json
@@ -15,10 +23,8 @@ from decimal import Decimal
 job = json.loads(input(), parse_float=Decimal, parse_int=Decimal)
 gap, margin = job["gap"], job["margin"]
 
-# How far items may reach along each axis. A strip has no top.
+# How far items may reach along each axis.
 limits: list[Decimal] = [side - margin for side in job["container"]]
-if job["problem"] == "strip":
-    limits.append(Decimal("Infinity"))
 axes = range(len(limits))
 
 
