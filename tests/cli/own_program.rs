@@ -48,8 +48,25 @@ fn a_program_that_goes_wrong_exits_1_and_its_faults_are_named() {
 fn what_a_program_cannot_honour_is_refused() {
     run_with_program("strip - --width 10 --pins 1:1:0x0", STARTER, LIST).fails(1, "pinned");
     run_with_program("strip - --width 10 --algorithm bl", STARTER, LIST).fails(2, "--algorithm");
-    let pieces = "length\n3\n";
-    run_with_program("cut - --stock 6 --stock 9", STARTER, pieces).fails(1, "kinds of bar");
+    run_with_program("bins - --bin 9x9 --direction x", STARTER, LIST).fails(1, "direction");
+}
+
+#[test]
+fn a_program_gets_the_longest_bar_unless_it_chooses_another() {
+    let cut = |steps: &str| {
+        let program = format!("cat >&2; printf '%s\\n' {steps}");
+        let arguments = "cut - --stock 6:2:1 --stock 9:5 --time 120 --json";
+        run_with_program(arguments, &program, "length,count\n4,2\n")
+    };
+    let short = r#"'{"item": 0, "position": [0], "stock": 1}'"#;
+    let mixed = cut(&format!(
+        r#"{short} '{{"item": 0, "position": [0], "container": 1}}'"#
+    ));
+    mixed.complains(r#""stock": [{"size": [9], "cost": 5}, {"size": [6], "cost": 2, "count": 1}]"#);
+    assert_eq!(mixed.json()["objective"], 7);
+
+    let again = r#"'{"item": 0, "position": [0], "container": 1, "stock": 1}'"#;
+    cut(&format!("{short} {again}")).fails(1, "Container 2 is one more than the stock has");
 }
 
 #[test]

@@ -5,15 +5,14 @@
 //! in which every item is one gap larger and every container starts at its margin, and the board
 //! converts back.
 
+mod history;
 mod part;
 
-use std::convert::Infallible;
 use std::fmt;
 
 use self::part::Part;
 use super::{
-    Budget, EarlierLayout, Line, Mark, MarkId, MarkKind, Meter, Options, Standing, Stopped, Totals,
-    Trace,
+    Budget, Line, Mark, MarkId, MarkKind, Meter, Options, Standing, Stopped, Totals, Trace,
 };
 use crate::model::{Container, Coordinates, Cuboid, Input, Layout, Length, Placement};
 
@@ -111,28 +110,6 @@ impl<'a> Board<'a> {
         };
         pass(&mut board)?;
         Ok(board.layout)
-    }
-
-    /// Records the results that a search has had so far, if somebody watches. `lay_out` puts one on
-    /// a copy of this board.
-    pub fn keep_history<T: 'static>(&mut self, lay_out: impl Fn(&mut Board, &T)) {
-        for (seconds, result) in self.budget.take_results() {
-            let is_timed = false;
-            let Ok(layout) = self.trial::<Infallible>(is_timed, |board| {
-                board.layout.clone_from(&self.layout);
-                board.finish_at_line(Line::LAY_OUT);
-                lay_out(board, &result);
-                Ok(())
-            });
-            self.trace.keep_earlier(EarlierLayout { seconds, layout });
-        }
-    }
-
-    /// Gives every container that size, which only the finished layout tells. No step shows it.
-    pub fn resize_containers(&mut self, size: &Coordinates) {
-        for container in &mut self.layout.containers {
-            container.size.clone_from(size);
-        }
     }
 
     /// Where the user has pinned items.

@@ -65,14 +65,28 @@ struct Warden(Child);
 
 #[cfg(unix)]
 impl Warden {
-    /// It ignores the signals that the program may send to its group, or draw on it.
-    const SCRIPT: &str = "trap '' HUP INT TERM TTIN TTOU; read -r line; kill -s KILL 0";
+    /// It ignores the signals that the program may send to its group, or draw on it. A wrapper such
+    /// as `timeout` makes a group of its own, so the tree below a living head is ended first. Each
+    /// process is held still meanwhile, or it could start another.
+    const SCRIPT: &str = r#"
+        trap '' HUP INT TERM TTIN TTOU
+        end_tree() {
+            kill -s STOP "$1" || return
+            for child in $(cat /proc/"$1"/task/*/children || pgrep -P "$1"); do
+                end_tree "$child"
+            done
+            kill -s KILL "$1"
+        }
+        read -r line
+        end_tree "$1"
+        kill -s KILL 0
+    "#;
 
     fn of(head: &Child) -> io::Result<Self> {
         use std::os::unix::process::CommandExt;
 
         let shell = Command::new("/bin/sh")
-            .args(["-c", Self::SCRIPT])
+            .args(["-c", Self::SCRIPT, "warden", &head.id().to_string()])
             .process_group(head.id() as i32)
             .stdin(Stdio::piped())
             .stdout(Stdio::null())

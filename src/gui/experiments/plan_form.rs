@@ -5,6 +5,7 @@ use egui::{Checkbox, ComboBox, DragValue, Grid, Ui};
 use crate::engine::program::Program;
 use crate::gui::document::Document;
 use crate::gui::theme;
+use crate::gui::widgets::elements::note;
 use crate::gui::widgets::form::error_message;
 use crate::job::settings::PROGRAM_ALGORITHM;
 use crate::model::limits;
@@ -91,8 +92,13 @@ fn own_program(ui: &mut Ui, plan: &mut Plan, program: Option<Program>) {
         program.is_some(),
         Checkbox::new(&mut is_chosen, "Your program"),
     )
-    .on_hover_text(format!("The program of the {tab} tab, with its time limit"))
     .on_disabled_hover_text(format!("First run it as the algorithm of the {tab} tab"));
+    if is_chosen {
+        note(
+            ui,
+            format!("Its command and its time limit are in the {tab} tab."),
+        );
+    }
     choose(plan, PROGRAM_ALGORITHM, is_chosen);
     plan.program = program.filter(|_| is_chosen);
 }

@@ -17,6 +17,9 @@ use crate::teaching::worst_cases::Family;
 /// waiting.
 const CHANGES_PER_SEARCH: u32 = 60_000;
 
+/// Likewise for the user's program, which takes a thousand times as long for a list.
+const CHANGES_FOR_A_PROGRAM: u32 = 1000;
+
 /// All that a lesson depends on.
 #[derive(Clone, PartialEq)]
 pub struct Choice {
@@ -174,11 +177,15 @@ impl BadListSearch {
             }
         };
         let suspect = (algorithm, self.program.as_ref());
+        let changes = match self.program {
+            Some(_) => CHANGES_FOR_A_PROGRAM,
+            None => CHANGES_PER_SEARCH,
+        };
         let mut ratios = Vec::new();
         let ended = bad_list::search(
             suspect,
             self.items,
-            CHANGES_PER_SEARCH,
+            changes,
             self.seed,
             control,
             |problem, ratio| {

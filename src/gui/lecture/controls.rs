@@ -14,6 +14,7 @@ use crate::formats::Project;
 use crate::formats::export::SHEET_EXTENSIONS;
 use crate::gui::shell_request::{ShellRequest, Writer, format_name};
 use crate::gui::theme;
+use crate::gui::widgets::picker;
 use crate::job::{Job, settings};
 use crate::problems::{Algorithm, ProblemKind};
 use crate::teaching::adversary::{Adversary, Game};
@@ -221,7 +222,7 @@ fn player_list(ui: &mut Ui, adversary: Adversary, player: &mut Option<&'static s
             ui.selectable_value(player, None, THE_CLASS);
             for algorithm in Algorithm::all_for(adversary.problem()) {
                 if algorithm.is_online() {
-                    ui.selectable_value(player, Some(algorithm.id()), name_and_id(algorithm));
+                    ui.selectable_value(player, Some(algorithm.id()), picker::title(algorithm));
                 }
             }
         });
@@ -257,10 +258,6 @@ fn targets_for(ui: &mut Ui, problem: ProblemKind, has_program: bool, chosen: &mu
             problem,
             algorithm: algorithm.id(),
         };
-        ui.selectable_value(chosen, target, name_and_id(algorithm));
+        ui.selectable_value(chosen, target, picker::title(algorithm));
     }
-}
-
-fn name_and_id(algorithm: &Algorithm) -> String {
-    format!("{} ({})", algorithm.name(), algorithm.id())
 }

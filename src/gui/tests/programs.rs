@@ -167,6 +167,7 @@ fn the_program_takes_part_in_experiments_and_in_the_search_for_a_bad_list() {
     let mut user = User::new();
     user.click("Profiles workspace");
     user.run_command("perl examples/first_fit.pl");
+    assert!(!user.solved().verdict().is_alarming());
     user.workbench().experiments.plan = Plan {
         algorithms: vec!["ffd"],
         items: [10, 30],
@@ -184,7 +185,7 @@ fn the_program_takes_part_in_experiments_and_in_the_search_for_a_bad_list() {
     user.let_react();
     user.click_without_waiting("Against");
     user.let_react();
-    user.click_out_of_sight("Your program (program)");
+    user.click_out_of_sight("Your program…");
     user.wait_until(|user| {
         let lesson = user.workbench().lecture.lesson();
         let source = lesson.and_then(|lesson| lesson.source.as_ref());

@@ -1,6 +1,6 @@
 //! The bin-packing problem, in any number of dimensions.
 
-use crate::model::Coordinates;
+use crate::model::{Coordinates, Length};
 use crate::problems::Question;
 use crate::problems::shared::definition::EqualContainers;
 
@@ -64,6 +64,7 @@ impl Question for Bins {
             given: 0,
             most: self.most,
             stock: None,
+            cost: Length::ONE,
         })
     }
 }

@@ -20,7 +20,11 @@ pub static DEFINITION: Definition = Definition {
     form: &settings::FORM,
     algorithms: algorithms::all,
     quick_algorithm: DEFAULT_ALGORITHM,
-    program_features: &[Feature::PROGRAM, settings::MAX_BARS.feature()],
+    program_features: &[
+        Feature::PROGRAM,
+        settings::MAX_BARS.feature(),
+        settings::MIXED_STOCK,
+    ],
     measures: &[
         Measure::ContainersInUse,
         Measure::Placements,

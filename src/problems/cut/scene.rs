@@ -40,7 +40,8 @@ impl Drawn for Cut {
             is_finished: moment.step == solved.last_step(),
         };
         // A fault is in one bar, which must not stand for others.
-        let rows = if painter.is_finished && solved.violations.is_empty() {
+        let is_grouped = painter.is_finished && solved.violations.is_empty();
+        let rows = if is_grouped {
             row_for_each_batch(solved)
         } else {
             row_for_each_bar(solved, moment.step)
@@ -65,9 +66,12 @@ impl Drawn for Cut {
                 scene.add(painter.span(top, position[0], size[0]), role, subject);
             }
         };
-        solved.each_mark(moment, |mark, role, subject| {
-            overlay(mark.container, &mark.cuboid, role, subject);
-        });
+        // A mark belongs to one bar, and the finished plan shows its rests anyway.
+        if !painter.is_finished {
+            solved.each_mark(moment, |mark, role, subject| {
+                overlay(mark.container, &mark.cuboid, role, subject);
+            });
+        }
         solved.each_wrong(moment.step, |bar, cuboid| {
             overlay(bar, cuboid, Role::Wrong, Subject::Nothing);
         });

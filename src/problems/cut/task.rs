@@ -1,5 +1,7 @@
 //! The cutting problem: pieces to be sawn from stock bars.
 
+use std::cmp::Reverse;
+
 use crate::model::{Amount, Item, Length, WhyUnplaced};
 use crate::problems::Question;
 use crate::problems::shared::definition::EqualContainers;
@@ -86,23 +88,29 @@ impl Question for Cut {
         self.most_bars.is_some()
     }
 
-    /// A job with a choice among several kinds of bar is refused before it comes to this.
-    fn containers_for(&self, material: &str) -> Option<EqualContainers> {
-        let is_on_hand = |stock: &Stock| stock.count != Some(0) && stock.serves(material);
-        let row = self.stock.iter().position(is_on_hand)?;
-        let stock = &self.stock[row];
-        Some(EqualContainers {
-            size: [stock.length].into(),
-            given: 0,
-            most: stock.count.into_iter().chain(self.most_bars).min(),
-            stock: Some(row),
-        })
+    /// The longest comes first and, among those, the one of which there are most.
+    fn containers_for(&self, material: &str) -> Vec<EqualContainers> {
+        let mut kinds = Vec::new();
+        for (row, stock) in self.stock.iter().enumerate() {
+            if stock.count != Some(0) && stock.serves(material) {
+                kinds.push(EqualContainers {
+                    size: [stock.length].into(),
+                    given: 0,
+                    most: stock.count.into_iter().chain(self.most_bars).min(),
+                    stock: Some(row),
+                    cost: self.price(row),
+                });
+            }
+        }
+        kinds.sort_by_key(|kind| Reverse((kind.size[0], kind.most.unwrap_or(u32::MAX))));
+        kinds
     }
 
     fn why_unfit(&self, item: &Item) -> WhyUnplaced {
-        match self.containers_for(item.material()) {
-            Some(_) => WhyUnplaced::LongerThanStock,
-            None => WhyUnplaced::NoStock,
+        if self.containers_for(item.material()).is_empty() {
+            WhyUnplaced::NoStock
+        } else {
+            WhyUnplaced::LongerThanStock
         }
     }
 }

@@ -109,6 +109,15 @@ impl Algorithm {
         self.has(Feature::PROGRAM)
     }
 
+    /// What a sentence calls it.
+    pub(crate) fn mention(&self) -> &'static str {
+        if self.is_program() {
+            "your program"
+        } else {
+            self.id
+        }
+    }
+
     /// Where the line of that name stands in its pseudocode, from 0.
     pub(crate) fn line_index(&self, line: Line) -> Option<usize> {
         self.pseudocode.iter().position(|&(name, _)| name == line)

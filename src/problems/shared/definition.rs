@@ -7,7 +7,7 @@ use super::report::Reported;
 use super::solved::Drawn;
 use crate::engine::Meter;
 use crate::job::{Feature, Form, InJob};
-use crate::model::{Container, Coordinates, Item, Measure, Unit, Verifier, WhyUnplaced};
+use crate::model::{Container, Coordinates, Item, Length, Measure, Unit, Verifier, WhyUnplaced};
 use crate::problems::ProblemKind;
 
 /// What is known of a problem before there is a task. It is the `DEFINITION` of its folder.
@@ -90,9 +90,10 @@ pub trait Question {
         None
     }
 
-    /// The containers that the user's program gets for one material, if there are any.
-    fn containers_for(&self, _material: &str) -> Option<EqualContainers> {
-        self.equal_containers()
+    /// The kinds of container that the user's program may take for one material. The first is for a
+    /// program that does not choose, and holds whatever any of them does.
+    fn containers_for(&self, _material: &str) -> Vec<EqualContainers> {
+        self.equal_containers().into_iter().collect()
     }
 
     /// Why an item is left out that fits none of those containers.
@@ -111,6 +112,8 @@ pub struct EqualContainers {
     pub most: Option<u32>,
     /// The row of the stock that they come from.
     pub stock: Option<usize>,
+    /// What one adds to the objective.
+    pub cost: Length,
 }
 
 impl EqualContainers {

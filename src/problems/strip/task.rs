@@ -39,6 +39,7 @@ impl Question for Strip {
             given: self.count,
             most: Some(self.count),
             stock: None,
+            cost: Length::ZERO,
         })
     }
 

@@ -151,5 +151,6 @@ fn explanation(error: Error, items: u32, has_program_failed: &AtomicBool) -> Opt
     };
     let is_first = !has_program_failed.swap(true, Ordering::Relaxed);
     let items = words::counted(items as usize, "item");
-    is_first.then(|| format!("Your program failed on {items}, and got no further list. {fault}"))
+    let fault = fault.trim_end_matches('.');
+    is_first.then(|| format!("Your program failed on {items}, and was not run again. {fault}"))
 }

@@ -65,7 +65,7 @@ impl Room {
     pub fn of(problem: &Problem) -> Option<Self> {
         let task = problem.task.interface();
         let material = problem.items.first()?.material();
-        let mut sides = task.containers_for(material)?.size;
+        let mut sides = task.containers_for(material).first()?.size.clone();
         if task.has_open_top() {
             sides[1] = sides[0];
         }

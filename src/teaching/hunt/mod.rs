@@ -149,7 +149,7 @@ impl Hunt {
 
     /// What the hunt is for, as the end of "a list on which".
     pub fn aim(&self) -> String {
-        let suspect = name(self.suspect);
+        let suspect = self.suspect.mention();
         match self.rival {
             Some(rival) => format!("{suspect} fails or loses to {}", rival.id()),
             None => format!("{suspect} fails"),
@@ -209,18 +209,9 @@ fn stand_in_list(job: &Job) -> Edit {
     job.replacing(TableKind::Items, vec![row])
 }
 
-/// What a sentence calls an algorithm.
-fn name(algorithm: &Algorithm) -> &'static str {
-    if algorithm.is_program() {
-        "your program"
-    } else {
-        algorithm.id()
-    }
-}
-
 /// How `own` loses to `theirs`, as a sentence, if it does.
 fn loss(problem: &Problem, own: &Solution, theirs: &Solution) -> Option<String> {
-    let [suspect, rival] = [own, theirs].map(|solution| name(solution.algorithm));
+    let [suspect, rival] = [own, theirs].map(|solution| solution.algorithm.mention());
     let [own_left, their_left] = [own, theirs].map(|solution| solution.layout.left_out());
     if !problem.maximizes() && own_left != their_left {
         let items = words::counted(own_left, "item");
@@ -249,7 +240,7 @@ impl Progress {
         let Some(finding) = &self.finding else {
             return format!("Tried {lists}, and found none on which {}.", hunt.aim());
         };
-        let suspect = name(hunt.suspect);
+        let suspect = hunt.suspect.mention();
         let deed = match (finding.failure, hunt.rival) {
             (Failure::Fault(cause), _) => cause.deed().to_owned(),
             (Failure::Loss, Some(rival)) => format!("loses to {}", rival.id()),

@@ -20,7 +20,7 @@ impl Lesson {
             ..Options::repeatable(ITERATIONS)
         };
         let contest = Contest {
-            title: format!("A bad list for {}", algorithm.id()),
+            title: format!("A bad list for {}", algorithm.mention()),
             own: watched_with(problem.clone(), algorithm.id(), options)?,
             best: without_steps(&problem, reference(&problem)?),
             explanation: explanation(&problem),

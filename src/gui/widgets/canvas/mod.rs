@@ -3,6 +3,7 @@
 mod camera;
 mod highlights;
 mod look;
+mod neighbour;
 mod raster;
 mod rulers;
 mod screen;
@@ -16,13 +17,12 @@ use egui::{
 
 use self::camera::Camera;
 use self::highlights::Highlighter;
+use self::neighbour::{Extent, Neighbour};
 use self::raster::Raster;
 pub use self::screen::Screen;
 use super::table::Selection;
 use super::{keys_are_free, pressed};
-use crate::drawing::{
-    Area, Block, Layers, Look, Moment, Padding, Palette, Peer, Rect, Scene, Surface, View, draw,
-};
+use crate::drawing::{Block, Layers, Look, Moment, Palette, Rect, Scene, Surface, View, draw};
 use crate::gui::theme::{self, colour};
 use crate::problems::Solved;
 use crate::problems::shared::page::LayerSwitch;
@@ -53,20 +53,6 @@ pub struct Canvas {
     pub neighbour: Option<Neighbour>,
 }
 
-/// What one of two canvases needs to know of the other.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Neighbour {
-    peer: Peer,
-    extent: Extent,
-}
-
-/// The room that a scene asks for.
-#[derive(Clone, Copy, PartialEq)]
-struct Extent {
-    bounds: Area,
-    padding: Padding,
-}
-
 /// A scene, and what it was made from.
 struct Shown {
     solved: Arc<Solved>,
@@ -74,14 +60,6 @@ struct Shown {
     scene: Scene,
     /// The scene's own, before it was widened to hold its neighbour's.
     extent: Extent,
-}
-
-impl Shown {
-    fn make_room_for(&mut self, neighbour: Option<Neighbour>) {
-        let other = neighbour.map_or(self.extent, |neighbour| neighbour.extent);
-        self.scene.bounds = self.extent.bounds.around_both(other.bounds);
-        self.scene.padding = self.extent.padding.larger(other.padding);
-    }
 }
 
 /// All that the pixels of a scene depend on, besides the scene itself.
@@ -122,26 +100,6 @@ impl Canvas {
     /// The scene of the last frame.
     pub fn scene(&self) -> Option<&Scene> {
         self.shown.as_ref().map(|shown| &shown.scene)
-    }
-
-    /// What a canvas beside this one needs to know of the last frame.
-    pub fn as_neighbour(&self) -> Option<Neighbour> {
-        let shown = self.shown.as_ref()?;
-        let solution = &shown.solved.solution;
-        let peer = Peer {
-            objective: solution.objective.to_f64(),
-            containers: solution.layout.containers.len(),
-        };
-        Some(Neighbour {
-            peer,
-            extent: shown.extent,
-        })
-    }
-
-    /// Looks at the same part of its scene as another canvas does, and from the same side.
-    pub fn look_like(&mut self, other: &Self) {
-        self.camera = other.camera;
-        self.look = other.look;
     }
 
     /// The switches for the layers on the left, and the buttons that fit the view on the right.

@@ -98,12 +98,16 @@ pub fn protocol(ui: &mut Ui, kind: ProblemKind, axes: usize) {
 
     note(ui, "It reads one line from standard input:");
     ui.label(log::text(&job));
-    note(ui, "For each copy, it prints a line with its row, from 0:");
+    note(
+        ui,
+        "For each copy, it prints a line with its row. Rows count from 0 here, \
+         and from 1 in the window:",
+    );
     ui.label(log::text(&step));
     note(
         ui,
-        "A line may also have \"container\", \"size\" after a turn, a sentence in \"say\", and \
-         \"marks\", a list of boxes with a position and a size.",
+        "A line may also have \"container\" for its bin or bar, \"size\" after a turn, a \
+         sentence in \"say\", and \"marks\", a list of boxes with a position and a size.",
     );
 }
 

@@ -127,10 +127,15 @@ impl<'a> Judge<'a> {
             Violation::WrongCount(row) => (Cause::SurplusCopy, self.first_surplus_copy(row)),
             _ => (Cause::OtherRule, None),
         };
+        let mut clause = self.clause(violation);
+        if let Some(index) = placement.filter(|_| self.layout.containers.len() > 1) {
+            let number = self.layout.placements[index].container + 1;
+            clause = format!("in container {number}, {clause}");
+        }
         ProgramFault {
             cause,
             step: placement.map_or(self.last_step, |index| self.steps[index]),
-            sentence: format!("{}.", words::capitalised(&self.clause(violation))),
+            sentence: format!("{}.", words::capitalised(&clause)),
         }
     }
 
@@ -157,7 +162,13 @@ impl<'a> Judge<'a> {
                 )
             }
             Violation::WrongContainer(index) => {
-                format!("container {} is skipped, and stays empty", index + 1)
+                let mut placements = self.layout.placements.iter();
+                let flaw = if placements.any(|placement| placement.container == index) {
+                    "is one more than the stock has"
+                } else {
+                    "is skipped, and stays empty"
+                };
+                format!("container {} {flaw}", index + 1)
             }
             _ => violation.describe(self.layout).to_string(),
         }
@@ -171,11 +182,11 @@ impl<'a> Judge<'a> {
         Some(index)
     }
 
-    /// Whether the layout takes all the stock that there is for a material.
+    /// Whether the layout takes as many containers as the usual stock of a material has.
     fn has_run_out(&self, material: &str) -> bool {
         let task = self.problem.task.interface();
-        let containers = task.containers_for(material);
-        let from_stock = containers.filter(|containers| containers.stock.is_some());
+        let usual = task.containers_for(material).into_iter().next();
+        let from_stock = usual.filter(|containers| containers.stock.is_some());
         let Some(on_hand) = from_stock.and_then(|containers| containers.most) else {
             return false;
         };

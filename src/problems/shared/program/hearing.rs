@@ -90,8 +90,8 @@ fn questions(problem: &Problem) -> impl Iterator<Item = Question<'_>> {
             |item: &Item| item.material() == material && task.fits_alone(problem.input(), item);
         let items = problem.items.iter();
         let counts = items.map(|item| if is_asked(item) { item.count } else { 0 });
-        let containers = task.containers_for(material)?;
-        Some(Question::new(problem, containers, counts.collect()))
+        let kinds = task.containers_for(material);
+        (!kinds.is_empty()).then(|| Question::new(problem, kinds, counts.collect()))
     })
 }
 
@@ -124,7 +124,7 @@ impl<'a> Run<'a> {
             placements: 0,
             extras: 0,
         };
-        run.open_containers(question.containers.given as usize);
+        run.open_containers(question.usual().given as usize);
         run
     }
 
@@ -132,7 +132,7 @@ impl<'a> Run<'a> {
     fn open_containers(&mut self, count: usize) {
         let containers = &mut self.hearing.containers;
         while containers.len() < self.earlier_containers + count {
-            containers.push(self.question.containers.one());
+            containers.push(self.question.usual().one());
         }
     }
 
@@ -220,6 +220,9 @@ impl<'a> Run<'a> {
                 self.last_container = placement.container;
                 self.open_containers(placement.container + 1);
                 placement.container += self.earlier_containers;
+                if let Some(chosen) = step.container.take() {
+                    self.hearing.containers[placement.container] = chosen;
+                }
             }
             None => self.extras += 1,
         }

@@ -5,7 +5,9 @@ use std::fmt::Write;
 use serde::Deserialize;
 
 use crate::job::values::turning_text;
-use crate::model::{Coordinates, Cuboid, Item, Length, Placement, Turning, limits, words};
+use crate::model::{
+    Container, Coordinates, Cuboid, Item, Length, Placement, Turning, limits, words,
+};
 use crate::problems::Problem;
 use crate::problems::shared::definition::EqualContainers;
 use crate::problems::shared::json;
@@ -16,7 +18,8 @@ const LONGEST_CAUSE: usize = 120;
 /// What one run of the program is asked.
 pub struct Question<'a> {
     problem: &'a Problem,
-    pub containers: EqualContainers,
+    /// There is at least one, and the first is the usual one.
+    kinds: Vec<EqualContainers>,
     /// For each row, the copies that this run is to place.
     counts: Vec<u32>,
     /// Their sum.
@@ -27,6 +30,8 @@ pub struct Question<'a> {
 #[derive(Debug)]
 pub struct Step {
     pub placement: Option<Placement>,
+    /// The kind of container that it has chosen for that placement.
+    pub container: Option<Container>,
     pub sentence: Option<String>,
     pub marks: Vec<StepMark>,
 }
@@ -42,6 +47,7 @@ pub struct StepMark {
 #[derive(Deserialize)]
 struct PrintedStep {
     item: Option<f64>,
+    stock: Option<f64>,
     container: Option<f64>,
     position: Option<Vec<f64>>,
     size: Option<Vec<f64>>,
@@ -57,19 +63,24 @@ struct PrintedMark {
 }
 
 impl<'a> Question<'a> {
-    pub fn new(problem: &'a Problem, containers: EqualContainers, counts: Vec<u32>) -> Self {
+    pub fn new(problem: &'a Problem, kinds: Vec<EqualContainers>, counts: Vec<u32>) -> Self {
         Self {
             problem,
-            containers,
+            kinds,
             copies: counts.iter().map(|&count| count as usize).sum(),
             counts,
         }
     }
 
+    /// The containers that a program gets unless it chooses others.
+    pub fn usual(&self) -> &EqualContainers {
+        &self.kinds[0]
+    }
+
     /// The line for the program's standard input.
     pub fn line(&self) -> String {
         let problem = self.problem;
-        let size = &self.containers.size;
+        let size = &self.usual().size;
         let sides = if problem.task.interface().has_open_top() {
             &size[..1]
         } else {
@@ -83,8 +94,12 @@ impl<'a> Question<'a> {
             problem.margin,
         );
         // Writing to a `String` cannot fail.
-        if let Some(most) = self.containers.most {
+        if let Some(most) = self.usual().most {
             let _ = write!(line, ", \"most_containers\": {most}");
+        }
+        if self.kinds.len() > 1 {
+            let kinds: Vec<_> = self.kinds.iter().map(kind).collect();
+            let _ = write!(line, ", \"stock\": [{}]", kinds.join(", "));
         }
         let items = problem.items.iter().zip(&self.counts);
         let items: Vec<_> = items.map(|(item, &count)| self.item(item, count)).collect();
@@ -122,7 +137,11 @@ impl<'a> Question<'a> {
         };
         let marks = printed.marks.iter().flatten();
         let marks = marks.map(|mark| self.mark(mark, own_container));
+        let kind = printed
+            .stock
+            .map(|kind| index("stock", kind, self.kinds.len()));
         Ok(Step {
+            container: kind.transpose()?.map(|kind| self.kinds[kind].one()),
             marks: marks.collect::<Result<_, _>>()?,
             placement,
             sentence: printed.say,
@@ -166,7 +185,9 @@ impl<'a> Question<'a> {
     }
 
     fn container(&self, number: f64) -> Result<usize, String> {
-        index("container", number, self.containers.usable(self.copies))
+        let usable = self.kinds.iter().map(|kind| kind.usable(self.copies));
+        let most = self.copies.max(self.usual().given as usize);
+        index("container", number, usable.sum::<usize>().min(most))
     }
 
     /// Rounds to millionths, so that 0.1 + 0.2 in floats is 0.3.
@@ -181,6 +202,16 @@ impl<'a> Question<'a> {
             return Err(format!("{far:e} in \"{field}\" is beyond the limit"));
         }
         Ok(numbers.iter().copied().map(Length::nearest).collect())
+    }
+}
+
+/// An entry of `stock`.
+fn kind(kind: &EqualContainers) -> String {
+    let size = json::array(&kind.size);
+    let cost = kind.cost;
+    match kind.most {
+        Some(count) => format!("{{\"size\": {size}, \"cost\": {cost}, \"count\": {count}}}"),
+        None => format!("{{\"size\": {size}, \"cost\": {cost}}}"),
     }
 }
 

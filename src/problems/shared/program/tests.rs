@@ -184,7 +184,11 @@ fn no_child_outlives_the_time_limit_a_stop_or_its_parent() {
         ("stop", "touch started; sleep 1000", Cause::Stopped),
         ("exit", "exit 1", Cause::Crash),
     ] {
-        let child = format!("touch {name}; while :; do echo >> {name}; sleep 0.01; done &");
+        let writer = format!("sh -c 'while :; do echo >> {name}; sleep 0.01; done' &");
+        // This wrapper takes the writer out of the program's process group.
+        let is_wrapped = cfg!(target_os = "linux") && cause == Cause::Stopped;
+        let wrapper = if is_wrapped { "timeout 100" } else { "" };
+        let child = format!("{wrapper} {writer} until [ -e {name} ]; do sleep 0.01; done;");
         let mut request = request(on_two_rectangles(), &format!("{child} {rest}"));
         let program = request.options.program.as_mut().unwrap();
         program.folder = folder.path().to_owned();
