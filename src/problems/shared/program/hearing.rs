@@ -29,6 +29,9 @@ const LONGEST_LINE_BYTES: usize = 1 << 20;
 /// The most characters of a garbled line that a message quotes.
 const LONGEST_QUOTE: usize = 100;
 
+/// Some languages start their output with this mark, which a quote of the line would not show.
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
 /// The status with which a shell says that it has not found the command.
 const COMMAND_NOT_FOUND: i32 = 127;
 
@@ -192,7 +195,8 @@ impl<'a> Run<'a> {
 
     fn end_line(&mut self) {
         self.lines += 1;
-        let line = mem::take(&mut self.unfinished);
+        let printed = mem::take(&mut self.unfinished);
+        let line = printed.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&printed);
         if line.trim_ascii().is_empty() {
             self.extras += 1;
             return;
@@ -204,7 +208,7 @@ impl<'a> Run<'a> {
             Ok(step) => self.add(step),
             Err(cause) => {
                 let number = words::grouped(self.lines as u64);
-                let line = quote(&line);
+                let line = quote(line);
                 let sentence = format!(
                     "Line {number} of the output, {line}, cannot be read as a step: {cause}."
                 );

@@ -72,6 +72,12 @@ fn float_noise_is_rounded_away() {
 }
 
 #[test]
+fn a_byte_order_mark_and_windows_line_ends_are_no_faults() {
+    let first = format!("\u{feff}{FIRST}\r");
+    assert_eq!(faults(&watch(&printing(&[&first, SECOND]))), []);
+}
+
+#[test]
 fn each_fault_of_a_layout_has_its_step() {
     for (second, cause, step) in [
         (r#"{"item": 0, "position": [3, 0]}"#, Cause::Overlap, 3),
