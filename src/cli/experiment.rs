@@ -75,10 +75,7 @@ fn plan_options() -> [Arg; 10] {
         .default_value(usual.problem.id()),
         option("algorithms", "IDS", algorithms_help).value_delimiter(','),
         option(PROGRAM.key, "COMMAND", "Your own program takes part too"),
-        program::time_option(
-            TIME.key,
-            "Seconds that it may take for one list [default: 2]",
-        ),
+        program::time_option(TIME.key, "Seconds that it may take for one list"),
         option("distribution", "NAME", "What the lists are drawn from")
             .value_parser(one_of(distributions))
             .default_value("uniform"),

@@ -1,7 +1,7 @@
 //! `orthopack hunt`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 use clap::builder::{ArgPredicate, PossibleValuesParser, Resettable};
@@ -42,7 +42,7 @@ fn problem_command(problem: ProblemKind) -> Command {
     let against = option(AGAINST, "ID", "Losing to this algorithm is a failure too");
     let hunt_time = hunt::USUAL_TIME.as_secs();
     let hunt_help = format!("Seconds that the hunt may take [default: {hunt_time}]");
-    let run_help = "Seconds that your program may take for one list [default: 2]";
+    let run_help = "Seconds that your program may take for one list";
     let output = writing::output("Write the smallest list as a .csv file");
     let command = Command::new(problem.id())
         .about(problem.definition().command.about)
@@ -136,8 +136,7 @@ fn given_time(job: &Job) -> Option<Duration> {
 }
 
 fn output_path(matches: &ArgMatches) -> Option<&Path> {
-    let path = matches.get_one::<PathBuf>(writing::OUTPUT);
-    path.map(PathBuf::as_path)
+    writing::paths(matches).pop()
 }
 
 fn only_csv(path: &Path) -> Result<Format, FileError> {

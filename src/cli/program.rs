@@ -22,7 +22,9 @@ const LONGEST_COMMAND: usize = 300;
 const QUOTED_LOG_LINES: usize = 10;
 
 /// An option for the time limit of a program, in a command whose job does not hold that.
-pub fn time_option(name: &'static str, help: &'static str) -> Arg {
+pub fn time_option(name: &'static str, help: &str) -> Arg {
+    let usual = Options::USUAL_TIME.as_secs();
+    let help = format!("{help} [default: {usual}]");
     let seconds = |text: &str| TIME.read(text, Unit::default()).map(|_| text.to_owned());
     arguments::option(name, "SECONDS", help).value_parser(seconds)
 }

@@ -48,8 +48,13 @@ impl Document {
             .unwrap_or_else(|| PathBuf::from("."))
     }
 
-    /// Takes the user's word that a job's program may be run, and makes all its results stale.
-    pub fn run_program(&mut self, kind: ProblemKind) {
+    /// Takes the user's word that the open job's program may be run, and makes its results stale.
+    pub fn run_program(&mut self) {
+        self.run_program_of(self.project.open);
+    }
+
+    /// Likewise for the program of a problem's job.
+    pub fn run_program_of(&mut self, kind: ProblemKind) {
         let Some(named) = self.job_of(kind).and_then(Job::named_program) else {
             return;
         };

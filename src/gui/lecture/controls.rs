@@ -245,8 +245,7 @@ fn target_list(ui: &mut Ui, chosen: &mut Target, programs: &BTreeMap<ProblemKind
 
 fn targets_for(ui: &mut Ui, problem: ProblemKind, has_program: bool, chosen: &mut Target) {
     ui.label(theme::heading_text(problem.page().tab));
-    let own = Algorithm::program_for(problem).filter(|_| has_program);
-    for algorithm in own.into_iter().chain(Algorithm::all_for(problem)) {
+    for algorithm in Algorithm::offered_for(problem, has_program) {
         // An exact algorithm has no bad list, and the default one is what lists are measured by.
         let is_exact = algorithm
             .guarantee

@@ -139,7 +139,7 @@ impl Workbench {
 
     /// Runs the open job's program, as the button that asks about it does. This is for benchmarks.
     pub fn run_program(&mut self) {
-        self.document.run_program(self.document.job().kind());
+        self.document.run_program();
     }
 
     /// The step of the timeline that is shown.

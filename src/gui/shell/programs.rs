@@ -51,7 +51,7 @@ impl ScriptWatch {
             match self.0.get(&kind) {
                 Some(watcher) if watcher.program == program => {
                     if let Poll::Ready(()) = watcher.saves.task.poll() {
-                        document.run_program(kind);
+                        document.run_program_of(kind);
                         context.request_repaint();
                     }
                 }
@@ -126,7 +126,7 @@ impl Workbench {
     /// Makes a file that the user has chosen the open job's program, and runs it.
     pub(super) fn run_script(&mut self, path: &Path) {
         if self.name_script(path) {
-            self.document.run_program(self.document.job().kind());
+            self.document.run_program();
         }
     }
 

@@ -38,11 +38,11 @@ pub fn from_the_right<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     ui.with_layout(layout, content).inner
 }
 
-/// A line above the canvas that tells what is on show. Returns the button at its right end.
-pub fn bar(ui: &mut Ui, text: &str, button: &str) -> Response {
+/// A line above the canvas that tells what is on show. `controls` fills its right end.
+pub fn bar<R>(ui: &mut Ui, text: &str, controls: impl FnOnce(&mut Ui) -> R) -> R {
     ui.add_space(4.0);
     let label = Label::new(RichText::new(text).strong()).truncate();
-    label_with_button(ui, label, |ui| ui.button(button))
+    label_with_button(ui, label, controls)
 }
 
 /// A row of tabs of equal width. Returns the one that was clicked.

@@ -62,7 +62,7 @@ pub fn text_width(ui: &Ui, text: &str, font: &FontId) -> f32 {
 }
 
 /// The outlined box around a list, a table or pseudocode.
-fn outlined_frame(ui: &Ui, fill: Color32) -> Frame {
+pub fn outlined_frame(ui: &Ui, fill: Color32) -> Frame {
     Frame::new()
         .fill(fill)
         .stroke(theme::rule(ui))

@@ -30,9 +30,9 @@ pub fn show(ui: &mut Ui, document: &mut Document, faults: &Faults) {
         .truncate()
         .selected_text(chosen_title);
     let list = picker.show_ui(ui, |ui| {
-        // It comes first, where no scrolling hides it.
-        let own = Algorithm::program_for(kind);
-        for algorithm in own.into_iter().chain(Algorithm::all_for(kind)) {
+        // The user's program comes first, where no scrolling hides it.
+        let with_program = true;
+        for algorithm in Algorithm::offered_for(kind, with_program) {
             let is_chosen = chosen.is_some_and(|chosen| chosen.id() == algorithm.id());
             let entry = ui
                 .selectable_label(is_chosen, title(algorithm))

@@ -186,10 +186,7 @@ impl Picture<'_> {
                 && Rect::from_points(&edge).intersects(in_view)
             {
                 let ink = faded(index, colour(self.palette.faint_ink));
-                for part in edge.windows(2).filter(|part| part[0] != part[1]) {
-                    self.painter
-                        .line_segment([part[0], part[1]], Stroke::new(1.0, ink));
-                }
+                self.paint_edge(&edge, Stroke::new(1.0, ink));
             }
         }
         for (index, node) in self.tree.nodes.iter().enumerate() {
@@ -211,13 +208,17 @@ impl Picture<'_> {
         }
     }
 
+    fn paint_edge(&self, edge: &[Pos2], stroke: Stroke) {
+        for part in edge.windows(2).filter(|part| part[0] != part[1]) {
+            self.painter.line_segment([part[0], part[1]], stroke);
+        }
+    }
+
     fn paint_path(&self, current: usize) {
         let stroke = Stroke::new(2.0, colour(self.palette.accent));
         let path = std::iter::successors(Some(current), |&index| self.tree.parents[index]);
         for edge in path.filter_map(|index| self.edge(index)) {
-            for part in edge.windows(2).filter(|part| part[0] != part[1]) {
-                self.painter.line_segment([part[0], part[1]], stroke);
-            }
+            self.paint_edge(&edge, stroke);
         }
         self.painter
             .circle_stroke(self.centre(current), CURRENT_NODE_RADIUS, stroke);

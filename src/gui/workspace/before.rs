@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use egui::{Label, RichText, Ui};
+use egui::Ui;
 
 use super::Workspace;
 use crate::gui::document::Document;
 use crate::gui::solver::Solver;
-use crate::gui::widgets::elements::{note, switch};
-use crate::gui::widgets::label_with_button;
+use crate::gui::widgets::elements::{bar, note, switch};
 use crate::job::{Edit, Job, settings};
 use crate::model::words;
 use crate::problems::Solved;
@@ -108,9 +107,7 @@ impl Workspace {
         let deeds = deeds(job);
         let text = format!("{name} with {algorithm}: {before} before your {deeds}, {after} after.");
 
-        ui.add_space(4.0);
-        let label = Label::new(RichText::new(text).strong()).truncate();
-        label_with_button(ui, label, |ui| {
+        bar(ui, &text, |ui| {
             switch(ui, &mut self.before.is_beside, "Show both")
                 .on_hover_text("The layout before, beside this one");
             note(ui, "No guarantee");

@@ -91,7 +91,7 @@ impl Workspace {
             return;
         };
         let text = format!("Showing {name}, which is read again when it changes.");
-        let close = bar(ui, &text, "Close")
+        let close = bar(ui, &text, |ui| ui.button("Close"))
             .accessible_name("Close the file")
             .on_hover_text("Keep its items, and pack them with the chosen algorithm");
         if close.clicked() {

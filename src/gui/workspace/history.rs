@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use egui::{Button, Label, RichText, Ui};
+use egui::{Button, RichText, Ui};
 
 use super::Workspace;
 use crate::gui::document::Document;
 use crate::gui::theme;
-use crate::gui::widgets::elements::note;
-use crate::gui::widgets::{label_with_button, picker, plots, search_tree};
+use crate::gui::widgets::elements::{bar, note};
+use crate::gui::widgets::{picker, plots, search_tree};
 use crate::job::{Edit, Feature, settings};
 use crate::model::words;
 use crate::problems::{Algorithm, Solved};
@@ -120,9 +120,7 @@ impl Workspace {
             solved.objective_name().to_lowercase(),
             solved.with_unit(&solved.solution.objective),
         );
-        ui.add_space(4.0);
-        let label = Label::new(RichText::new(text).strong()).truncate();
-        label_with_button(ui, label, |ui| {
+        bar(ui, &text, |ui| {
             ui.spacing_mut().item_spacing.x = 3.0;
             if ui
                 .button("Result")
@@ -145,10 +143,10 @@ impl Workspace {
 
     /// The tree of a search that has one.
     pub(super) fn search_tree(&mut self, ui: &mut Ui, solved: &Solved) {
-        let nodes = solved.recording.as_ref().map(|recording| &recording.nodes);
-        let Some(nodes) = nodes.filter(|nodes| !nodes.is_empty()) else {
+        let nodes = solved.nodes();
+        if nodes.is_empty() {
             return;
-        };
+        }
         theme::heading(ui, "Search tree");
         let current = (self.step() < solved.last_step()).then(|| self.step());
         if let Some(step) = search_tree::show(ui, nodes, current) {

@@ -94,11 +94,9 @@ fn rule_switches(ui: &mut Ui, document: &mut Document) {
 
 /// The recorded nodes that the search has visited by that step.
 fn nodes_until(solved: &Solved, step: usize) -> &[Node] {
-    let Some(recording) = &solved.recording else {
-        return &[];
-    };
-    let visited = recording.nodes.partition_point(|node| node.step <= step);
-    &recording.nodes[..visited]
+    let nodes = solved.nodes();
+    let visited = nodes.partition_point(|node| node.step <= step);
+    &nodes[..visited]
 }
 
 /// For each depth, the node on the path to `current` and then its elder siblings, the latest first.

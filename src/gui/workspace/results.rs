@@ -29,11 +29,6 @@ pub struct CachedList {
     pieces: Option<List>,
 }
 
-fn has_tree(solved: &Solved) -> bool {
-    let mut recording = solved.recording.iter();
-    recording.any(|recording| !recording.nodes.is_empty())
-}
-
 impl Workspace {
     pub(super) fn results(&mut self, ui: &mut Ui, document: &mut Document) {
         self.hovered_in_results = None;
@@ -88,7 +83,7 @@ impl Workspace {
             None if opening_page == Page::List && self.solver.is_slow() => Page::Steps,
             // That page has a program's faults and log, and a search's tree.
             None if solved.solution.transcript().is_some() => Page::Steps,
-            None if has_tree(solved) && opening_page != Page::Search => Page::Steps,
+            None if !solved.nodes().is_empty() && opening_page != Page::Search => Page::Steps,
             None => opening_page,
         }
     }

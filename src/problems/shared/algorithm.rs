@@ -87,6 +87,15 @@ impl Algorithm {
         takes_programs.then(|| Author::Program.algorithm(problem))
     }
 
+    /// The catalogue, after the user's program if that is to take part.
+    pub(crate) fn offered_for(
+        problem: ProblemKind,
+        with_program: bool,
+    ) -> impl Iterator<Item = &'static Self> {
+        let own = Self::program_for(problem).filter(|_| with_program);
+        own.into_iter().chain(Self::all_for(problem))
+    }
+
     pub(crate) fn find(problem: ProblemKind, id: &str) -> Result<&'static Self, Error> {
         let mut offered = Self::all_for(problem).chain(Self::program_for(problem));
         if let Some(algorithm) = offered.find(|algorithm| algorithm.id == id) {

@@ -122,8 +122,7 @@ impl Entrant {
 /// A problem's algorithms and the user's program, if there is one. The searches come last, since
 /// they take longest.
 pub fn running_order(problem: ProblemKind, program: Option<&Program>) -> Vec<&'static Algorithm> {
-    let own = program.and_then(|_| Algorithm::program_for(problem));
-    let mut algorithms: Vec<_> = own.into_iter().chain(Algorithm::all_for(problem)).collect();
+    let mut algorithms: Vec<_> = Algorithm::offered_for(problem, program.is_some()).collect();
     algorithms.sort_by_key(|algorithm| algorithm.has(Feature::SEARCH));
     algorithms
 }

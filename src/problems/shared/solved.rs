@@ -5,7 +5,7 @@ use super::definition::Interface;
 use super::problem::Problem;
 use super::solution::Solution;
 use crate::drawing::{Moment, Role, Scene, Subject};
-use crate::engine::{Control, Mark, MarkKind, Recording};
+use crate::engine::{Control, Mark, MarkKind, Node, Recording};
 use crate::job::paperwork::Paperwork;
 use crate::model::{Container, Cuboid, Placement, Violation};
 
@@ -96,6 +96,12 @@ impl Solved {
 
     pub fn last_step(&self) -> usize {
         self.recording.as_ref().map_or(0, Recording::last_step)
+    }
+
+    /// The recorded nodes of its search tree, in the order of their steps.
+    pub fn nodes(&self) -> &[Node] {
+        let recording = self.recording.as_ref();
+        recording.map_or(&[], |recording| &recording.nodes)
     }
 
     pub fn scene(&self, moment: Moment) -> Scene {

@@ -239,7 +239,7 @@ impl Workspace {
         } else {
             "This is the smallest list that the hunt found."
         };
-        if bar(ui, text, "Back to my list").clicked() {
+        if bar(ui, text, |ui| ui.button("Back to my list")).clicked() {
             self.replace_items(own.rows.clone(), document);
             self.comparison.close();
         }

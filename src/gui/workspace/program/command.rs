@@ -71,7 +71,7 @@ fn command_line(ui: &mut Ui, document: &mut Document) {
         }
         let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         if run.clicked() || is_entered {
-            document.run_program(document.job().kind());
+            document.run_program();
         }
     });
 }
@@ -144,7 +144,7 @@ pub fn permission_banner(ui: &mut Ui, document: &mut Document) {
                 "It is too long to show here. Read all of it before you press Run on the left.",
             );
         } else if ui.button("Run it").clicked() {
-            document.run_program(document.job().kind());
+            document.run_program();
         }
     });
 }

@@ -1,11 +1,11 @@
 //! A program's standard error, with each line at its step.
 
 use egui::accesskit::Role;
-use egui::{Align2, FontId, Frame, RichText, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+use egui::{Align2, FontId, RichText, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 use crate::gui::theme::{self, colour};
 use crate::gui::widgets::elements::note;
-use crate::gui::widgets::text_width;
+use crate::gui::widgets::{outlined_frame, text_width};
 use crate::problems::shared::program::{LogLine, Transcript};
 
 const FONT: FontId = FontId::monospace(11.0);
@@ -57,11 +57,7 @@ impl LogView {
         }
 
         let number_width = text_width(ui, &last.step.to_string(), &FONT);
-        let sheet = Frame::new()
-            .fill(ui.visuals().extreme_bg_color)
-            .stroke(theme::rule(ui))
-            .corner_radius(4)
-            .inner_margin(2);
+        let sheet = outlined_frame(ui, ui.visuals().extreme_bg_color).inner_margin(2);
         let mut clicked = None;
         sheet.show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
