@@ -2,7 +2,7 @@
 
 use egui::{Button, Label, RichText, Ui};
 
-use super::moving::{pin_of, pinning};
+use super::moving::{pinning, pins_of};
 use crate::gui::document::Document;
 use crate::gui::widgets::banner::{Tone, banner, frame};
 use crate::gui::widgets::elements::{from_the_right, switch};
@@ -73,7 +73,7 @@ impl Workspace {
             let placements = solved.solution.layout.placements.iter();
             let selected = placements.filter(|placement| selection.contains(placement.item));
             let selected = selected.take(MOST_PINNED_AT_ONCE);
-            pins.extend(selected.filter_map(|placement| pin_of(solved, placement)));
+            pins.extend(pins_of(solved, selected));
         }
         document.edit(pinning(&pins));
     }

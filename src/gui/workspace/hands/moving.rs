@@ -23,19 +23,24 @@ pub struct Move {
     other_pins: Vec<Pin>,
 }
 
-/// The pin that keeps a placement of a solution where it is. There is none in a container that
+/// The pins that keep placements of a solution where they are. There is none in a container that
 /// comes before those of its material.
-pub fn pin_of(solved: &Solved, placement: &Placement) -> Option<Pin> {
-    let item = &solved.problem.items[placement.item];
+pub fn pins_of<'a>(
+    solved: &Solved,
+    placements: impl IntoIterator<Item = &'a Placement>,
+) -> Vec<Pin> {
     let firsts = solved.problem.first_containers(&solved.solution.layout);
-    Some(Pin {
-        item: placement.item,
-        container: placement
-            .container
-            .checked_sub(*firsts.get(item.material())?)?,
-        position: placement.cuboid.position.clone(),
-        is_turned: placement.cuboid.size != item.size,
-    })
+    let pin_of = |placement: &Placement| {
+        let item = &solved.problem.items[placement.item];
+        let first_container = *firsts.get(item.material())?;
+        Some(Pin {
+            item: placement.item,
+            container: placement.container.checked_sub(first_container)?,
+            position: placement.cuboid.position.clone(),
+            is_turned: placement.cuboid.size != item.size,
+        })
+    };
+    placements.into_iter().filter_map(pin_of).collect()
 }
 
 /// The edits that give a job those pins. Its what-ifs were chosen for a layout without them.
@@ -50,9 +55,9 @@ impl Move {
     pub fn new(board: &Board, index: usize, origin: Pos2, job: &Job) -> Self {
         let placement = board.placement(index).clone();
         let taken_at = board.within(placement.container, origin);
-        let own_pin = pin_of(board.solved, &placement);
+        let own_pins = pins_of(board.solved, [&placement]);
         let mut other_pins = job.pins();
-        other_pins.retain(|pin| Some(pin) != own_pin.as_ref());
+        other_pins.retain(|pin| !own_pins.contains(pin));
         Self {
             offset: [0, 1].map(|axis| taken_at[axis] - placement.cuboid.position[axis]),
             placement,
@@ -115,7 +120,7 @@ impl Move {
         let is_for_it = labels
             .get(target.container)
             .is_none_or(|&label| label == material);
-        let Some(pin) = pin_of(solved, target).filter(|_| is_for_it) else {
+        let Some(pin) = pins_of(solved, [target]).pop().filter(|_| is_for_it) else {
             return Err("this container is for another material".into());
         };
         let mut pins = self.other_pins.clone();

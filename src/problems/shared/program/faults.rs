@@ -1,6 +1,6 @@
 //! What a program can do wrong, in words and with the step at which it shows.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::hearing::Hearing;
 use crate::model::{Layout, Unplaced, Violation, WhyUnplaced, words};
@@ -104,6 +104,8 @@ struct Judge<'a> {
     /// The step of each placement.
     steps: Vec<usize>,
     last_step: usize,
+    /// The containers that hold each material.
+    taken: HashMap<&'a str, HashSet<usize>>,
 }
 
 impl<'a> Judge<'a> {
@@ -111,11 +113,20 @@ impl<'a> Judge<'a> {
         let placing = (1..)
             .zip(&heard.steps)
             .filter(|(_, step)| step.placement.is_some());
+        let mut taken: HashMap<_, HashSet<_>> = HashMap::new();
+        for placement in &layout.placements {
+            let material = problem.items[placement.item].material();
+            taken
+                .entry(material)
+                .or_default()
+                .insert(placement.container);
+        }
         Self {
             problem,
             layout,
             steps: placing.map(|(number, _)| number).collect(),
             last_step: heard.next_step(),
+            taken,
         }
     }
 
@@ -190,12 +201,7 @@ impl<'a> Judge<'a> {
         let Some(on_hand) = from_stock.and_then(|containers| containers.most) else {
             return false;
         };
-        let placements = self.layout.placements.iter();
-        let taken: HashSet<_> = placements
-            .filter(|placement| self.problem.items[placement.item].material() == material)
-            .map(|placement| placement.container)
-            .collect();
-        taken.len() >= on_hand as usize
+        self.taken.get(material).map_or(0, HashSet::len) >= on_hand as usize
     }
 
     /// Copies that are left out are a fault if the program could have opened a container for them.
