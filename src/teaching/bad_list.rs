@@ -128,9 +128,10 @@ pub fn search(
 fn failure_on(problem: &Problem, fault: &str) -> Error {
     let sizes = problem.items.iter().map(|item| item.size.to_string());
     let sizes = words::listed(sizes, "and");
+    let tab = problem.kind().page().tab;
     Error::Program(format!(
-        "Your program fails on {sizes}, in a container of {SIDE}. {fault} The Hunt page of its \
-         workspace shrinks such a list"
+        "Your program fails on {sizes}, in a container of {SIDE}.\n{fault}\n\
+         To see such a list, go to the {tab} tab and press Hunt."
     ))
 }
 

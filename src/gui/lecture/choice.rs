@@ -168,6 +168,14 @@ impl BadListSearch {
         }
     }
 
+    /// The changes of the list after which the search ends.
+    pub fn changes(&self) -> u32 {
+        match self.program {
+            Some(_) => CHANGES_FOR_A_PROGRAM,
+            None => CHANGES_PER_SEARCH,
+        }
+    }
+
     fn run(&self, control: &Control, report: &dyn Fn(Result<Lesson, Error>)) {
         let algorithm = match Algorithm::find(self.target.problem, self.target.algorithm) {
             Ok(algorithm) => algorithm,
@@ -177,15 +185,11 @@ impl BadListSearch {
             }
         };
         let suspect = (algorithm, self.program.as_ref());
-        let changes = match self.program {
-            Some(_) => CHANGES_FOR_A_PROGRAM,
-            None => CHANGES_PER_SEARCH,
-        };
         let mut ratios = Vec::new();
         let ended = bad_list::search(
             suspect,
             self.items,
-            changes,
+            self.changes(),
             self.seed,
             control,
             |problem, ratio| {

@@ -16,6 +16,7 @@ use crate::gui::shell_request::{ShellRequest, Writer, format_name};
 use crate::gui::theme;
 use crate::gui::widgets::picker;
 use crate::job::{Job, settings};
+use crate::model::words;
 use crate::problems::{Algorithm, ProblemKind};
 use crate::teaching::adversary::{Adversary, Game};
 use crate::teaching::bad_list;
@@ -193,7 +194,8 @@ impl Lecture {
             if ui.button("Stop").clicked() {
                 running.control.stop();
             }
-            ui.weak("searching…");
+            let lists = words::grouped(search.changes());
+            ui.weak(format!("searching… It ends after {lists} lists."));
         } else if ui.button("Search again").clicked() {
             search.seed += 1;
         }

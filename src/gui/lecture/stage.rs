@@ -23,6 +23,9 @@ impl Lecture {
     pub(super) fn stage(&mut self, ui: &mut Ui) {
         match &self.lesson {
             Some(Ok(lesson)) => self.show_lesson(ui, &lesson.clone()),
+            Some(Err(cause)) if self.choice.job.is_none() => {
+                ui.centered_and_justified(|ui| ui.label(cause.to_string()));
+            }
             Some(Err(cause)) => {
                 let text = format!(
                     "This lesson takes the list of another workspace, which must be mended \

@@ -2,7 +2,7 @@
 
 use super::{Tab, Workbench, examples};
 use crate::job::paperwork::NAME;
-use crate::job::{Conversion, Edit, Job, Kind, Section, Setting, settings};
+use crate::job::{Conversion, Edit, Job, Kind, Section, settings};
 use crate::model::{Field, TableKind};
 use crate::problems::ProblemKind;
 use crate::problems::filters::order::Order;
@@ -14,13 +14,17 @@ impl Workbench {
         self.tab = Tab::OpenJob;
     }
 
-    /// Puts a job in the place of its workspace's own, and turns to it. The command of the user's
-    /// program stays.
+    /// Puts a job in the place of its workspace's own, and turns to it. The user's program keeps
+    /// its command and its time limit, unless the job names its own.
     pub(in crate::gui) fn open_job(&mut self, mut job: Job) {
         self.turn_to(job.kind());
         if job.typed(&settings::PROGRAM).is_empty() {
             let command = self.document.job().typed(&settings::PROGRAM);
             job.apply(Edit::setting(&settings::PROGRAM, command));
+        }
+        if job.has_program_chosen() && job.typed(&settings::TIME).is_empty() {
+            let time = self.document.job().typed(&settings::TIME);
+            job.apply(Edit::setting(&settings::TIME, time));
         }
         self.replace_list([Edit::Replace(job)]);
         self.set_status("Undo brings back what was here");
@@ -30,10 +34,12 @@ impl Workbench {
     pub(super) fn open_example(&mut self, mut example: Job) {
         let open = self.document.job_of(example.kind());
         let keeps_program = open.is_some_and(Job::has_program_chosen);
-        if let Some(open) = open.filter(|_| keeps_program) {
-            for setting in [&settings::ALGORITHM as &Setting, &settings::TIME] {
-                example.apply(Edit::setting(setting, open.typed(setting)));
-            }
+        if keeps_program {
+            example.apply(Edit::setting(
+                &settings::ALGORITHM,
+                settings::PROGRAM_ALGORITHM,
+            ));
+            example.apply(Edit::setting(&settings::TIME, ""));
         }
         self.open_job(example);
         if keeps_program {

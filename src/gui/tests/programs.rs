@@ -179,6 +179,9 @@ fn the_program_takes_part_in_experiments_and_in_the_search_for_a_bad_list() {
     let results = user.workbench().experiments.results().unwrap();
     let [built_in, own] = [0, 1].map(|index| results.curve(index, Measure::Waste));
     assert_eq!((own.len(), own), (2, built_in));
+    user.click_containing("program at N = 10:");
+    assert_eq!(user.placement_count(), 10);
+    assert_eq!(user.text_of("Time limit"), "120");
 
     user.click("Lecture workspace");
     user.workbench().lecture.turn_to(Topic::BadList);
@@ -191,4 +194,20 @@ fn the_program_takes_part_in_experiments_and_in_the_search_for_a_bad_list() {
         let source = lesson.and_then(|lesson| lesson.source.as_ref());
         source.is_some_and(|(problem, id)| problem.kind() == ProblemKind::Cut && *id == "program")
     });
+}
+
+#[test]
+fn the_search_for_a_bad_list_says_where_to_mend_a_faulty_program() {
+    let mut user = User::new();
+    user.click("Strip workspace");
+    user.run_command("exit 3");
+    user.click("Lecture workspace");
+    user.workbench().lecture.turn_to(Topic::BadList);
+    user.let_react();
+    user.click_without_waiting("Against");
+    user.let_react();
+    user.click_out_of_sight("Your program…");
+    user.wait_until(|user| user.sees("go to the Strip tab and press Hunt"));
+    user.assert_sees("ended with status 3");
+    user.assert_does_not_see("the list of another workspace");
 }

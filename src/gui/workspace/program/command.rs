@@ -109,6 +109,18 @@ pub fn protocol(ui: &mut Ui, kind: ProblemKind, axes: usize) {
         "A line may also have \"container\" for its bin or bar, \"size\" after a turn, a \
          sentence in \"say\", and \"marks\", a list of boxes with a position and a size.",
     );
+    note(
+        ui,
+        "It runs once for each material, and counts that one's containers from 0. \
+         The rows of the others have a count of 0.",
+    );
+    if kind == ProblemKind::Cut {
+        note(
+            ui,
+            "\"gap\" is the kerf, and \"margin\" the trim. Several kinds of bar come as a list in \
+             \"stock\", and a line's \"stock\" chooses one by its index.",
+        );
+    }
 }
 
 /// Shows the whole command, and asks whether to run it.
